@@ -1,0 +1,11 @@
+module.exports = {
+  roots: ["<rootDir>/test"],
+  // Suites that need .NET, a browser, ffmpeg or reference data are named *.check.ts and have their own scripts.
+  testMatch: ["**/*.test.ts"],
+  testTimeout: 120_000,
+  transform: {
+    // import() stays as it is, so that packages published only as ES modules load.
+    "\\.ts$": ["@swc/jest", { jsc: { target: "es2022" }, module: { type: "commonjs", ignoreDynamic: true } }],
+  },
+  moduleNameMapper: { "^@azure/functions-core$": "<rootDir>/local/host/functions-core.ts" },
+};

@@ -1,0 +1,12 @@
+/** What decoding a recording showed. */
+export interface AudioInfo {
+  /** Such as `wav` or `mp3`, told from the content. */
+  format: string;
+  sampleRate: number;
+  channels: number;
+  /** Samples in each channel. */
+  frames: number;
+  durationMs: number;
+  /** The channels worth transcribing: none that is silent, and none that repeats an earlier one. */
+  voiceChannels: number[];
+}

@@ -1,0 +1,76 @@
+import { z } from "zod";
+import { problemSchema } from "./errors";
+import {
+  answerSchema,
+  classifierReportSchema,
+  classSchema,
+  sentimentSchema,
+  summaryHandleSchema,
+  summarySchema,
+} from "./findings";
+import { categoryMatchSchema, metricsSchema } from "./insights";
+import { audioSpanSchema, kindSchema, turnSchema } from "./transcript";
+
+export const outcomeSchema = z.enum(["succeeded", "partial", "failed"]);
+export type Outcome = z.infer<typeof outcomeSchema>;
+
+export const taskSchema = z.object({
+  name: z.string(),
+  engine: z.string(),
+  status: z.enum(["succeeded", "failed"]),
+  error: problemSchema.optional(),
+});
+export type Task = z.infer<typeof taskSchema>;
+
+export const resultTurnSchema = turnSchema.extend({
+  sentiment: sentimentSchema.optional(),
+  flags: z.array(z.string()).optional(),
+});
+export type ResultTurn = z.infer<typeof resultTurnSchema>;
+
+/** The user's own fields, carried into the result as given. */
+export const fieldsSchema = z.record(z.string(), z.json());
+export type Fields = z.infer<typeof fieldsSchema>;
+
+/** Every field that may be published. A result is parsed with this before it is stored, which drops any other. */
+export const resultSchema = z.object({
+  schemaVersion: z.literal(1),
+  id: z.string(),
+  status: outcomeSchema,
+  source: z.object({
+    name: z.string().optional(),
+    kind: kindSchema.optional(),
+    /** Which of a file's several conversations this is, counted from 1. */
+    conversation: z.object({ number: z.int(), of: z.int() }).optional(),
+  }),
+  fields: fieldsSchema.optional(),
+  locale: z.string().optional(),
+  durationMs: z.int().optional(),
+  roleSource: z.enum(["given", "inferred"]).optional(),
+  turns: z.array(resultTurnSchema).optional(),
+  summaries: z.array(summarySchema).optional(),
+  summaryHandles: z.array(summaryHandleSchema).optional(),
+  answers: z.array(answerSchema).optional(),
+  classes: z.array(classSchema).optional(),
+  classifier: classifierReportSchema.optional(),
+  keyPhrases: z.array(z.string()).optional(),
+  sentiment: sentimentSchema.optional(),
+  metrics: metricsSchema.optional(),
+  categories: z.array(categoryMatchSchema).optional(),
+  redactedAudio: z.object({ spans: z.array(audioSpanSchema) }).optional(),
+  tasks: z.array(taskSchema),
+  warnings: z.array(problemSchema),
+  error: problemSchema.optional(),
+});
+export type Result = z.infer<typeof resultSchema>;
+
+/** What one task adds to the result. What it says of turns is keyed by turn id. */
+export interface Contribution
+  extends Partial<
+    Pick<
+      Result,
+      "summaries" | "summaryHandles" | "answers" | "classes" | "classifier" | "keyPhrases" | "redactedAudio" | "warnings"
+    >
+  > {
+  turns?: Pick<ResultTurn, "id" | "sentiment" | "flags">[];
+}

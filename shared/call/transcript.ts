@@ -1,0 +1,72 @@
+import { z } from "zod";
+import type { Problem } from "./errors";
+
+export const roleSchema = z.enum(["agent", "customer", "unknown"]);
+export type Role = z.infer<typeof roleSchema>;
+
+export const kindSchema = z.enum(["audio", "transcript", "chat", "document"]);
+export type Kind = z.infer<typeof kindSchema>;
+
+/** A masked stretch of a turn's text, in UTF-16 units. It never holds what was there. */
+export const entitySchema = z.object({
+  category: z.string(),
+  offset: z.int(),
+  length: z.int(),
+  foundBy: z.array(z.string()),
+});
+export type Entity = z.infer<typeof entitySchema>;
+
+export const audioSpanSchema = z.object({ channel: z.int(), offsetMs: z.int(), durationMs: z.int() });
+export type AudioSpan = z.infer<typeof audioSpanSchema>;
+
+export const turnSchema = z.object({
+  id: z.string(),
+  participantId: z.string(),
+  role: roleSchema,
+  channel: z.int().optional(),
+  offsetMs: z.int().optional(),
+  durationMs: z.int().optional(),
+  text: z.string(),
+  entities: z.array(entitySchema),
+});
+export type Turn = z.infer<typeof turnSchema>;
+
+/** What the analyses read. A document is one turn. */
+export interface Transcript {
+  kind: Kind;
+  locale: string;
+  durationMs?: number;
+  /** Absent while no turn has a role. */
+  roleSource?: "given" | "inferred";
+  turns: Turn[];
+}
+
+export interface TimedWord {
+  text: string;
+  offsetMs: number;
+  durationMs: number;
+}
+
+/** A turn before redaction. Its ids hold nothing personal. */
+export interface RawTurn extends Omit<Turn, "entities"> {
+  /** The words of `text` as displayed, in order, when the recogniser timed them. */
+  words?: TimedWord[];
+  /** The other forms that Azure Speech's batch results give of the same phrase. */
+  spoken?: { lexical: string; itn: string; maskedItn: string; words?: TimedWord[] };
+}
+
+/** What an input or a transcriber gives. It lives in `work` until publication, and only redaction reads it. */
+export interface RawTranscript {
+  kind: Kind;
+  /** As the input declares it or the recogniser identified it. */
+  locale?: string;
+  durationMs?: number;
+  turns: RawTurn[];
+  /** Speaker labels of the input that were replaced, with the `participantId` that stands for each. */
+  labels?: { participantId: string; label: string }[];
+  /** Speech that the recogniser returned no text for. */
+  unheard?: AudioSpan[];
+  /** The turns are messages in WeCom's archive: they have ids and no text. */
+  archived?: true;
+  warnings?: Problem[];
+}

@@ -1,0 +1,23 @@
+import { z } from "zod";
+import { CallError } from "../call/errors";
+import { type Overrides, parseOverrides } from "../call/options";
+
+const overridesInJson = z.string().transform((text, context): Overrides => {
+  try {
+    return parseOverrides(JSON.parse(text), "this setting");
+  } catch (error) {
+    context.addIssue(error instanceof CallError ? error.message : "Expected a JSON object");
+    return z.NEVER;
+  }
+});
+
+export const pipelineSettings = {
+  AFTERCALL_OPTIONS: overridesInJson.optional().describe("The default options of every call, as JSON."),
+  AFTERCALL_RETRY_HOURS: z.coerce
+    .number()
+    .min(0)
+    .max(144)
+    .default(72)
+    .describe("How long the work of a failed or partial call is kept, so that a retry can go on from it."),
+  AFTERCALL_BATCH_WINDOW: z.coerce.number().int().min(1).max(1000).default(250).describe("How many calls of a batch run at once."),
+};
