@@ -16,6 +16,9 @@ export function describeError(error: unknown): { error: string; at?: string } {
   const frames = typeof stack === "string" && typeof message === "string" ? stack.split(message).at(-1) : undefined;
   return {
     error: codes.filter((part) => /^\w{1,60}$/.test(String(part))).join(" ") || "Error",
-    at: frames?.match(/[\w-]+\.[cm]?[jt]s:\d+/g)?.slice(0, 4).join(" < "),
+    at: frames
+      ?.match(/[\w-]+\.[cm]?[jt]s:\d+/g)
+      ?.slice(0, 4)
+      .join(" < "),
   };
 }

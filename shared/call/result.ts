@@ -65,12 +65,11 @@ export const resultSchema = z.object({
 export type Result = z.infer<typeof resultSchema>;
 
 /** What one task adds to the result. What it says of turns is keyed by turn id. */
-export interface Contribution
-  extends Partial<
-    Pick<
-      Result,
-      "summaries" | "summaryHandles" | "answers" | "classes" | "classifier" | "keyPhrases" | "redactedAudio" | "warnings"
-    >
-  > {
+export interface Contribution extends Partial<
+  Pick<
+    Result,
+    "summaries" | "summaryHandles" | "answers" | "classes" | "classifier" | "keyPhrases" | "redactedAudio" | "warnings"
+  >
+> {
   turns?: Pick<ResultTurn, "id" | "sentiment" | "flags">[];
 }

@@ -55,7 +55,11 @@ export interface PiiFinder extends Engine {
 }
 
 export interface Summarizer extends Engine {
-  summarize(transcript: Redacted<Transcript>, aspects: ConversationAspect[], context: EngineContext): Promise<Summary[]>;
+  summarize(
+    transcript: Redacted<Transcript>,
+    aspects: ConversationAspect[],
+    context: EngineContext,
+  ): Promise<Summary[]>;
 }
 
 /** One analysis by one engine: a document's summary, sentiment and key phrases, classes, flags or answers. */

@@ -40,7 +40,9 @@ export function loadSettings(environment: Record<string, string | undefined>): S
   const { data, error } = settingsSchema.safeParse(given);
   const faults = [
     ...(error?.issues ?? []).map(({ path, message }) => `${path.join(".")}: ${message}`),
-    ...NEEDS.filter(([name, other]) => given[name] && !given[other]).map(([name, other]) => `${other}: Needed, as ${name} is set`),
+    ...NEEDS.filter(([name, other]) => given[name] && !given[other]).map(
+      ([name, other]) => `${other}: Needed, as ${name} is set`,
+    ),
   ];
   if (!data || faults.length) throw new SettingsError(faults);
   return data;

@@ -19,5 +19,11 @@ export const pipelineSettings = {
     .max(144)
     .default(72)
     .describe("How long the work of a failed or partial call is kept, so that a retry can go on from it."),
-  AFTERCALL_BATCH_WINDOW: z.coerce.number().int().min(1).max(1000).default(250).describe("How many calls of a batch run at once."),
+  AFTERCALL_BATCH_WINDOW: z.coerce
+    .number()
+    .int()
+    .min(1)
+    .max(1000)
+    .default(250)
+    .describe("How many calls of a batch run at once."),
 };

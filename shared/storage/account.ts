@@ -30,7 +30,11 @@ export function openAccount(settings: Settings, credential: TokenCredential): Ac
   } = settings;
   const options = { retryOptions: RETRY };
 
-  function assemble(blobService: BlobServiceClient, queues: QueueServiceClient, table: (name: string) => TableClient): Account {
+  function assemble(
+    blobService: BlobServiceClient,
+    queues: QueueServiceClient,
+    table: (name: string) => TableClient,
+  ): Account {
     return {
       blobService,
       containers: byName(CONTAINERS, (name) => blobService.getContainerClient(name)),

@@ -7,7 +7,11 @@ export const analysisOptionsSchema = z.strictObject({
   metrics: z.boolean().default(true).describe("Talk time, pace, silence and interruptions."),
   spamTerms: z.array(z.string().trim().min(1)).default([]).describe("Your own terms that flag a turn as spam."),
   abuseTerms: z.array(z.string().trim().min(1)).default([]).describe("Your own terms that flag a turn as abuse."),
-  questions: z.array(z.string().trim().min(1)).max(50).default([]).describe("Questions for the LLM to answer about the call."),
+  questions: z
+    .array(z.string().trim().min(1))
+    .max(50)
+    .default([])
+    .describe("Questions for the LLM to answer about the call."),
 });
 
 /** Which of the three ways is described decides the engine. */
@@ -20,7 +24,9 @@ export const classificationOptionsSchema = z
       .string()
       .min(1)
       .optional()
-      .describe("Local: a CSV of labelled examples, by its name in the `config` container or its path from the options file."),
+      .describe(
+        "Local: a CSV of labelled examples, by its name in the `config` container or its path from the options file.",
+      ),
     labels: z.array(z.string().min(1)).min(2).optional().describe("LLM: the classes to choose from."),
   })
   .refine(

@@ -51,5 +51,8 @@ export function parseOverrides(value: unknown, origin: string): Overrides {
   // A key under `participants` is somebody's name.
   const where = (path: PropertyKey[]): string => path.slice(0, path[1] === "participants" ? 2 : undefined).join(".");
   const faults = error.issues.map(({ path, message }) => (path.length ? `${where(path)}: ${message}` : message));
-  throw new CallError("invalid-options", `The options in ${origin} are not valid. ${faults.join("; ")}. See docs/reference.md.`);
+  throw new CallError(
+    "invalid-options",
+    `The options in ${origin} are not valid. ${faults.join("; ")}. See docs/reference.md.`,
+  );
 }

@@ -10,6 +10,9 @@ export const speechOptionsSchema = z.strictObject({
     .optional()
     .describe("Azure Speech identifies the language among these."),
   model: z.string().optional().describe("The id of a custom Azure Speech model."),
-  profanity: z.enum(["None", "Removed", "Tags", "Masked"]).default("Masked").describe("How Azure Speech writes profanity."),
+  profanity: z
+    .enum(["None", "Removed", "Tags", "Masked"])
+    .default("Masked")
+    .describe("How Azure Speech writes profanity."),
   maxSpeakers: z.int().min(2).max(35).default(2).describe("The most speakers to tell apart in a mono recording."),
 });

@@ -1,12 +1,21 @@
 import { z } from "zod";
 
-export const conversationAspectSchema = z.enum(["issue", "resolution", "chapterTitle", "narrative", "recap", "actionItems"]);
+export const conversationAspectSchema = z.enum([
+  "issue",
+  "resolution",
+  "chapterTitle",
+  "narrative",
+  "recap",
+  "actionItems",
+]);
 export type ConversationAspect = z.infer<typeof conversationAspectSchema>;
 
 export const engineChoiceSchema = z
   .enum(["azure", "llm", "local"])
   .optional()
-  .describe("Which engine does it. By default Azure Language if it is set up, else the LLM if it is, else the local one.");
+  .describe(
+    "Which engine does it. By default Azure Language if it is set up, else the LLM if it is, else the local one.",
+  );
 
 export const summaryOptionsSchema = z.strictObject({
   aspects: z
