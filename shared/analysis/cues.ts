@@ -1,0 +1,107 @@
+/**
+ * How people in service conversations speak, in English, whatever their trade. Apostrophes and punctuation are
+ * optional throughout, because recognisers leave them out.
+ */
+import { cues } from "./text/phrase-pattern";
+
+/** The agent invites the customer to say why they got in touch. */
+export const INVITATION = cues(
+  "(?:how|what) (?:can|may|could|might) (?:i|we)(?: \\w+)? (?:help|assist|do for|be of)",
+  "(?:can|may) i help",
+  "how (?:i|we) can help",
+  "what(?:'?s| is| has)? (?:brings|brought) you",
+  "what(?:'?s| is| seems to be| appears to be) (?:the|your) (?:problem|matter|issue|trouble|reason|query)",
+  "what(?:'?s| is| has)(?: been)? (?:going on|happening|happened|wrong|bothering|troubling)",
+  "(?:why|what) (?:are you|you'?re|you are|you'?ve|have you) (?:calling|called|here|ringing|booked)",
+  "reason for (?:your|the) (?:call|visit|appointment)",
+);
+
+/** The customer announces why. */
+export const REASON = cues(
+  "(?:call(?:ing|ed)|ringing|phoning|writing|contacting you|reaching out|here|getting in touch)(?: \\w+)? (?:about|because|regarding|to|for|as|since)",
+  "reason (?:i'?m|i am|for my|i)",
+  "(?:i|we)(?: \\w+)? (?:need|needed|want|wanted|would like|was hoping|was wondering|wondered|wish)",
+  "(?:i|we)'?d like",
+  "(?:i'?m|i am|we'?re|i was|i'?ve been)(?: \\w+)? (?:trying|looking|hoping|wondering|interested|having|getting|feeling)",
+  "(?:problem|issue|trouble|question|query|complaint|help)s? (?:with|about|regarding|is)",
+  "it'?s (?:about|regarding)",
+  "(?:can|could) (?:you|i) (?:please )?(?:help|tell|check|change|cancel|book|get|make|order|send|move|add|pay)",
+  "how (?:do|can) i",
+  "where(?:'?s| is) my",
+  "(?:i|we)(?:'?ve| have)?(?: just)? (?:got|had|have|noticed|keep|received|ordered|bought)",
+);
+
+/** Something is not as it should be. */
+export const TROUBLE = cues(
+  "(?:is|are|was|were|has|have|had|does|did|could)n'?t(?! (?:know|think|mind|worry|sure|it|you))",
+  "can'?t|cannot|won'?t|unable|no longer|never (?:arrived|came|got|received|showed|turned)",
+  "not (?:\\w+ing|\\w+ed|been|able|right|well|work)",
+  "stopped|keeps?|kept|still|twice|again|since",
+  "broken?|cracked|damaged|faulty|leak\\w*|stuck|dead|slow|noises?|warning|error|fail\\w*|crash\\w*|dropp\\w+",
+  "lost|stolen|missing|missed|wrong|late|delayed|cancell?ed|declined|rejected|blocked|locked|frozen|expired",
+  "charged|overcharged|too (?:high|much|small|big)|fraud\\w*|unauthori[sz]ed",
+  "problems?|issues?|trouble|worried|worse|bad|terrible|awful|hurt\\w*|pain\\w*|sore|unwell",
+);
+
+/** Who someone is, and how to reach them. */
+export const IDENTITY = cues(
+  "(?:my|your|full|first|last|the|her|his) name(?:'?s)?|surname|date of birth|birthday|born|years? old|your age",
+  "post ?code|zip code|(?:my|your|the) (?:\\w+ )?address(?: is|,|\\?)|i live (?:at|in|on)",
+  "(?:account|card|phone|mobile|order|reference|policy|customer|booking|member\\w*|security) (?:number|code|reference|id)(?: is|'s|,|\\?| please)",
+  "last (?:four|4)|security questions?|maiden name|spell (?:that|it)|spelt|spelled|(?:confirm|verify) your",
+  "who (?:am i|i'?m) (?:speaking|talking)",
+);
+
+/** Openings, closings and checks of the line, which say nothing of the matter in hand. */
+export const COURTESY = cues(
+  "hear (?:me|you)|see me|are you (?:still )?there|breaking up|how are you|how'?re you|how'?s (?:it going|your day)",
+  "(?:nice|good|lovely|pleased) to (?:meet|see|speak|talk)",
+  "thanks?(?: you)?(?: \\w+){0,2} for (?:calling|contacting|holding|waiting|choosing|your (?:call|help|time|patience))",
+  "welcome to|you'?re through to|you'?ve reached|(?:be|being|is|are) (?:recorded|monitored)|quality (?:and|assurance)",
+  "anything else|any (?:other |more |further )?questions|have a (?:\\w+ )?(?:day|one|evening|weekend|afternoon)",
+  "take care|all the best|bye|goodbye|bear with me|(?:one|a) (?:moment|second|sec)|on hold|press (?:\\d|one|two|three)",
+);
+
+/** What was done about the matter. */
+export const DONE = cues(
+  "(?:i|we)(?:'?ve| have)(?: \\w+){0,2} (?:\\w{2,}ed|sent|put|set|reset|made|taken|given|done|frozen|got you)",
+  "i (?:just )?(?:refunded|cancell?ed|booked|sent|reset|updated|changed|added|removed|issued|applied|ordered)",
+  "(?:has|have|'s)(?: now)? been (?:\\w+ed|sent|reset)",
+  "(?:is|are|'s|'re)(?: now| all)+ (?:\\w+ed|set|done|active|working|back)",
+  "(?:is|are|'s|'re) (?:booked|confirmed|cancell?ed|fixed|sorted|resolved|on (?:its|the|their) way)",
+  "(?:that|it) (?:worked|works|fixed it|did it)|(?:works|working|back on|fixed) (?:now|again)|got you (?:down|in|booked)",
+);
+
+/** What is going to be done, or cannot be. */
+export const PLANNED = cues(
+  "(?:i|we)(?:'ll| will| can| could|'?m going to| am going to|'?re going to|'?m gonna)(?: \\w+){0,3} (?:send|book|arrange|refund|credit|issue|order|replace|cancel|waive|raise|escalate|transfer|prescribe|refer|schedule|email|text|call|post|put|get|give|offer|do|set|change|move|add|remove|apply|pass|fit|leave|organi[sz]e)",
+  "(?:i'?m|i am|we'?re) (?:sending|booking|refunding|issuing|transferring|escalating|cancell?ing|ordering)",
+  "you(?:'?ll| will| should)(?: \\w+)? (?:receive|get|see|have|hear|be)",
+  "(?:will|should|'ll) (?:arrive|come|call|reach|appear|show|be (?:with you|back|there|in|ready|\\w+ed|sent))",
+  "(?:i|we)(?:'?d| would)?(?: \\w+)? (?:recommend|suggest|advise)|(?:like|want|need) you to|you(?:'?ll| will)? (?:need|have) to",
+  "(?:the|best|next) (?:plan|thing to do|step)|what (?:i'?ll|we'?ll|i'?m going to|we can|i can) do|see you (?:on|at|then|tomorrow)",
+  "(?:i|we) (?:can'?t|cannot|won'?t be able to|(?:am|are) (?:unable|not able) to) (?:refund|offer|waive|change|cancel|give|do|accept)|not (?:eligible|covered|refundable)",
+);
+
+/** Said by those who serve, and hardly ever by those served. */
+export const SERVING = cues(
+  INVITATION.source,
+  "thanks?(?: you)?(?: \\w+){0,2} for (?:calling|contacting|holding|waiting|choosing|confirming|your patience)",
+  "welcome to|you'?re through to|you'?ve reached|(?:be|being|is|are) (?:recorded|monitored)",
+  "(?:confirm|verify|take|have|get|give me|tell me|what'?s|what is)(?: \\w+)? your",
+  "anything else (?:i|we|that i|you)|any (?:other |more |further )?questions|(?:sorry|apologi[sz]e) (?:to hear|for the)",
+  "let me (?:just )?(?:check|look|see what|pull|take|have a|find|get)|bear with me|(?:put|place) you on",
+  "(?:on|to|into) your (?:account|card|order|booking|bill|record|file|line)|you(?:'?ll| will| should) (?:receive|get|see)",
+  "(?:i|we)(?:'?d| would)? (?:recommend|suggest|advise)|(?:i|we)(?:'?ll| will| can|'?ve| have)(?: \\w+){1,3} (?:you|your)",
+  "would you like|you'?re welcome|my pleasure|(?:happy|glad) to help|tell me (?:a bit |a little )?more",
+);
+
+/** Said by those served. */
+export const SERVED = cues(
+  "(?:i'?m|i am|i was) (?:just )?(?:calling|ringing|phoning) (?:about|because|regarding)",
+  "my (?!name|colleague|manager|supervisor|system|screen|end|side|pleasure|apolog|team|advice)\\w+",
+  "(?:i|we)(?:'?d| would) like(?! you| to (?:ask|check|confirm|offer))|i (?:need|want|wanted) (?:to|a|an|some)",
+  "i (?:was|got|'ve been|have been) (?:charged|told|promised|billed)|i (?:ordered|bought|paid|tried)|i'?ve been \\w+ing",
+  "(?:can|could|will) you (?:please )?help|(?:do|should|will) i|how (?:much|long) (?:is|will|does|would)",
+  "(?:for|appreciate) (?:your|the) help",
+);

@@ -1,0 +1,6 @@
+export { categoryWarnings, matchCategories } from "./categories";
+export { localEngines } from "./engines";
+export { measure } from "./metrics";
+export { overallSentiment } from "./overall-sentiment";
+export { giveRoles } from "./roles/give";
+export { inferRoles } from "./roles/infer";
