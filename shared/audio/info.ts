@@ -1,3 +1,5 @@
+import type { Problem } from "../call/errors";
+
 /** What decoding a recording showed. */
 export interface AudioInfo {
   /** Such as `wav` or `mp3`, told from the content. */
@@ -9,4 +11,7 @@ export interface AudioInfo {
   durationMs: number;
   /** The channels worth transcribing: none that is silent, and none that repeats an earlier one. */
   voiceChannels: number[];
+  /** Another decoder may refuse the file or time it differently: a wrong header, cover art, damage or a rare codec. */
+  irregular?: true;
+  warnings: Problem[];
 }

@@ -1,0 +1,62 @@
+import type { ByteSource } from "../call/byte-source";
+import type { Problem } from "../call/errors";
+import { openAudio } from "./decode";
+import { type Block, type Condition, cutInHeader, framesIn } from "./decoder";
+import type { AudioInfo } from "./info";
+import { VoiceChannelMeter } from "./voice-channels";
+
+const WARNINGS: [keyof Condition, Problem][] = [
+  [
+    "cutShort",
+    {
+      code: "audio-cut-short",
+      message:
+        "The recording ends sooner than it should. What is there was processed. If the call was longer, copy it again.",
+    },
+  ],
+  [
+    "damaged",
+    {
+      code: "audio-damaged",
+      message:
+        "Part of the recording could not be decoded. The rest was processed. Export or copy it again for the whole call.",
+    },
+  ],
+  [
+    "moreTracks",
+    {
+      code: "audio-tracks-ignored",
+      message:
+        "The file has several sound tracks, and only the first was processed. Save them as channels of one track.",
+    },
+  ],
+];
+
+/** Decodes a whole recording to learn what it holds. Undefined when the file is neither audio nor video. */
+export async function inspectAudio(source: ByteSource): Promise<AudioInfo | undefined> {
+  const audio = await openAudio(source);
+  if (!audio) return undefined;
+
+  let first: Block | undefined;
+  let meter: VoiceChannelMeter | undefined;
+  let frames = 0;
+  for await (const block of audio.blocks) {
+    first ??= block;
+    meter ??= new VoiceChannelMeter(block);
+    meter.add(block);
+    frames += framesIn(block);
+  }
+  if (!first || !meter) throw cutInHeader();
+
+  const warnings = WARNINGS.filter(([sign]) => audio.condition[sign]).map(([, warning]) => warning);
+  return {
+    format: audio.format,
+    sampleRate: first.sampleRate,
+    channels: first.channelData.length,
+    frames,
+    durationMs: Math.round((frames * 1000) / first.sampleRate),
+    voiceChannels: meter.finish(),
+    ...((audio.condition.irregular ?? warnings.length > 0) && { irregular: true }),
+    warnings,
+  };
+}

@@ -1,0 +1,21 @@
+/** A stretch of a recording, in milliseconds from its start. */
+export interface Stretch {
+  start: number;
+  end: number;
+}
+
+export const stretchOf = ({ offsetMs, durationMs }: { offsetMs: number; durationMs: number }): Stretch => ({
+  start: offsetMs,
+  end: offsetMs + durationMs,
+});
+
+/** In time order, with those joined that overlap or lie within `gapMs` of each other. */
+export function merge(stretches: Stretch[], gapMs = 0): Stretch[] {
+  const merged: Stretch[] = [];
+  for (const { start, end } of stretches.toSorted((a, b) => a.start - b.start)) {
+    const last = merged.at(-1);
+    if (last && start - last.end <= gapMs) last.end = Math.max(last.end, end);
+    else merged.push({ start, end });
+  }
+  return merged;
+}
