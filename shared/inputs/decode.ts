@@ -1,0 +1,133 @@
+import { isUtf8 } from "node:buffer";
+import iconv from "iconv-lite";
+import { CallError, type Problem } from "../call/errors";
+import { cutOff, unsupported } from "./refusals";
+
+// Node's own TextDecoder reads windows-1252 as Latin-1 in some releases, which loses the euro sign and curly quotes.
+
+const SAMPLE_BYTES = 8192;
+const CURE = "Save it as UTF-8, or set the option input.encoding to its code page, such as windows-1252.";
+
+/** UTF-32 comes first, because its little-endian mark begins with that of UTF-16. */
+const WIDE_ENCODINGS = [
+  { name: "utf-32le", mark: "fffe0000", unitBytes: 4, zerosAt: [2, 3] },
+  { name: "utf-32be", mark: "0000feff", unitBytes: 4, zerosAt: [0, 1] },
+  { name: "utf-16le", mark: "fffe", unitBytes: 2, zerosAt: [1] },
+  { name: "utf-16be", mark: "feff", unitBytes: 2, zerosAt: [0] },
+];
+type WideEncoding = (typeof WIDE_ENCODINGS)[number];
+
+const OTHER_LATIN_CODE_PAGES = ["windows-1250", "windows-1254", "windows-1257"];
+
+/** Common words of the languages that windows-1252 serves, which those of the other Latin code pages lack. */
+const WESTERN_WORDS =
+  /\b(?:the|and|you|your|this|that|with|for|have|hello|hi|thanks?|please|que|por|para|una|los|con|hola|gracias|com|uma|obrigad[oa]|les|vous|est|pas|pour|une|bonjour|merci|und|ich|sie|das|ist|nicht|che|non|sono|grazie|het|een|niet|och|jag|jeg|det|ikke)\b/gi;
+
+/** What other code pages look like when they are read as windows-1252. */
+const MISREADINGS = [
+  /\ufffd/,
+  /[À-ÿ]{4}/,
+  /[a-z][À-ÖØ-ÞŠŒŽŸ]/,
+  /[a-z][‚„ƒ†‡ˆ‰˜¤¦¨¬¯¸]/i,
+  /[a-z][¡-¬®-³µ¶¸-¿][a-z]/i,
+  /[ÂÃ][¡-¿]|â€/,
+];
+
+/**
+ * Decodes Unicode by its mark or its form, and anything else by `encoding`. Without one, Western text is
+ * decoded where all Latin code pages agree on it. Where they differ, windows-1252 is assumed only if there are
+ * `warnings` to say so in.
+ */
+export function decodeText(bytes: Uint8Array, encoding?: string, warnings?: Problem[]): string {
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  const wide = wideEncodingOf(buffer);
+  if (wide) return decodeWide(buffer, wide);
+  if (encoding && /^(utf-?(16|32)|ucs)/i.test(encoding) && !isUtf8(buffer)) return decodeAs(buffer, encoding);
+
+  refuseBinary(buffer.toString("latin1", 0, SAMPLE_BYTES));
+  // `encoding` may be set for a whole folder, and text in a code page is all but never valid UTF-8.
+  if (isUtf8(buffer)) return buffer.toString("utf8").replace(/^\ufeff+/, "");
+  if (endsInsideUtf8Character(buffer)) throw cutOff("in the middle of a character");
+  if (buffer.toString("hex", 0, 3) === "efbbbf") return decodeAs(buffer, "utf-8");
+  return encoding ? decodeAs(buffer, encoding) : decodeWestern(buffer, warnings);
+}
+
+/** Without a mark, UTF-16 and UTF-32 show by where the zero bytes of their spaces, digits and line ends fall. */
+function wideEncodingOf(buffer: Buffer): WideEncoding | undefined {
+  const marked = WIDE_ENCODINGS.find(({ mark }) => buffer.toString("hex", 0, 4).startsWith(mark));
+  if (marked) return marked;
+
+  const sample = buffer.subarray(0, SAMPLE_BYTES);
+  const zeros = [...sample.keys()].filter((index) => sample[index] === 0);
+  return WIDE_ENCODINGS.find(({ unitBytes, zerosAt }) => {
+    const units = sample.length / unitBytes;
+    const zerosInPlace = (place: number): number => zeros.filter((index) => index % unitBytes === place).length;
+    if (unitBytes === 4) return zerosAt.every((place) => zerosInPlace(place) > 0.9 * units);
+    return zerosAt.every((place) => zerosInPlace(place) > Math.max(1, 0.02 * units, 0.7 * zeros.length));
+  });
+}
+
+function decodeWide(buffer: Buffer, { name, unitBytes }: WideEncoding): string {
+  const text = iconv.decode(buffer, name);
+  refuseBinary(text.slice(0, SAMPLE_BYTES));
+  if (buffer.length % unitBytes !== 0) throw cutOff("in the middle of a character");
+  return text;
+}
+
+function refuseBinary(sample: string): void {
+  const controls = sample.match(/[^\t-\r\x20-\uffff]/g)?.length ?? 0;
+  if (controls > 1 + sample.length / 50 || sample.startsWith("\0")) {
+    throw unsupported("The file is binary data: neither text nor audio of a known kind. Export the call again.");
+  }
+}
+
+function endsInsideUtf8Character(buffer: Buffer): boolean {
+  const partial = /[\xc2-\xf4][\x80-\xbf]{0,2}$/.exec(buffer.subarray(-3).toString("latin1"));
+  if (!partial) return false;
+  const before = buffer.subarray(0, -partial[0].length);
+  return isUtf8(before) && before.some((byte) => byte > 0x7f);
+}
+
+function decodeAs(buffer: Buffer, encoding: string): string {
+  const text = iconv.decode(buffer, encoding);
+  const fault = text.indexOf("\ufffd");
+  if (fault < 0) return text;
+  throw new CallError(
+    "unknown-encoding",
+    `Line ${lineAt(text, fault)} is not valid in the encoding that the file or the options declare. ${CURE}`,
+  );
+}
+
+function decodeWestern(buffer: Buffer, warnings: Problem[] | undefined): string {
+  const text = iconv.decode(buffer, "windows-1252");
+  if (!MISREADINGS.some((pattern) => pattern.test(text))) {
+    const doubtful = countDoubtfulBytes(buffer);
+    if (doubtful === 0) return text;
+    if (warnings && 2 * (text.match(WESTERN_WORDS)?.length ?? 0) >= doubtful) {
+      const message = `The file is not Unicode, and was read as windows-1252. Are its accented letters wrong? ${CURE}`;
+      warnings.push({ code: "encoding-assumed", message });
+      return text;
+    }
+  }
+  const line = lineAt(text, buffer.toString("utf8").indexOf("\ufffd"));
+  throw new CallError(
+    "unknown-encoding",
+    `The file's encoding cannot be told: line ${line} is not UTF-8, and could be in several code pages. ${CURE}`,
+  );
+}
+
+/** Counts the bytes that stand for different characters in different Latin code pages. */
+function countDoubtfulBytes(buffer: Buffer): number {
+  const everyByte = Buffer.from(Array.from({ length: 256 }, (_, byte) => byte));
+  const western = iconv.decode(everyByte, "windows-1252");
+  const others = OTHER_LATIN_CODE_PAGES.map((page) => iconv.decode(everyByte, page));
+  const isDoubtful = everyByte.map((byte) => Number(others.some((page) => page[byte] !== western[byte])));
+  return buffer.reduce((count, byte) => count + (isDoubtful[byte] ?? 0), 0);
+}
+
+/** The number of the line that holds `index`, counted from 1. */
+export function lineAt(text: string, index: number): number {
+  let line = 1;
+  for (let end = text.indexOf("\n"); end >= 0 && end < index; end = text.indexOf("\n", end + 1)) line++;
+  return line;
+}
