@@ -1,0 +1,85 @@
+import { CallError, NotReady } from "../../call/errors";
+import type { Contribution } from "../../call/result";
+import { describeError } from "../../log";
+import type { Platform } from "../../platform";
+import type { EngineContext } from "../engines";
+import { jobRunner } from "../http/jobs";
+import type { Message, WecomAnalysis } from "./analyses";
+import { wecomApi } from "./api";
+import { analysisJob } from "./job";
+import { toContribution } from "./outcome";
+import { dailyQuota } from "./quota";
+
+interface ListedMessage {
+  turnId: string;
+  msgid: string;
+  secretKey: string;
+}
+
+export interface WecomEngine {
+  name: "wecom";
+  /** The messages are passed anew on every attempt, because their keys are never saved. */
+  analyse(messages: ListedMessage[], analysis: WecomAnalysis, context: EngineContext): Promise<Contribution>;
+  /** Throws a `CallError` that says what to fix. */
+  check(): Promise<void>;
+}
+
+const MESSAGES_PER_JOB = 1000;
+const DEADLINE_SECONDS = 3600;
+
+/** WeCom refuses a repeated id and goes by the first. Here it is sent once, and all its turns get the result. */
+function distinct(listed: ListedMessage[]): Message[] {
+  const byId = new Map<string, Message>();
+  for (const { turnId, msgid, secretKey } of listed) {
+    const message = byId.get(msgid) ?? { msgid, secretKey, turnIds: [] };
+    message.turnIds.push(turnId);
+    byId.set(msgid, message);
+  }
+  return [...byId.values()];
+}
+
+function inJobs(messages: Message[]): Message[][] {
+  return Array.from({ length: Math.ceil(messages.length / MESSAGES_PER_JOB) }, (_, index) =>
+    messages.slice(index * MESSAGES_PER_JOB, (index + 1) * MESSAGES_PER_JOB),
+  );
+}
+
+export function wecomEngine(platform: Platform): WecomEngine {
+  const { clock } = platform;
+  const api = wecomApi(platform);
+  const quotas = {
+    sentiment: dailyQuota(platform, "sentiment"),
+    spam: dailyQuota(platform, "spam"),
+    summary: dailyQuota(platform, "summary"),
+  };
+  const runner = jobRunner(clock, {
+    service: api.service,
+    pollSeconds: (ageSeconds) => Math.min(2 + ageSeconds / 2, 60),
+    deadlineSeconds: DEADLINE_SECONDS,
+  });
+
+  return {
+    name: "wecom",
+    async analyse(listed, analysis, context) {
+      if (!listed.length) return {};
+      const { checkpoints } = context;
+      const setting = { api, quota: quotas[analysis], clock, checkpoints, analysis };
+      const jobs = inJobs(distinct(listed)).map((messages) => analysisJob(messages, setting));
+      const outcomes = await runner.run(jobs, context);
+      try {
+        return toContribution(outcomes, analysis);
+      } catch (error) {
+        // A retry must ask WeCom again, not find the same empty results.
+        for (const key of (await checkpoints.readAll()).keys()) await checkpoints.remove(key);
+        throw error;
+      }
+    },
+    async check() {
+      await api.signIn().catch((error: unknown) => {
+        if (error instanceof CallError) throw error;
+        const cause = error instanceof NotReady ? "its rate limit" : describeError(error).error;
+        throw new CallError("wecom-unreachable", `WeCom gave no token (${cause}). Check WECOM_ENDPOINT, or try later.`);
+      });
+    },
+  };
+}
