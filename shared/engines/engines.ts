@@ -1,3 +1,4 @@
+import type { BlobClient } from "@azure/storage-blob";
 import type { AudioInfo } from "../audio/info";
 import type { ByteSource } from "../call/byte-source";
 import type { Summary } from "../call/findings";
@@ -5,6 +6,7 @@ import type { Options } from "../call/options";
 import type { ConversationAspect } from "../call/options/summaries";
 import type { Contribution } from "../call/result";
 import type { AudioSpan, RawTranscript, Transcript } from "../call/transcript";
+import type { Orchestrations } from "../orchestrations";
 import type { Redacted } from "../redaction/redacted";
 
 /**
@@ -23,6 +25,7 @@ export interface EngineContext {
   callId: string;
   options: Options;
   checkpoints: Checkpoints;
+  orchestrations: Orchestrations;
 }
 
 export interface Engine {
@@ -35,6 +38,8 @@ export interface Engine {
 export interface Recording {
   source: ByteSource;
   info: AudioInfo;
+  /** The upload in `inbox`, for a service that fetches it by link. */
+  blob: BlobClient;
 }
 
 export interface Transcriber extends Engine {

@@ -1,0 +1,34 @@
+import { app } from "@azure/functions";
+import type { AppServices } from "../shared/services";
+import * as batchActivities from "./activities/batch";
+import * as callActivities from "./activities/call";
+import { type AppFunction, register } from "./durable/register";
+import * as batchOrchestrations from "./orchestrations/batch";
+import * as callOrchestrations from "./orchestrations/call";
+import { speechFunctions } from "./speech";
+import * as batchRoutes from "./triggers/batches";
+import * as callRoutes from "./triggers/calls";
+import * as resultRoutes from "./triggers/results";
+import * as timers from "./triggers/timers";
+import * as uploads from "./triggers/uploads";
+
+const modules: Record<string, AppFunction>[] = [
+  uploads,
+  timers,
+  callRoutes,
+  resultRoutes,
+  batchRoutes,
+  callOrchestrations,
+  batchOrchestrations,
+  callActivities,
+  batchActivities,
+];
+
+/** Every function of the app. */
+export const appFunctions: AppFunction[] = [...modules.flatMap((module) => Object.values(module)), ...speechFunctions];
+
+/** Azure and the embedded host both begin here. */
+export function registerApp(services: AppServices): void {
+  app.setup({ enableHttpStream: true });
+  for (const definition of appFunctions) register(definition, services);
+}

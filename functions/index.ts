@@ -1,0 +1,9 @@
+// What the Functions runtime loads.
+import { jsonLog } from "../shared/log";
+import { createServices } from "../shared/services";
+import { loadSettings } from "../shared/settings";
+import { registerApp } from "./app";
+
+registerApp(
+  createServices({ settings: loadSettings(process.env), log: jsonLog((line, level) => console[level](line)) }),
+);

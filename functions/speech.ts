@@ -1,0 +1,3 @@
+import type { AppFunction } from "./durable/register";
+
+export const speechFunctions: AppFunction[] = [];

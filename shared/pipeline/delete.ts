@@ -1,0 +1,60 @@
+import { type CallRecord, instanceIdOf } from "../call/record";
+import type { Engine } from "../engines/engines";
+import { describeError } from "../log";
+import type { Services } from "../services";
+import { callRows, openRuns } from "../storage/calls";
+import { audioBlob, resultBlob } from "../storage/results";
+import { workOf } from "../storage/work";
+import { findCall } from "./lookup";
+import { engineContext, optionsOf } from "./runs";
+import { planTasks } from "./tasks";
+
+/**
+ * Cancels a call and erases all that was derived from its upload. Its orchestration is not
+ * terminated: an activity cannot be, so the run goes on to its end, where it erases what came late.
+ */
+export async function deleteCall(services: Services, id: string): Promise<void> {
+  const { account, clock, orchestrations } = services;
+  const record = await findCall(services, id);
+  const markOpen = (run: number): Promise<void> =>
+    openRuns(account).put(instanceIdOf({ id, run }), { id, run, sinceMs: clock.now() });
+
+  // With an open run on the books, the sweep finishes a deletion that is cut short.
+  await markOpen(record.run);
+  const tombstone = await callRows(account, id).update(id, (stored) =>
+    stored && stored.status !== "deleted"
+      ? { id, run: stored.run, status: "deleted", etag: stored.upload?.etag }
+      : undefined,
+  );
+  await eraseDerived(services, record);
+  await orchestrations.wake(instanceIdOf(tombstone?.value ?? record));
+  services.log("info", "call.deleted", { callId: id });
+}
+
+export async function eraseDerived(
+  services: Services,
+  call: Pick<CallRecord, "id"> & Partial<CallRecord>,
+): Promise<void> {
+  const { account } = services;
+  await cancelJobs(services, call);
+  await workOf(account, call.id).erase();
+  await resultBlob(account, call.id).deleteIfExists();
+  await audioBlob(account, call.id).deleteIfExists();
+}
+
+async function cancelJobs(services: Services, call: Pick<CallRecord, "id"> & Partial<CallRecord>): Promise<void> {
+  const { account, engines, log } = services;
+  const options = optionsOf(services, call);
+  const redaction = await workOf(account, call.id).read("redacted");
+  const tasks: { name: string; engine?: Engine }[] = [
+    { name: "transcribe", engine: engines.transcriber },
+    { name: "redact", engine: engines.piiFinder },
+    ...(redaction ? planTasks(services, call, options, redaction) : []),
+  ];
+  for (const { name, engine } of tasks) {
+    // A service that is down must not keep personal data from being erased. Its job expires by itself.
+    await engine?.cancel?.(engineContext(services, call.id, options, name)).catch((error: unknown) => {
+      log("warn", "cancel.faulted", { callId: call.id, task: name, ...describeError(error) });
+    });
+  }
+}

@@ -1,0 +1,90 @@
+import type { Problem } from "../call/errors";
+import type { CallRecord, CallRef, StoredCall } from "../call/record";
+import type { Result } from "../call/result";
+import type { Services } from "../services";
+import { callRows } from "../storage/calls";
+import { audioBlob, writeResult } from "../storage/results";
+import { workOf } from "../storage/work";
+import { aggregate, failedResult, type FinishedTask } from "./aggregate";
+import { isCurrent, optionsOf, timestamp } from "./runs";
+import { planTasks } from "./tasks";
+import { tidyUp } from "./tidy-up";
+import { workLost } from "./transcribe";
+
+export interface TaskReport {
+  task: string;
+  error?: Problem;
+}
+
+/** Where the call stands after a run. It is still going if a later run has taken it over. */
+export interface Standing {
+  status: StoredCall["status"];
+}
+
+export function publish(
+  services: Services,
+  { reports, ...call }: CallRef & { reports: TaskReport[] },
+): Promise<Standing> {
+  return conclude(services, call, async (record) => {
+    const options = optionsOf(services, record);
+    const work = workOf(services.account, call.id);
+    const redaction = await work.read("redacted");
+    if (!redaction) return failedResult(record, options, services.engines, workLost().problem);
+
+    const finished = planTasks(services, record, options, redaction).map(
+      async ({ name, engine }): Promise<FinishedTask> => {
+        const reported = reports.find(({ task }) => task === name)?.error;
+        const contribution = reported ? undefined : await work.read(`tasks/${name}`);
+        const error = contribution ? undefined : (reported ?? workLost().problem);
+        return { task: { name, engine: engine.name, status: error ? "failed" : "succeeded", error }, contribution };
+      },
+    );
+    return aggregate(record, options, services.engines, redaction, await Promise.all(finished));
+  });
+}
+
+export function publishFailure(
+  services: Services,
+  { error, ...call }: CallRef & { error: Problem },
+): Promise<Standing> {
+  return conclude(services, call, (record) =>
+    Promise.resolve(failedResult(record, optionsOf(services, record), services.engines, error)),
+  );
+}
+
+/** Every run ends here. The result is stored before the record says so, and work is erased only after. */
+async function conclude(
+  services: Services,
+  call: CallRef,
+  makeResult: (record: CallRecord) => Promise<Result>,
+): Promise<Standing> {
+  const { account, clock, log } = services;
+  const rows = callRows(account, call.id);
+  const row = await rows.get(call.id);
+  let stored = row?.value;
+
+  if (row && isCurrent(stored, call)) {
+    const result = await makeResult(stored);
+    if (stored.kind === "audio" && !result.redactedAudio) await audioBlob(account, call.id).deleteIfExists();
+    await writeResult(account, result);
+
+    const finished: CallRecord = {
+      ...stored,
+      status: result.status,
+      stage: result.status === "succeeded" ? "done" : stored.stage,
+      error: result.error ?? result.tasks.find((task) => task.error)?.error,
+      expired: result.error?.code === workLost().code || undefined,
+      stalls: undefined,
+      updatedAt: timestamp(services),
+    };
+    const written = await rows.replace(row, finished);
+    if (written) {
+      const durationMs = clock.now() - Date.parse(finished.createdAt);
+      log("info", "call.finished", { callId: call.id, outcome: result.status, code: finished.error?.code, durationMs });
+    }
+    stored = (written ?? (await rows.get(call.id)))?.value;
+  }
+
+  await tidyUp(services, call, stored);
+  return { status: stored?.status ?? "deleted" };
+}

@@ -1,0 +1,151 @@
+import { redactedWav } from "../audio";
+import { CallError } from "../call/errors";
+import type { Options } from "../call/options";
+import type { CallRecord, CallRef } from "../call/record";
+import type { Contribution } from "../call/result";
+import type { Transcript } from "../call/transcript";
+import type { Analyser, Engine, EngineContext, Summarizer } from "../engines/engines";
+import { readArchivedMessages } from "../inputs/formats/wecom";
+import { redactText, restoreRedacted } from "../redaction";
+import type { Redacted } from "../redaction/redacted";
+import type { Services } from "../services";
+import { writeStream } from "../storage/blobs";
+import { openUpload } from "../storage/inbox";
+import { audioBlob } from "../storage/results";
+import type { Redaction } from "../storage/work";
+import { takeCall } from "./runs";
+import { openRecording, workLost } from "./transcribe";
+
+type Subject = Pick<CallRecord, "id" | "upload">;
+
+/** One branch of the fan-out. */
+export interface PlannedTask {
+  name: string;
+  engine: Engine;
+  perform(context: EngineContext): Promise<Contribution>;
+}
+
+/** The branches that a call has, given what it is and its options. */
+export function planTasks(services: Services, record: Subject, options: Options, redaction: Redaction): PlannedTask[] {
+  if (redaction.archived) return archiveTasks(services, record, options);
+
+  const transcript = restoreRedacted(redaction.transcript);
+  const hasText = transcript.turns.some(({ text }) => text.trim());
+  return [
+    ...(hasText
+      ? [...summaryTasks(services, transcript, options), ...analysisTasks(services, transcript, options)]
+      : []),
+    ...(redaction.audio ? [audioTask(services, record, options, redaction.audio)] : []),
+  ];
+}
+
+const analysis = (name: string, engine: Analyser, transcript: Redacted<Transcript>): PlannedTask => ({
+  name,
+  engine,
+  perform: (context) => engine.analyse(transcript, context),
+});
+
+function summaryTasks({ engines }: Services, transcript: Redacted<Transcript>, { summaries }: Options): PlannedTask[] {
+  if (transcript.kind === "document") {
+    return [...new Set(summaries.document)].map((kind) =>
+      analysis(`${kind}Summary`, engines.documentSummarizer(kind, summaries.engine), transcript),
+    );
+  }
+
+  const summarize = (name: string, engine: Summarizer, aspects: typeof summaries.aspects): PlannedTask[] =>
+    aspects.length === 0
+      ? []
+      : [
+          {
+            name,
+            engine,
+            perform: async (context) => ({ summaries: await engine.summarize(transcript, aspects, context) }),
+          },
+        ];
+
+  // Only the LLM lists action items, so with another summarizer they are a task of their own.
+  const [chosen, llm] = [engines.summarizer(summaries.engine), engines.summarizer("llm")];
+  const aspects = [...new Set(summaries.aspects)];
+  const apart = aspects.filter((aspect) => aspect === "actionItems" && chosen.name !== llm.name);
+  const together = aspects.filter((aspect) => !apart.includes(aspect));
+  return [...summarize("summarize", chosen, together), ...summarize("actionItems", llm, apart)];
+}
+
+function analysisTasks({ engines }: Services, transcript: Redacted<Transcript>, options: Options): PlannedTask[] {
+  const { analyses, classification } = options;
+  return [
+    (analyses.sentiment || analyses.keyPhrases) && analysis("analyseText", engines.textAnalyser, transcript),
+    classification && analysis("classify", engines.classifier(classification), transcript),
+    analyses.questions.length > 0 && analysis("answer", engines.answerer, transcript),
+    analyses.flags && analysis("flag", engines.flagger, transcript),
+  ].filter((task) => typeof task === "object");
+}
+
+/** The messages' keys are read from the upload each time, so that they are stored nowhere else. */
+function archiveTasks(
+  { engines, account }: Services,
+  record: Subject,
+  { analyses, summaries }: Options,
+): PlannedTask[] {
+  const branches = [
+    { name: "analyseText", kind: "sentiment", isWanted: analyses.sentiment },
+    { name: "flag", kind: "spam", isWanted: analyses.flags },
+    { name: "summarize", kind: "summary", isWanted: summaries.aspects.length > 0 },
+  ] as const;
+  return branches
+    .filter(({ isWanted }) => isWanted)
+    .map(({ name, kind }) => ({
+      name,
+      engine: engines.archiveAnalyser,
+      async perform(context) {
+        const { source } = await openUpload(account, record.upload);
+        return engines.archiveAnalyser.analyse(await readArchivedMessages(source), kind, context);
+      },
+    }));
+}
+
+function audioTask(
+  services: Services,
+  record: Subject,
+  options: Options,
+  audio: NonNullable<Redaction["audio"]>,
+): PlannedTask {
+  return {
+    name: "redactAudio",
+    engine: { name: "local" },
+    async perform() {
+      if ("error" in audio) throw new CallError(audio.error.code, audio.error.message);
+      const recording = await openRecording(services, record, audio.info);
+      const wav = redactedWav(recording, audio.spans, options.redaction.audio);
+      await writeStream(audioBlob(services.account, record.id), wav, { contentType: "audio/wav" });
+      return { redactedAudio: { spans: audio.spans } };
+    },
+  };
+}
+
+export async function performTask(
+  services: Services,
+  { task: name, ...call }: CallRef & { task: string },
+): Promise<null> {
+  const inHand = await takeCall(services, call);
+  const { record, options, work } = inHand;
+  const redaction = await work.read("redacted");
+  if (!redaction) throw workLost();
+
+  // A change of the default options can take a task away from a call in flight.
+  const task = planTasks(services, record, options, redaction).find((planned) => planned.name === name);
+  if (!task) return null;
+
+  const contribution = await task.perform(inHand.contextFor(name));
+  await work.write(`tasks/${name}`, task.engine.name === "local" ? contribution : guarded(contribution, options));
+  return null;
+}
+
+/** Local engines only quote redacted text. Others write their own, so the guard reads it. */
+function guarded({ summaries, answers, ...rest }: Contribution, options: Options): Contribution {
+  return {
+    ...rest,
+    summaries: summaries?.map((summary) => ({ ...summary, text: redactText(summary.text, options) })),
+    answers: answers?.map((answer) => ({ ...answer, answer: redactText(answer.answer, options) })),
+  };
+}

@@ -1,0 +1,46 @@
+import type { TokenCredential } from "@azure/core-auth";
+import { systemClock } from "./clock";
+import type { Transcriber } from "./engines/engines";
+import { type Engines, selectEngines } from "./engines/select";
+import type { Orchestrations } from "./orchestrations";
+import type { Platform } from "./platform";
+import { openAccount } from "./storage/account";
+
+/** Built once for a worker. */
+export interface AppServices extends Platform {
+  engines: Engines;
+  startedAtMs: number;
+}
+
+/** What a function works with. The durable client comes with each invocation. */
+export interface Services extends AppServices {
+  orchestrations: Orchestrations;
+}
+
+/** Loads `@azure/identity`, which is slow to load, only if a token is ever needed. */
+function defaultCredential(): TokenCredential {
+  let credential: Promise<TokenCredential> | undefined;
+  return {
+    async getToken(scopes, options) {
+      credential ??= import("@azure/identity").then(({ DefaultAzureCredential }) => new DefaultAzureCredential());
+      return (await credential).getToken(scopes, options);
+    },
+  };
+}
+
+export interface Ingredients
+  extends Pick<Platform, "settings" | "log">, Partial<Pick<Platform, "clock" | "credential">> {
+  /** Only a laptop has one. */
+  deviceTranscriber?: Transcriber;
+}
+
+export function createServices({
+  settings,
+  log,
+  clock = systemClock,
+  credential = defaultCredential(),
+  deviceTranscriber,
+}: Ingredients): AppServices {
+  const platform = { settings, log, clock, credential, account: openAccount(settings, credential) };
+  return { ...platform, engines: selectEngines(platform, deviceTranscriber), startedAtMs: clock.now() };
+}

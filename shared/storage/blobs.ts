@@ -1,0 +1,94 @@
+import { createHash } from "node:crypto";
+import { buffer } from "node:stream/consumers";
+import type { BlobClient, BlockBlobClient, ContainerClient, Metadata } from "@azure/storage-blob";
+import pMap from "p-map";
+import type { ByteSource } from "../call/byte-source";
+import { unlessMissing } from "./status";
+
+const BLOCK_BYTES = 4 * 1024 * 1024;
+
+async function download(request: ReturnType<BlobClient["download"]>): Promise<Buffer> {
+  const { readableStreamBody } = await request;
+  return readableStreamBody ? buffer(readableStreamBody) : Buffer.alloc(0);
+}
+
+/** For blobs of a known, modest size. Undefined if there is none. */
+export const readBlob = (container: ContainerClient, name: string, mostBytes?: number): Promise<Buffer | undefined> =>
+  unlessMissing(download(container.getBlobClient(name).download(0, mostBytes)));
+
+export async function readJson<T>(container: ContainerClient, name: string): Promise<T | undefined> {
+  const bytes = await readBlob(container, name);
+  return bytes && (JSON.parse(bytes.toString()) as T);
+}
+
+export async function writeJson(container: ContainerClient, name: string, value: unknown): Promise<void> {
+  const bytes = Buffer.from(JSON.stringify(value));
+  await container.getBlockBlobClient(name).upload(bytes, bytes.length, {
+    blobHTTPHeaders: { blobContentType: "application/json; charset=utf-8" },
+  });
+}
+
+/**
+ * Reads one version of a blob, a block at a time. Each block is a request of its own, because
+ * storage closes a connection that a slow reader, such as a recogniser, leaves idle.
+ */
+export function blobSource(blob: BlobClient, size: number, etag: string | undefined): ByteSource {
+  return {
+    size,
+    async *read(offset = 0, length = size - offset) {
+      const end = Math.min(size, offset + length);
+      for (let at = offset; at < end; at += BLOCK_BYTES) {
+        yield await download(blob.download(at, Math.min(BLOCK_BYTES, end - at), { conditions: { ifMatch: etag } }));
+      }
+    },
+  };
+}
+
+/** Streams into a blob, which appears whole or not at all, and has an MD5 whatever its size. */
+export async function writeStream(
+  blob: BlockBlobClient,
+  content: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
+  { contentType, metadata }: { contentType?: string; metadata?: Metadata } = {},
+): Promise<{ md5: Uint8Array; etag: string }> {
+  const hash = createHash("md5");
+  const blockIds: string[] = [];
+  const block = Buffer.allocUnsafe(BLOCK_BYTES);
+  let filled = 0;
+
+  async function stageBlock(): Promise<void> {
+    const blockId = btoa(String(blockIds.length).padStart(6, "0"));
+    await blob.stageBlock(blockId, block.subarray(0, filled), filled);
+    blockIds.push(blockId);
+    filled = 0;
+  }
+
+  for await (const chunk of content) {
+    hash.update(chunk);
+    for (let taken = 0; taken < chunk.length;) {
+      if (filled === BLOCK_BYTES) await stageBlock();
+      const piece = chunk.subarray(taken, taken + BLOCK_BYTES - filled);
+      block.set(piece, filled);
+      filled += piece.length;
+      taken += piece.length;
+    }
+  }
+
+  const md5 = hash.digest();
+  const options = { metadata, blobHTTPHeaders: { blobContentType: contentType, blobContentMD5: md5 } };
+  const isSmall = blockIds.length === 0;
+  if (!isSmall) await stageBlock();
+  const { etag = "" } = await (isSmall
+    ? blob.upload(block.subarray(0, filled), filled, options)
+    : blob.commitBlockList(blockIds, options));
+  return { md5, etag };
+}
+
+export async function listNames(container: ContainerClient, prefix: string): Promise<string[]> {
+  const names: string[] = [];
+  for await (const { name } of container.listBlobsFlat({ prefix })) names.push(name);
+  return names;
+}
+
+export async function deleteBlobs(container: ContainerClient, names: string[]): Promise<void> {
+  await pMap(names, (name) => container.getBlobClient(name).deleteIfExists(), { concurrency: 8 });
+}

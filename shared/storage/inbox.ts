@@ -1,0 +1,135 @@
+import { randomUUID } from "node:crypto";
+import type { BlobClient, Metadata } from "@azure/storage-blob";
+import type { ByteSource } from "../call/byte-source";
+import { CallError } from "../call/errors";
+import { callIdOf, hashId } from "../call/id";
+import type { Upload } from "../call/record";
+import type { Account } from "./account";
+import { blobSource, deleteBlobs, writeJson, writeStream } from "./blobs";
+import { isLitter, SIDECAR_SUFFIX } from "./litter";
+import { unlessMissing } from "./status";
+
+/** Files that reach us by another way than an upload are stored here, each under a name of its own. */
+const RECEIVED_FOLDER = "received/";
+
+/** An upload, and the id of the call that it is. */
+export interface Arrival {
+  id: string;
+  upload: Upload;
+}
+
+const versionOf = (md5: Uint8Array | undefined, etag: string): string =>
+  md5?.length ? Buffer.from(md5).toString("hex") : etag;
+
+interface BlobFacts {
+  etag?: string;
+  contentMD5?: Uint8Array;
+  metadata?: Metadata;
+}
+
+function toArrival(blob: string, { etag: quotedEtag = "", contentMD5, metadata = {} }: BlobFacts): Arrival {
+  // A listing gives the ETag bare, and a header gives it in quotes.
+  const etag = quotedEtag.replaceAll('"', "");
+  const name = metadata.aftercall_name ? Buffer.from(metadata.aftercall_name, "base64url").toString() : blob;
+  const version = versionOf(contentMD5, etag);
+  return { id: callIdOf(name, version, metadata.aftercall_variant), upload: { blob, name, version, etag } };
+}
+
+/** Data Lake shows its folders as empty blobs. */
+const isInput = (blob: string, { metadata }: BlobFacts): boolean =>
+  !isLitter(blob) && metadata?.hdi_isfolder !== "true";
+
+/** Undefined if there is no such blob, or it is not an input. */
+export async function findArrival({ containers }: Account, blob: string): Promise<Arrival | undefined> {
+  const facts = await unlessMissing(containers.inbox.getBlobClient(blob).getProperties());
+  return facts && isInput(blob, facts) ? toArrival(blob, facts) : undefined;
+}
+
+/** The inputs on one page of the listing, and the marker of the next page if there is one. */
+export async function listArrivals(
+  { containers }: Account,
+  { prefix, marker, pageSize }: { prefix?: string; marker?: string; pageSize: number },
+): Promise<{ arrivals: (Arrival & { modifiedMs: number })[]; next?: string }> {
+  const pages = containers.inbox
+    .listBlobsFlat({ prefix, includeMetadata: true })
+    .byPage({ continuationToken: marker, maxPageSize: pageSize });
+  for await (const { segment, continuationToken } of pages) {
+    const arrivals = segment.blobItems
+      .filter((item) => isInput(item.name, item))
+      .map(({ name, properties, metadata }) => ({
+        ...toArrival(name, { ...properties, metadata }),
+        modifiedMs: properties.lastModified.getTime(),
+      }));
+    return { arrivals, next: continuationToken || undefined };
+  }
+  return { arrivals: [] };
+}
+
+export interface Delivery {
+  name: string;
+  content: AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+  /** Stored as the file's sidecar. */
+  sidecar?: object;
+  /** By default, a hash of the sidecar. */
+  variant?: string;
+}
+
+/**
+ * Puts a file in `inbox` without overwriting anything. All that is known of it goes along, so it
+ * is the same call whether the sender, the upload event or the sweep admits it first.
+ */
+export async function storeUpload(
+  { containers: { inbox } }: Account,
+  { name, content, sidecar, variant = sidecar && hashId(sidecar) }: Delivery,
+): Promise<Arrival> {
+  const blob = RECEIVED_FOLDER + randomUUID();
+  // Metadata travels in headers, which hold only ASCII.
+  const metadata = {
+    aftercall_name: Buffer.from(name).toString("base64url"),
+    ...(variant && { aftercall_variant: variant }),
+  };
+  if (sidecar) await writeJson(inbox, blob + SIDECAR_SUFFIX, sidecar);
+  const { md5, etag } = await writeStream(inbox.getBlockBlobClient(blob), content, { metadata });
+  return toArrival(blob, { etag, contentMD5: md5, metadata });
+}
+
+/** Removes a copy that `storeUpload` made. Never for a blob that the user uploaded. */
+export const discardCopy = ({ containers }: Account, { blob }: Upload): Promise<void> =>
+  deleteBlobs(containers.inbox, [blob, blob + SIDECAR_SUFFIX]);
+
+export interface OpenUpload {
+  blobName: string;
+  blob: BlobClient;
+  source: ByteSource;
+  metadata: Metadata;
+}
+
+/** Opens the very content that was admitted. */
+export async function openUpload({ containers }: Account, upload: Upload | undefined): Promise<OpenUpload> {
+  const blob = upload && containers.inbox.getBlobClient(upload.blob);
+  const facts = blob && (await unlessMissing(blob.getProperties()));
+  if (!facts)
+    throw new CallError(
+      "upload-missing",
+      "The upload is no longer in the inbox. Upload it again, then retry the call.",
+    );
+  if (toArrival(upload.blob, facts).upload.version !== upload.version) {
+    throw new CallError(
+      "upload-replaced",
+      "The upload was overwritten before this call was done with it. The new content is a call of its own; " +
+        "to have this one too, upload it under another name.",
+    );
+  }
+  if (facts.accessTier === "Archive") {
+    throw new CallError(
+      "upload-archived",
+      "The upload is in the Archive tier. Move it to another tier, then retry the call.",
+    );
+  }
+  return {
+    blobName: upload.blob,
+    blob,
+    source: blobSource(blob, facts.contentLength ?? 0, facts.etag),
+    metadata: facts.metadata ?? {},
+  };
+}

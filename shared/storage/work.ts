@@ -1,0 +1,66 @@
+import type { AudioInfo } from "../audio/info";
+import type { Problem } from "../call/errors";
+import type { Contribution } from "../call/result";
+import type { AudioSpan, RawTranscript, Transcript } from "../call/transcript";
+import type { Checkpoints } from "../engines/engines";
+import type { Account } from "./account";
+import { deleteBlobs, listNames, readJson, writeJson } from "./blobs";
+
+/** What redaction hands on. It holds nothing raw. */
+export interface Redaction {
+  transcript: Transcript;
+  warnings: Problem[];
+  archived?: true;
+  /** For a recording: what to remove from it, or why that cannot be told. */
+  audio?: { info: AudioInfo; spans: AudioSpan[] } | { error: Problem };
+}
+
+/** What each stage leaves for the next. */
+interface Outputs {
+  audio: AudioInfo;
+  raw: RawTranscript;
+  redacted: Redaction;
+  [task: `tasks/${string}`]: Contribution;
+}
+
+/** One call's folder in the `work` container. */
+export interface Work {
+  read<Name extends keyof Outputs>(name: Name): Promise<Outputs[Name] | undefined>;
+  write<Name extends keyof Outputs>(name: Name, value: Outputs[Name]): Promise<void>;
+  checkpoints(task: string): Checkpoints;
+  finishedTasks(): Promise<string[]>;
+  erase(): Promise<void>;
+  /** Keeps only the redacted transcript and what the tasks made of it. */
+  eraseRaw(): Promise<void>;
+}
+
+export function workOf({ containers: { work } }: Account, callId: string): Work {
+  const folder = `${callId}/`;
+  const keysUnder = async (prefix: string): Promise<string[]> =>
+    (await listNames(work, prefix)).map((name) => name.slice(prefix.length, -".json".length));
+
+  return {
+    read: (name) => readJson(work, `${folder}${name}.json`),
+    write: (name, value) => writeJson(work, `${folder}${name}.json`, value),
+    finishedTasks: () => keysUnder(`${folder}tasks/`),
+    erase: async () => deleteBlobs(work, await listNames(work, folder)),
+    async eraseRaw() {
+      const isRaw = (name: string): boolean => name !== `${folder}redacted.json` && !name.startsWith(`${folder}tasks/`);
+      await deleteBlobs(work, (await listNames(work, folder)).filter(isRaw));
+    },
+    checkpoints(task) {
+      const prefix = `${folder}checkpoints/${task}/`;
+      const nameOf = (key: string): string => `${prefix}${key}.json`;
+      return {
+        read: (key) => readJson(work, nameOf(key)),
+        write: (key, value) => writeJson(work, nameOf(key), value),
+        remove: (key) => deleteBlobs(work, [nameOf(key)]),
+        async readAll() {
+          const keys = await keysUnder(prefix);
+          const entries = await Promise.all(keys.map(async (key) => [key, await readJson(work, nameOf(key))] as const));
+          return new Map(entries.filter(([, value]) => value !== undefined));
+        },
+      };
+    },
+  };
+}
