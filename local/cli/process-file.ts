@@ -1,0 +1,67 @@
+import { EventEmitter, once } from "node:events";
+import { conversationId } from "../../shared/call/id";
+import { isUnfinished } from "../../shared/call/record";
+import type { Result } from "../../shared/call/result";
+import { SECOND_MS } from "../../shared/clock";
+import { receive } from "../../shared/pipeline/admit";
+import { PROCESS_CALL } from "../../shared/pipeline/runs";
+import { blobSource } from "../../shared/storage/blobs";
+import { callRows, readCall } from "../../shared/storage/calls";
+import { discardCopy } from "../../shared/storage/inbox";
+import { audioBlob, readResult, resultBlob } from "../../shared/storage/results";
+import type { LocalApp } from "../app";
+import type { LocalFile } from "./local-file";
+import type { OutputFolder } from "./output-folder";
+
+/** Sends files through the app, and moves their results from its storage to the output folder. */
+export function fileProcessor(
+  { host, services }: LocalApp,
+  output: OutputFolder,
+): (file: LocalFile) => Promise<Result[]> {
+  const { account } = services;
+
+  const endings = new EventEmitter().setMaxListeners(0);
+  const ended = new Set<string>();
+  host.onFinished(({ name, id: instanceId }) => {
+    if (name !== PROCESS_CALL) return;
+    const [callId = ""] = instanceId.split("-");
+    ended.add(callId);
+    endings.emit(callId);
+  });
+
+  async function resultOf(id: string): Promise<Result> {
+    for (;;) {
+      // The timers that mend lost events and stalled calls are off, so they are run here while a call is slow.
+      while (!ended.delete(id)) {
+        await once(endings, id, { signal: AbortSignal.timeout(60 * SECOND_MS) }).catch(() => host.runTimer("sweep"));
+      }
+      const result = await readResult(account, id);
+      if (result) return result;
+      const stored = await readCall(account, id);
+      if (!stored || !isUnfinished(stored)) throw new Error(`Call ${id} ended without a result.`);
+    }
+  }
+
+  async function moveOut(name: string, number: number, id: string): Promise<Result> {
+    const result = await resultOf(id);
+    const audio = result.redactedAudio && audioBlob(account, id);
+    const facts = await audio?.getProperties();
+    await output.write(name, number, result, audio && blobSource(audio, facts?.contentLength ?? 0, facts?.etag).read());
+    await Promise.all([resultBlob(account, id).delete(), audio?.delete()]);
+    return result;
+  }
+
+  return async ({ name, source, sidecar, variant }) => {
+    const { id, upload } = await receive(services, { name, content: source.read(), sidecar, variant });
+    const results = [await moveOut(name, 1, id)];
+    const count = results[0]?.source.conversation?.of ?? 1;
+    for (let number = 2; number <= count; number++)
+      results.push(await moveOut(name, number, conversationId(id, number)));
+    await output.removeFrom(name, count + 1);
+
+    // This storage lasts only for the run. Emptying it as we go keeps it small and quick, however many files there are.
+    await discardCopy(account, upload);
+    for (const result of results) await callRows(account, result.id).remove(result.id);
+    return results;
+  };
+}

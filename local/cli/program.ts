@@ -1,0 +1,68 @@
+import { Command, CommanderError, InvalidArgumentError } from "commander";
+import type { RunFlags } from "./run";
+import type { ServeFlags } from "./serve";
+
+function port(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65535) throw new InvalidArgumentError("Expected a number from 0 to 65535.");
+  return Number(text);
+}
+
+/** Each command is loaded when it is used, so that help and usage errors come at once. */
+function program(version: string, finish: (exitCode: number) => void): Command {
+  const aftercall = new Command("aftercall")
+    .description("Transcribes, redacts, summarizes and analyses calls and chats.")
+    .version(version)
+    .showHelpAfterError("Add --help to see how to use it.")
+    .exitOverride();
+
+  aftercall
+    .command("run")
+    .description("process files into a folder of results, then exit")
+    .argument("<inputs...>", "recordings, transcripts, chats and documents, or folders of them")
+    .option("--out <dir>", "where the results go", "out")
+    .option("--options <file>", "a JSON file of options for every input")
+    .option("--force", "also process inputs that have a current result")
+    .option("--show", "print each call's redacted turns and summary")
+    .addHelpText(
+      "after",
+      "\nExits with 0 if all succeeded, 1 if any is partial or failed, 2 for wrong usage or settings.",
+    )
+    .action(async (inputs: string[], flags: RunFlags) => finish(await (await import("./run.js")).run(inputs, flags)));
+
+  aftercall
+    .command("serve")
+    .description("run the API, the review page and the triggers on this machine")
+    .option("--port <n>", "the port on 127.0.0.1; 0 takes a free one", port, 7071)
+    .option("--data <dir>", "where uploads and results are kept", ".aftercall")
+    .option("--options <file>", "a JSON file of default options")
+    .action(async (flags: ServeFlags) => finish(await (await import("./serve.js")).serve(flags)));
+
+  aftercall
+    .command("doctor")
+    .description("check the settings, storage and each service that is set up")
+    .action(async () => finish(await (await import("./doctor.js")).doctor()));
+
+  return aftercall;
+}
+
+function exitCodeOf(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+  const isUsage = error instanceof Error && ["UsageError", "SettingsError"].includes(error.name);
+  console.error(isUsage ? error.message : error);
+  return isUsage ? 2 : 1;
+}
+
+export async function main(argv: string[], version: string): Promise<void> {
+  // A reader that has seen enough, such as `head`, is no fault.
+  for (const stream of [process.stdout, process.stderr]) stream.on("error", () => undefined);
+
+  let exitCode = 0;
+  try {
+    await program(version, (code) => (exitCode = code)).parseAsync(argv);
+  } catch (error) {
+    exitCode = exitCodeOf(error);
+  }
+  // Activities that were abandoned may still hold sockets and timers.
+  await Promise.all([process.stdout, process.stderr].map((stream) => new Promise((done) => stream.write("", done))));
+  process.exit(exitCode);
+}

@@ -1,0 +1,64 @@
+import { mkdir } from "node:fs/promises";
+import { resolve } from "node:path";
+import { jsonLog, type Log } from "../../shared/log";
+import { readConfiguration } from "./configuration";
+import { listenOnLoopback } from "./http-server";
+import { interruption, type Laptop, startLaptop } from "./laptop";
+import { cannot, UsageError } from "./usage-error";
+
+export interface ServeFlags {
+  port: number;
+  data: string;
+  options?: string;
+}
+
+const welcome = (origin: string, connectionString: string, directory: string): string => `
+Aftercall is listening on ${origin}
+
+Send it a file:
+  curl --data-binary @call.wav "${origin}/api/calls?name=call.wav"
+
+Or upload to the container "inbox" with any Azure Storage tool or SDK, using this connection string:
+  ${connectionString}
+
+Uploads and results are kept in ${directory}. Ctrl-C stops it.`;
+
+const toStandardError = jsonLog((line) => console.error(line));
+
+/** What happens to calls, and all that goes wrong. Every step of every call would drown that. */
+const log: Log = (level, event, fields) => {
+  if (level !== "info" || event.startsWith("call.")) toStandardError(level, event, fields);
+};
+
+export async function serve({ port, data, options }: ServeFlags): Promise<number> {
+  const configuration = await readConfiguration(options);
+  const directory = resolve(data);
+  await mkdir(directory, { recursive: true, mode: 0o700 }).catch(cannot(`keep data in ${data}`));
+  const interrupted = interruption();
+
+  // The port is taken first, so that a wrong one stops the command before any work.
+  let starting: Promise<Laptop> | undefined;
+  const started = (): Promise<Laptop> =>
+    (starting ??= startLaptop(configuration, {
+      directory,
+      serving: true,
+      log,
+      onNotice: (message) => console.error(message),
+    }));
+  const server = await listenOnLoopback(port, async (request) => (await started()).host.fetch(request)).catch(
+    cannot(`listen on port ${port} (choose another with --port)`),
+  );
+  const laptop = await started().catch((error: unknown) => {
+    throw new UsageError(`Cannot start on ${data}. ${(error as Error).message}`);
+  });
+
+  console.log(welcome(server.origin, laptop.connectionString, directory));
+  // Calls that were under way at the last stop go on now, not at the timer's next tick.
+  void laptop.host.runTimer("sweep");
+
+  await interrupted;
+  server.close();
+  await laptop.stop();
+  console.error("Stopped. Unfinished calls go on at the next start.");
+  return 0;
+}
