@@ -1,3 +1,5 @@
+export { decodeAudio } from "./decode";
+export type { Block } from "./decoder";
 export { audioForSpeech } from "./for-speech";
 export type { AudioInfo } from "./info";
 export { inspectAudio } from "./inspect";
