@@ -14,7 +14,12 @@ const graphemes = new Intl.Segmenter("und", { granularity: "grapheme" });
 
 export function lengthIn(text: string, unit: Unit = "TextElements_v8"): number {
   if (unit === "Utf16CodeUnit" || /^[ -~\n]*$/.test(text)) return text.length;
-  return [...(unit === "UnicodeCodePoint" ? text : graphemes.segment(text))].length;
+  if (unit === "UnicodeCodePoint") return [...text].length;
+  // Node's segmenter copies its whole input for every segment, so it is given a word at a time.
+  const words = text.split(/(?=[ 。])/);
+  return words.length > 1
+    ? words.reduce((total, word) => total + lengthIn(word), 0)
+    : [...graphemes.segment(text)].length;
 }
 
 const stretch = (text: string, start: number, end: number, unit?: Unit) => ({
@@ -23,11 +28,14 @@ const stretch = (text: string, start: number, end: number, unit?: Unit) => ({
 });
 
 /** Like the service, it does not end a sentence at a line break. */
-const sentencesOf = (text: string, unit?: Unit) =>
-  Array.from(text.matchAll(/\S.*?(?:[.!?](?=\s|$)|[。！？]|$)/gs), ({ 0: sentence, index }) => ({
-    text: sentence,
-    ...stretch(text, index, index + sentence.length, unit),
-  }));
+function sentencesOf(text: string, unit?: Unit) {
+  let next = 0;
+  return Array.from(text.matchAll(/(\s*)(\S.*?(?:[.!?](?=\s|$)|[。！？]|$))/gs), ([, space, sentence]) => {
+    const place = { offset: next + lengthIn(space, unit), length: lengthIn(sentence, unit) };
+    next = place.offset + place.length;
+    return { text: sentence, ...place };
+  });
+}
 
 const DIGIT = String.raw`(?:\d|\b(?:zero|one|two|three|four|five|six|seven|eight|nine)\b)`;
 const digits = (count: string) => new RegExp(String.raw`${DIGIT}(?:[\s-]?${DIGIT})${count}`, "gi");

@@ -46,16 +46,21 @@ export function rateLimit(platform: Platform, name: string, rate: Rate): () => P
   async function leaseLot(): Promise<{ granted: number; leases: Lease[] }> {
     const used = lot.size - lot.left;
     const wanted = Math.min(Math.max(2 * used, 2), Math.ceil(rate.requests * LARGEST_LEASE));
-    const expiresAtMs = clock.now() + periodMs * LEASE_LIFE;
+    const askedAtMs = clock.now();
+    const expiresAtMs = askedAtMs + periodMs * LEASE_LIFE;
     let granted = 0;
     const leases = await row.change((all) => {
-      const live = all.filter(({ untilMs }) => untilMs > clock.now());
+      // What was left of the last lot goes back.
+      const last = all.findLast((lease) => lease.worker === worker && lease.untilMs === lot.expiresAtMs + periodMs);
+      const live = all
+        .filter(({ untilMs }) => untilMs > askedAtMs)
+        .map((lease) => (lease === last ? { ...lease, requests: used } : lease));
       const free = rate.requests - live.reduce((total, { requests }) => total + requests, 0);
       granted = Math.max(0, Math.min(wanted, free));
       return granted ? [...live, { worker, requests: granted, untilMs: expiresAtMs + periodMs }] : all;
     });
     if (granted) lot = { size: granted, left: granted, expiresAtMs };
-    return { granted, leases };
+    return { granted, leases: leases.filter(({ untilMs }) => untilMs > askedAtMs) };
   }
 
   return async () => {

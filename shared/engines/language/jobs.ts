@@ -43,8 +43,10 @@ export function languageJobs(platform: Platform): LanguageJobs {
     LANGUAGE_REQUESTS_PER_MINUTE: requests,
     LANGUAGE_JOBS_IN_FLIGHT: count,
   } = platform.settings;
-  const service = { ...languageService(platform.settings), rate: { requests, seconds: 60 } };
-  const client = serviceClient(platform, service);
+  const service = languageService(platform.settings);
+  const client = serviceClient(platform, { ...service, rate: { requests, seconds: 60 } });
+  // A deletion cannot wait in line for the rate.
+  const urgentClient = serviceClient(platform, service);
   // In a burst it is the rate, and not the service, that decides how long a job keeps its slot.
   const usualSeconds = Math.max(firstPollSeconds, (count * REQUESTS_A_JOB * 60) / requests);
 
@@ -55,7 +57,11 @@ export function languageJobs(platform: Platform): LanguageJobs {
     slots: jobSlots(platform, service.id, { count, usualSeconds, holdSeconds: usualSeconds + 300 }),
     async cancel(path) {
       // A job that has ended or expired refuses to be cancelled.
-      await client.send("POST", `${path}:cancel`, { query: API_VERSION, accept: [400, 404, 409], idempotent: true });
+      await urgentClient.send("POST", `${path}:cancel`, {
+        query: API_VERSION,
+        accept: [400, 404, 409],
+        idempotent: true,
+      });
     },
   });
 
@@ -74,7 +80,8 @@ export function languageJobs(platform: Platform): LanguageJobs {
     for (const query of queries) {
       const reply = await client.send("GET", `${path}?${query}`, { query: API_VERSION, accept: [404, 410] });
       if (reply.status >= 400) return { state: "lost" };
-      const page = reply.parse(jobPageSchema);
+      const page = jobPageSchema.safeParse(reply.json).data;
+      if (!page) return { state: "failed", error: unexpectedReply(service, "is not the state of a job") };
       if (!FINAL_STATUSES.includes(page.status))
         return { state: "running", retryAfterSeconds: reply.retryAfterSeconds };
       if (pages.push(page) > MOST_PAGES)
