@@ -16,10 +16,21 @@ export const INVITATION = cues(
   "reason for (?:your|the) (?:call|visit|appointment)",
 );
 
-/** The customer announces why. */
+/** Whoever got in touch announces why: the customer, or the agent on an outbound call. */
+export const PURPOSE = cues(
+  "(?<!for )(?:calling|ringing|phoning|writing|contacting|reaching out|getting in touch)(?: you| today| up| back| in)* (?:about|because|regarding|to|as)",
+  "reason (?:i'?m|i am|for my|i) (?:call|ring|phon)\\w*",
+);
+
+/** The agent says what the matter is, from the notes or to confirm it. */
+export const RESTATING = cues(
+  "i (?:understand|gather|can see|see)(?: that)? you(?:r|'re|'ve)?|you(?:'ve)? (?:said|mentioned|reported)|it says here",
+  "you(?:'re| are) calling (?:about|because|to)|you'?ve been having",
+);
+
+/** A wish, a request or a piece of news, as customers open with. */
 export const REASON = cues(
-  "(?:call(?:ing|ed)|ringing|phoning|writing|contacting you|reaching out|here|getting in touch)(?: \\w+)? (?:about|because|regarding|to|for|as|since)",
-  "reason (?:i'?m|i am|for my|i)",
+  PURPOSE.source,
   "(?:i|we)(?: \\w+)? (?:need|needed|want|wanted|would like|was hoping|was wondering|wondered|wish)",
   "(?:i|we)'?d like",
   "(?:i'?m|i am|we'?re|i was|i'?ve been)(?: \\w+)? (?:trying|looking|hoping|wondering|interested|having|getting|feeling)",
@@ -52,6 +63,9 @@ export const IDENTITY = cues(
   "who (?:am i|i'?m) (?:speaking|talking)",
 );
 
+/** Ends just before a detail that is the matter in hand, and no identity check: "I need to change my address". */
+export const AMENDING = /\b(?:chang|updat|correct|forg[eo]t|los[et]|wrong|misspel|transfer|keep|port)\w* (?:\w+ )?$/i;
+
 /** Openings, closings and checks of the line, which say nothing of the matter in hand. */
 export const COURTESY = cues(
   "hear (?:me|you)|see me|are you (?:still )?there|breaking up|how are you|how'?re you|how'?s (?:it going|your day)",
@@ -69,7 +83,13 @@ export const DONE = cues(
   "(?:has|have|'s)(?: now)? been (?:\\w+ed|sent|reset)",
   "(?:is|are|'s|'re)(?: now| all)+ (?:\\w+ed|set|done|active|working|back)",
   "(?:is|are|'s|'re) (?:booked|confirmed|cancell?ed|fixed|sorted|resolved|on (?:its|the|their) way)",
-  "(?:that|it) (?:worked|works|fixed it|did it)|(?:works|working|back on|fixed) (?:now|again)|got you (?:down|in|booked)",
+  "got you (?:down|in|booked)",
+);
+
+/** The trouble is over, which either side may be the one to say. */
+export const MENDED = cues(
+  "(?:that|it) (?:worked|works|fixed it|did it|did the trick)|(?<!not |n't |stopped )(?:works|working|back on|fixed|gone|off) now",
+  "(?:is|'s|are) (?:working again|back (?:on|up)|gone)",
 );
 
 /** What is going to be done, or cannot be. */

@@ -1,7 +1,15 @@
-import { CallError } from "../call/errors";
+import type { Problem } from "../call/errors";
+import type { Options } from "../call/options";
+import type { Contribution } from "../call/result";
+import type { Transcript } from "../call/transcript";
 import type { Analyser, Summarizer } from "../engines/engines";
-import { DONE, PLANNED, REASON } from "./cues";
-import { contextOf, quote, sentencesOf } from "./text/sentences";
+import { examplesClassifier, type ReadConfig } from "./classifier/classify";
+import { flagTurns } from "./flags";
+import { keyPhrasesOf } from "./key-phrases";
+import { loadSentiment } from "./sentiment";
+import { summarizeConversation } from "./summaries/conversation";
+import { summarizeDocument } from "./summaries/document";
+import { isEnglish } from "./text/language";
 
 interface LocalEngines {
   summarizer: Summarizer;
@@ -11,27 +19,44 @@ interface LocalEngines {
   flagger: Analyser;
 }
 
-export function localEngines(_config: { readConfig(name: string): Promise<Uint8Array | undefined> }): LocalEngines {
-  const name = "local";
-  const empty: Analyser = { name, analyse: () => Promise.resolve({}) };
-  return {
-    summarizer: {
-      name,
-      summarize(transcript, aspects) {
-        const sentences = [...sentencesOf(transcript.turns)];
-        const issue = sentences.find(({ turn, text }) => turn.role !== "agent" && REASON.test(text));
-        const resolution = sentences.findLast(({ text }) => DONE.test(text) || PLANNED.test(text));
-        return Promise.resolve(
-          aspects.flatMap((aspect) => {
-            const sentence = aspect === "issue" ? issue : aspect === "resolution" ? resolution : undefined;
-            return sentence ? [{ aspect, text: quote(sentence), contexts: [contextOf(sentence)] }] : [];
-          }),
-        );
-      },
-    },
-    extractiveSummarizer: empty,
-    textAnalyser: empty,
-    flagger: empty,
-    classifier: { name, analyse: () => Promise.reject(new CallError("unsupported", "No local classifier.")) },
-  };
+const name = "local";
+
+const NOT_ENGLISH: Problem = {
+  code: "analysis-language",
+  message:
+    "The text is not English, and the local analyses know no other language: they give no sentiment, infer no roles, " +
+    "flag only your own terms, and pick summaries and key phrases by word counts alone. " +
+    "Set up Azure Language or the LLM engine for more.",
+};
+
+const analyser = (analyse: (transcript: Transcript, options: Options) => Promise<Contribution>): Analyser => ({
+  name,
+  analyse: (transcript, { options }) => analyse(transcript, options),
+});
+
+async function analyseText(transcript: Transcript, { analyses }: Options): Promise<Contribution> {
+  const english = isEnglish(transcript);
+  const contribution: Contribution = english ? {} : { warnings: [NOT_ENGLISH] };
+  if (analyses.keyPhrases) contribution.keyPhrases = await keyPhrasesOf(transcript);
+  if (analyses.sentiment && english) {
+    const sentimentOf = await loadSentiment();
+    contribution.turns = transcript.turns.map((turn) => ({ id: turn.id, sentiment: sentimentOf(turn) }));
+  }
+  return contribution;
 }
+
+async function flag(transcript: Transcript, options: Options): Promise<Contribution> {
+  const english = isEnglish(transcript);
+  return { turns: await flagTurns(transcript, options, english), ...(!english && { warnings: [NOT_ENGLISH] }) };
+}
+
+/** The engines that need no service. `readConfig` reads a file of the user's by its name in the options. */
+export const localEngines = ({ readConfig }: { readConfig: ReadConfig }): LocalEngines => ({
+  summarizer: { name, summarize: summarizeConversation },
+  extractiveSummarizer: analyser(async (transcript, options) => ({
+    summaries: await summarizeDocument(transcript, options),
+  })),
+  textAnalyser: analyser(analyseText),
+  classifier: analyser(examplesClassifier(readConfig)),
+  flagger: analyser(flag),
+});

@@ -7,7 +7,7 @@ const NEUTRAL_WEIGHT = 0.25;
 const FAINTEST = 0.15;
 
 /** Names a feeling from the strength of its two sides, each from 0 to 1. */
-export function sentimentLabel(positive: number, negative: number): Sentiment["label"] {
+function sentimentLabel(positive: number, negative: number): Sentiment["label"] {
   const [weaker, stronger] = [Math.min(positive, negative), Math.max(positive, negative)];
   if (weaker >= FAINTEST && weaker > stronger * 0.6) return "mixed";
   if (stronger - weaker < FAINTEST) return "neutral";
@@ -15,7 +15,7 @@ export function sentimentLabel(positive: number, negative: number): Sentiment["l
 }
 
 /** The sentiment of several turns together, whichever engine scored them. Undefined when none has one. */
-export function overallSentiment(turns: ResultTurn[]): Sentiment | undefined {
+export function overallSentiment(turns: Pick<ResultTurn, "sentiment">[]): Sentiment | undefined {
   const weighted = turns.flatMap(({ sentiment }) => {
     if (!sentiment) return [];
     const weight = sentiment.label === "neutral" ? NEUTRAL_WEIGHT : 1;

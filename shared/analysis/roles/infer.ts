@@ -1,8 +1,8 @@
 import type { Options } from "../../call/options";
 import type { Role, Transcript, Turn } from "../../call/transcript";
 import { SERVED, SERVING } from "../cues";
+import { isEnglish } from "../text/language";
 import { sentencesOf } from "../text/sentences";
-import { isEnglish } from "../text/words";
 
 /** How a speaker talks is clear long before this many sentences. */
 const SENTENCES_HEARD = 300;
@@ -77,10 +77,10 @@ function decide(speakers: Speaker[]): (speaker: Speaker) => Role {
   };
 }
 
-function inferredRoles({ turns, locale }: Transcript, options: Options): Map<string, Role> {
-  const speakers = listenTo(turns);
+function inferredRoles(transcript: Transcript, options: Options): Map<string, Role> {
+  const speakers = listenTo(transcript.turns);
   // Where one id covers everybody, as in a recording that nothing split by speaker, no role fits it.
-  if (speakers.size < 2 || !isEnglish(locale)) return new Map();
+  if (speakers.size < 2 || !isEnglish(transcript)) return new Map();
   const roleOf = decide([...speakers.values()]);
   const open = [...speakers].filter(([id]) => options.roles.participants[id] !== "unknown");
   return new Map(open.map(([id, speaker]) => [id, speaker.role === "unknown" ? roleOf(speaker) : speaker.role]));

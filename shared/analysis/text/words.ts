@@ -27,5 +27,3 @@ export function wordsOf(sentence: string): Word[] {
   }
   return words;
 }
-
-export const isEnglish = (locale: string): boolean => /^en(-|$)/i.test(locale);

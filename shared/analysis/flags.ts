@@ -1,0 +1,83 @@
+import type { Options } from "../call/options";
+import type { ResultTurn } from "../call/result";
+import type { Transcript } from "../call/transcript";
+import { readable } from "./text/masks";
+import { cues, phrasePattern } from "./text/phrase-pattern";
+import { remember } from "./text/remember";
+
+/** The library also lists words that a clinic or a garage uses in earnest, so only these are taken from it. */
+const SWEARING_AND_SLURS = new Set(
+  "africoon arabush arse ass bastard bitch bollocks boonga chingchong cunt fag fuck kike nigger shit slut twat wank whore".split(
+    " ",
+  ),
+);
+const LONGEST_SWEAR_WORD = 24;
+
+const INSULT =
+  "idiots?|morons?|imbeciles?|stupid|useless|incompetent|pathetic|worthless|dumb|retard(?:ed)?|liars?|scum|clowns?|pricks?";
+const ABUSE = cues(
+  `you(?: people| lot| guys)?(?:'?re| are)?(?: (?:an?|all|so|such|just|bloody|completely?|absolute(?:ly)?|total(?:ly)?))* (?:${INSULT})`,
+  `are you (?:an? )?(?:${INSULT})|bunch of (?:${INSULT})|(?:stupid|dumb|silly) (?:cow|woman|girl|man|boy)|dickheads?`,
+  "shut (?:up|your mouth)|(?:piss|sod|bugger) off|(?:screw|damn) you|go to hell|kill yourself|hope you die",
+  "i(?:'ll| will|'?m going to|'?m gonna| am going to)(?: come and)? (?:kill|punch|stab|hunt|smash) (?:you|your)",
+  "i know where you (?:live|work)|watch your back|you(?:'ll| will) regret",
+);
+/** Azure Speech writes swearing as asterisks or between tags. */
+const CENSORED = /\*{3,}|<profanity>/;
+
+/** Honest messages have one of these now and then. Spam has several. */
+const SPAM_SIGNS = [
+  cues("you(?:'?ve| have)? (?:won|been (?:selected|chosen))|lucky winner|lottery|jackpot"),
+  cues("claim (?:your|it|now)|prize|free (?:gift|money|iphone|spins|entry)"),
+  cues("click (?:here|now|below|(?:on )?(?:this|the) link)|bit\\.ly|tinyurl\\.com|t\\.me|wa\\.me"),
+  cues("act now|(?:buy|order|call|apply) now|limited[- ]time|hurry|don'?t miss|today only|exclusive (?:deal|offer)"),
+  cues("(?:earn|make) (?:up to )?(?:money|cash|\\W?\\d[\\d,]*k?)|get rich|passive income|double your"),
+  cues("(?:work|working|week|day|month) from home|no experience|be your own boss"),
+  cues(
+    "guaranteed (?:returns?|profits?|income|approval|results)|risk[- ]free|100% (?:free|guaranteed)|no credit check",
+  ),
+  cues("crypto|bitcoin|forex|casino|viagra|cheap (?:pills|meds)|backlinks|seo services|buy followers|hot singles"),
+  cues("(?:dm|whatsapp|telegram|add) me|(?:reply|text) (?:stop|yes|win)"),
+];
+/** Someone who reports a scam quotes it. */
+const REPORTING = cues(
+  "(?:got|received|had|getting) (?:an? |this |these )?(?:\\w+ )?(?:text|e-?mail|message|call|sms)s?|scam|phishing",
+);
+
+const isSpam = (text: string): boolean =>
+  SPAM_SIGNS.filter((sign) => sign.test(text)).length >= 2 && !REPORTING.test(text);
+
+async function loadSwearing(): Promise<(text: string) => boolean> {
+  const { DataSet, englishDataset, englishRecommendedTransformers, RegExpMatcher } = await import("obscenity");
+  const phrases = new DataSet<{ originalWord: string }>()
+    .addAll(englishDataset)
+    .removePhrasesIf(({ metadata }) => !SWEARING_AND_SLURS.has(metadata?.originalWord ?? ""));
+  const matcher = new RegExpMatcher({ ...phrases.build(), ...englishRecommendedTransformers });
+  // Word by word, so that the end of one and the start of the next never spell something.
+  const isSwearWord = remember((word) => word.length <= LONGEST_SWEAR_WORD && matcher.hasMatch(word));
+  return (text) => {
+    for (const [word] of text.matchAll(/[\p{L}$][\p{L}\d*$@!]{1,40}[\p{L}$]/gu)) if (isSwearWord(word)) return true;
+    return false;
+  };
+}
+
+/** The turns that are spam or abuse. The built-in lists are English, and are used only when `english` is true. */
+export async function flagTurns(
+  { kind, turns }: Transcript,
+  { analyses }: Options,
+  english: boolean,
+): Promise<Pick<ResultTurn, "id" | "flags">[]> {
+  const swears = english ? await loadSwearing() : undefined;
+  const [ownSpam, ownAbuse] = [phrasePattern(analyses.spamTerms), phrasePattern(analyses.abuseTerms)];
+
+  return turns.flatMap((turn) => {
+    const text = readable(turn);
+    const spam = text.search(ownSpam) >= 0 || (english && isSpam(text));
+    const abuse =
+      text.search(ownAbuse) >= 0 ||
+      (kind === "audio" && CENSORED.test(text)) ||
+      (swears && (ABUSE.test(text) || swears(text)));
+    const flags = [...(spam ? ["spam"] : []), ...(abuse ? ["abuse"] : [])];
+    return flags.length ? [{ id: turn.id, flags }] : [];
+  });
+}

@@ -1,0 +1,75 @@
+import type { Turn } from "../call/transcript";
+import { AMENDING, COURTESY, DONE, IDENTITY, INVITATION, PLANNED, REASON, TROUBLE } from "./cues";
+import { MASK } from "./text/masks";
+import { type Sentence, sentencesOf } from "./text/sentences";
+import type { Vocabulary } from "./text/vocabulary";
+
+/** A sentence, or the part of one, that is about the matter in hand. */
+export interface Remark extends Sentence {
+  terms: string[];
+  /** Whether it is the first since someone asked what the call is about. */
+  invited: boolean;
+}
+
+const FILLER = "u[hm]+|erm?|eh|a+h+|o+h+|m+|hm+|mm-hmm|yeah|yes|yep|ok|okay|alright|all right|so|and|but|basically";
+const GREETING = "(?:hi|hello|hey)(?: there)?|good (?:morning|afternoon|evening)|thanks|thank you(?! for)";
+/** These are fillers only when a comma sets them off. */
+const ASIDE = "well|right|sure|great|perfect|no|like|you know|i mean|now|sorry";
+const LEAD_IN = new RegExp(`^(?:[\\s,.;:]|(?:${FILLER}|${GREETING})(?![\\w'-])|(?:${ASIDE}|${MASK}+),)+`, "i");
+const TRAIL_OFF = /(?:[\s,]+(?:u[hm]+|erm?|and|but|so|yeah|okay)){0,4}[\s,]*$/i;
+
+const SMALL_TALK = new RegExp(`${IDENTITY.source}|${COURTESY.source}|${INVITATION.source}`, "gi");
+const CLAUSE_START = /\b(?:i|i'?m|i'?ve|i'?d|we|my|our|your|there'?s|it'?s about|calling|the|can you|could you)\b/i;
+
+const isBusiness = (text: string): boolean => [REASON, TROUBLE, DONE, PLANNED].some((cue) => cue.test(text));
+
+function slice(sentence: Sentence, start: number, end?: number): Sentence {
+  const text = sentence.text.slice(start, end);
+  const skipped = LEAD_IN.exec(text)?.[0].length ?? 0;
+  return {
+    turn: sentence.turn,
+    offset: sentence.offset + start + skipped,
+    text: text.slice(skipped).replace(TRAIL_OFF, ""),
+  };
+}
+
+/** Without punctuation, the greeting, the name and the problem arrive as one sentence. Keeps the problem. */
+function withoutSmallTalk(sentence: Sentence): Sentence | undefined {
+  const { text } = sentence;
+  const found = [...text.matchAll(SMALL_TALK)].filter(({ index }) => !AMENDING.test(text.slice(0, index)));
+  const [first, last] = [found.at(0), found.at(-1)];
+  if (!first || !last) return slice(sentence, 0);
+
+  const end = last.index + last[0].length;
+  const resumes = text.slice(end).search(CLAUSE_START);
+  const parts = [slice(sentence, 0, first.index), ...(resumes < 0 ? [] : [slice(sentence, end + resumes)])];
+  return parts.findLast((part) => part.text.length > 20 && isBusiness(part.text));
+}
+
+/** What was said, less greetings, identity checks and sentences with no subject. */
+export function* remarksOf(turns: Turn[], vocabulary: Vocabulary): Generator<Remark> {
+  let invited = false;
+  /** Who has asked for identity details. The replies are details too, however badly they were heard. */
+  let checker: string | undefined;
+
+  for (const sentence of sentencesOf(turns)) {
+    const kept = vocabulary.isEnglish ? withoutSmallTalk(sentence) : sentence;
+    const terms = kept ? vocabulary.termsIn(kept.text) : [];
+    const { participantId, role } = sentence.turn;
+    const hasSmallTalk = kept?.text.length !== sentence.text.length;
+    if (hasSmallTalk && INVITATION.test(sentence.text)) {
+      [invited, checker] = [true, undefined];
+    } else if (!kept && role !== "customer" && IDENTITY.test(sentence.text) && /\byour?\b/i.test(sentence.text)) {
+      checker = participantId;
+    }
+    if (!kept || terms.length === 0) continue;
+
+    if (checker !== undefined) {
+      const movesOn = isBusiness(kept.text) || terms.length >= (participantId === checker ? 3 : 6);
+      if (!movesOn) continue;
+      checker = undefined;
+    }
+    yield { ...kept, terms, invited };
+    invited = false;
+  }
+}
