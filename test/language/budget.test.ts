@@ -28,7 +28,6 @@ test("a burst of 1,000 calls on four workers keeps to the quota and to the jobs 
   const random = seededRandom(7);
   const { newWorker, simulator, bench } = await start({ jobSeconds: () => 1 + 15 * random() });
   const workers = Array.from({ length: 4 }, newWorker);
-  const startMs = bench.clock.now();
   const runs = await bench.finishAll(
     Array.from({ length: 1000 }, (_, index) => {
       const context = engineContext();
