@@ -2,6 +2,7 @@
  * How people in service conversations speak, in English, whatever their trade. Apostrophes and punctuation are
  * optional throughout, because recognisers leave them out.
  */
+import { MASK } from "./text/masks";
 import { cues } from "./text/phrase-pattern";
 
 /** The agent invites the customer to say why they got in touch. */
@@ -57,10 +58,10 @@ export const TROUBLE = cues(
 /** Who someone is, and how to reach them. */
 export const IDENTITY = cues(
   "(?:my|your|full|first|last|the|her|his) name(?:'?s)?|surname|date of birth|birthday|born|years? old|your age",
-  "post ?code|zip code|(?:my|your|the) (?:\\w+ )?address(?: is|,|\\?)|i live (?:at|in|on)",
-  "(?:account|card|phone|mobile|order|reference|policy|customer|booking|member\\w*|security) (?:number|code|reference|id)(?: is|'s|,|\\?| please)",
+  "post ?code|zip code|(?:my|the) (?:\\w+ )?address is|your (?:\\w+ )?address(?=[?,]|$| please| and| for)|i live (?:at|in|on)",
+  "(?:account|card|phone|mobile|order|reference|policy|customer|booking|member\\w*|security) (?:number|code|reference|id)(?: is|'s| please|(?=[,?]|$))",
   "last (?:four|4)|security questions?|maiden name|spell (?:that|it)|spelt|spelled|(?:confirm|verify) your",
-  "who (?:am i|i'?m) (?:speaking|talking)",
+  `who (?:am i|i'?m) (?:speaking|talking)|this is(?= ${MASK})`,
 );
 
 /** Ends just before a detail that is the matter in hand, and no identity check: "I need to change my address". */
@@ -120,7 +121,7 @@ export const SERVING = cues(
 export const SERVED = cues(
   "(?:i'?m|i am|i was) (?:just )?(?:calling|ringing|phoning) (?:about|because|regarding)",
   "my (?!name|colleague|manager|supervisor|system|screen|end|side|pleasure|apolog|team|advice)\\w+",
-  "(?:i|we)(?:'?d| would) like(?! you| to (?:ask|check|confirm|offer))|i (?:need|want|wanted) (?:to|a|an|some)",
+  "(?:i|we)(?:'?d| would) like(?! you| to (?:ask|check|confirm|offer))|(?:i|we) (?:need|want|wanted) (?:to|a|an|another|some)",
   "i (?:was|got|'ve been|have been) (?:charged|told|promised|billed)|i (?:ordered|bought|paid|tried)|i'?ve been \\w+ing",
   "(?:can|could|will) you (?:please )?help|(?:do|should|will) i|how (?:much|long) (?:is|will|does|would)",
   "(?:for|appreciate) (?:your|the) help",

@@ -11,7 +11,9 @@ const SWEARING_AND_SLURS = new Set(
     " ",
   ),
 );
-const LONGEST_SWEAR_WORD = 24;
+/** The library finds its words inside longer ones, such as "shiitake". Only these make a longer one that is meant. */
+const PREFIX = /^(?:bull|horse|dog|dip|mother|dumb|jack|cluster)?$/i;
+const SUFFIX = /^(?:[kt]?(?:s|es|ed|ers?|ing?|y)?|(?:hole|head|wit|show|face)s?)$/i;
 
 const INSULT =
   "idiots?|morons?|imbeciles?|stupid|useless|incompetent|pathetic|worthless|dumb|retard(?:ed)?|liars?|scum|clowns?|pricks?";
@@ -54,9 +56,15 @@ async function loadSwearing(): Promise<(text: string) => boolean> {
     .removePhrasesIf(({ metadata }) => !SWEARING_AND_SLURS.has(metadata?.originalWord ?? ""));
   const matcher = new RegExpMatcher({ ...phrases.build(), ...englishRecommendedTransformers });
   // Word by word, so that the end of one and the start of the next never spell something.
-  const isSwearWord = remember((word) => word.length <= LONGEST_SWEAR_WORD && matcher.hasMatch(word));
+  const isSwearWord = remember((word) =>
+    matcher
+      .getAllMatches(word)
+      .some(
+        ({ startIndex, endIndex }) => PREFIX.test(word.slice(0, startIndex)) && SUFFIX.test(word.slice(endIndex + 1)),
+      ),
+  );
   return (text) => {
-    for (const [word] of text.matchAll(/[\p{L}$][\p{L}\d*$@!]{1,40}[\p{L}$]/gu)) if (isSwearWord(word)) return true;
+    for (const [word] of text.matchAll(/[\p{L}$][\p{L}\d*$@!]{1,24}[\p{L}$]/gu)) if (isSwearWord(word)) return true;
     return false;
   };
 }

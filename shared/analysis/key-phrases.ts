@@ -20,7 +20,7 @@ const BEFORE_ACTION =
 const NOT_A_THING = /(?:[^e]ed|[^ip]ly)$/;
 /** "My card was declined" and "card declined" are the same reason for calling. */
 const STATE =
-  /\b(?:(?:was|were|is|are|has|have|had|got|been|being|just|keeps|getting) ){1,3}(?=(?:\w+[^e]ed|lost|stolen|broken|missing|frozen|late|slow|stuck)\b)/gi;
+  /\b(?:(?:was|were|is|are|has|have|had|got|been|being|just|keeps|getting) ){1,3}(?=(?:\w+[^e]ed|\w+ing|lost|stolen|broken|missing|frozen|late|slow|stuck)\b)/gi;
 
 /** Neighbouring words that all name a subject. */
 interface Run {

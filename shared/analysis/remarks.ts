@@ -59,7 +59,12 @@ export function* remarksOf(turns: Turn[], vocabulary: Vocabulary): Generator<Rem
     const hasSmallTalk = kept?.text.length !== sentence.text.length;
     if (hasSmallTalk && INVITATION.test(sentence.text)) {
       [invited, checker] = [true, undefined];
-    } else if (!kept && role !== "customer" && IDENTITY.test(sentence.text) && /\byour?\b/i.test(sentence.text)) {
+    } else if (
+      !kept &&
+      role !== "customer" &&
+      IDENTITY.test(sentence.text) &&
+      /\b(?:your?|who)\b/i.test(sentence.text)
+    ) {
       checker = participantId;
     }
     if (!kept || terms.length === 0) continue;

@@ -1,13 +1,13 @@
 import type { Options } from "../../call/options";
 import type { Role, Transcript, Turn } from "../../call/transcript";
-import { SERVED, SERVING } from "../cues";
+import { COURTESY, SERVED, SERVING } from "../cues";
 import { isEnglish } from "../text/language";
 import { sentencesOf } from "../text/sentences";
 
 /** How a speaker talks is clear long before this many sentences. */
 const SENTENCES_HEARD = 300;
 /** Leanings closer than this tell two speakers apart no better than a guess. */
-const CLEAR_LEAD = 0.35;
+const CLEAR_LEAD = 0.3;
 /** So clear that the speaker is an agent even beside another: a colleague who takes the call over. */
 const CLEARLY_AGENT = 0.4;
 
@@ -42,6 +42,7 @@ function listenTo(turns: Turn[]): Map<string, Speaker> {
       if (++speaker.sentences > SENTENCES_HEARD) break;
       speaker.serving += Number(SERVING.test(text));
       speaker.served += Number(SERVED.test(text));
+      if (COURTESY.test(text)) continue;
       speaker.you += (text.match(YOU)?.length ?? 0) + Number(ASKS_ABOUT_YOU.test(text));
       speaker.me += text.match(ME)?.length ?? 0;
     }

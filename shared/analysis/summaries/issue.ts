@@ -1,5 +1,5 @@
 import type { Turn } from "../../call/transcript";
-import { PURPOSE, REASON, RESTATING, SERVED, SERVING, TROUBLE } from "../cues";
+import { DONE, MENDED, PLANNED, PURPOSE, REASON, RESTATING, SERVED, SERVING, TROUBLE } from "../cues";
 import { type Remark, remarksOf } from "../remarks";
 import { topicality, type Vocabulary } from "../text/vocabulary";
 import { excerpt, type Scored } from "./excerpt";
@@ -8,6 +8,11 @@ import { excerpt, type Scored } from "./excerpt";
 const CANDIDATES = 30;
 /** How far from the best sentence the rest of the story is looked for. */
 const NEARBY = 6;
+
+const TO_THE_OTHER = /\b(?:do|did|have|are) you\b|\byour\b/i;
+
+const isOutcome = ({ turn, text }: Remark): boolean =>
+  MENDED.test(text) || (turn.role !== "customer" && (DONE.test(text) || PLANNED.test(text)));
 
 function couldStateIssue({ turn, text }: Remark): boolean {
   if (turn.role === "customer" || RESTATING.test(text) || PURPOSE.test(text)) return true;
@@ -40,18 +45,23 @@ export function findIssue(turns: Turn[], vocabulary: Vocabulary): Remark[] {
 
   const scored = candidates.map((remark, place): Scored & { place: number } => {
     const answers = invitedAt >= 0 && place >= invitedAt ? 1.5 * 0.6 ** (place - invitedAt) : 0;
-    const early = 2 * 0.8 ** place;
+    const early = 2.5 * 0.8 ** place;
     const topical = (2 * topicality(remark.terms, vocabulary)) / mostTopical;
     return { remark, place, score: cueScore(remark) + answers + early + topical };
   });
   const [best] = scored.toSorted((a, b) => b.score - a.score);
   if (!best) return [];
 
-  const belongs = ({ remark, place }: (typeof scored)[number]): boolean =>
-    Math.abs(place - best.place) <= NEARBY &&
-    (remark.turn === best.remark.turn || cueScore(remark) > 0 || remark.invited);
-  return excerpt(
-    scored.filter((other) => other === best || belongs(other)),
-    { sentences: 3, words: 60, share: 0.45 },
-  );
+  const belongs = ({ remark, place }: (typeof scored)[number]): boolean => {
+    const distance = Math.abs(place - best.place);
+    if (distance === 0) return true;
+    if (remark.turn.role === "customer" && remark.turn === best.remark.turn) return true;
+    if (isOutcome(remark) || (remark.turn.role === "unknown" && TO_THE_OTHER.test(remark.text))) return false;
+    if (remark.turn === best.remark.turn) return true;
+    if (remark.turn.role === "agent") return place < best.place && distance <= NEARBY;
+    const onSubject = place > best.place && topicality(remark.terms, vocabulary) > mostTopical * 0.6;
+    const isCued = cueScore(remark) > 0 && (remark.terms.length > 1 || place < best.place);
+    return distance <= NEARBY && (remark.invited || isCued || (onSubject && distance <= NEARBY / 2));
+  };
+  return excerpt(scored.filter(belongs), { sentences: 3, words: 60, share: 0.45 });
 }

@@ -8,7 +8,7 @@ import { excerpt, type Scored } from "./excerpt";
 const CANDIDATES = 150;
 
 const QUESTION = /[?？؟]$|^(?:do|did|does|have|has|are|is|was|can|could|would) (?:you|it|there|that|they)\b/i;
-const PROVISO = /\b(?:if|unless|in case)\b/i;
+const PROVISO = /\b(?:if|unless|in case)\b|^or\b/i;
 
 /** The last remarks that follow the statement of the issue. */
 function candidatesIn(turns: Turn[], issue: Remark[], vocabulary: Vocabulary): Remark[] {
@@ -40,7 +40,7 @@ export function findResolution(turns: Turn[], issue: Remark[], vocabulary: Vocab
   const scored = candidates.map((remark, place): Scored => {
     const late = (2 * (place + 1)) / candidates.length;
     const topical = (2 * topicality(remark.terms, vocabulary)) / mostTopical;
-    const doubt = 1.5 * Number(QUESTION.test(remark.text)) + Number(PROVISO.test(remark.text));
+    const doubt = 1.5 * Number(QUESTION.test(remark.text) || PROVISO.test(remark.text));
     return { remark, score: cueScore(remark) + late + topical - doubt };
   });
 

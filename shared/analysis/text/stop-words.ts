@@ -22,7 +22,7 @@ usually again ahead straight regarding`;
 const VAGUE = `able amazing awesome bad best better big bit bits brilliant certain correct couple course different easy excellent
 fantastic fine glad good great happy half horrible idea important kind kinds little long lot lots lovely matter nice normal
 part perfect point possible real reason right sort sorts stuff sure terrible thing things true type usual way ways well whole
-wonderful worse worst wrong issue issues problem problems trouble question questions case fact example people person side`;
+wonderful worse worst wrong issue issues problem problems trouble question questions case fact example people person side afraid ready plenty difficult difference`;
 
 const LIGHT_VERBS = `appreciate ask asked asking believe bring call called calling came check checked checking come comes coming
 feel feeling feels felt find found gave get gets getting give given gives giving go goes going gone got gotten guess happen
