@@ -1,0 +1,73 @@
+import { once } from "node:events";
+import { get } from "node:http";
+import { setTimeout as pause } from "node:timers/promises";
+import { BlobServiceClient } from "@azure/storage-blob";
+import { chat } from "../support/chat";
+import { startCommand, useFolders } from "../support/command";
+
+const folderWith = useFolders();
+const CHAT = Buffer.from(JSON.stringify(chat("Hello.", "Call me on 020 7946 0958.")));
+
+async function eventually(look) {
+  for (let tries = 0; tries < 600; tries++) {
+    const found = await look();
+    if (found) return found;
+    await pause(100);
+  }
+  throw new Error("It never happened.");
+}
+
+const running = [];
+afterEach(() => Promise.all(running.splice(0).map(({ child, exited }) => (child.kill("SIGINT"), exited))));
+
+async function serve(data) {
+  const command = startCommand(["serve", "--port", "0", "--data", data]);
+  running.push(command);
+  const [connection] = await eventually(() => /DefaultEndpointsProtocol=\S+/.exec(command.output.stdout));
+  const [origin] = /http:\/\/127\.0\.0\.1:\d+/.exec(command.output.stdout);
+  const storage = BlobServiceClient.fromConnectionString(connection, { retryOptions: { maxTries: 1 } });
+  const post = async (name) => (await fetch(`${origin}/api/calls?name=${name}`, { method: "POST", body: CHAT })).json();
+  const result = (id) =>
+    eventually(async () => {
+      const response = await fetch(`${origin}/api/calls/${id}/result`);
+      return response.ok && response.json();
+    });
+  return { ...command, origin, storage, post, result };
+}
+
+test("it takes uploads and posts, answers only its own origin, and Ctrl-C stops its storage too", async () => {
+  const { origin, storage, post, result, child, exited, output } = await serve(folderWith());
+
+  await storage.getContainerClient("inbox").getBlockBlobClient("uploaded.json").uploadData(CHAT);
+  const [, uploaded] = await eventually(() => /call\.admitted","callId":"(\w+)/.exec(output.stderr));
+  expect(await result(uploaded)).toMatchObject({ status: "succeeded", source: { name: "uploaded.json" } });
+  expect(await result((await post("posted.json")).id)).toMatchObject({ status: "succeeded" });
+
+  const statusWith = async (headers) =>
+    (await once(get(`${origin}/api/calls/${uploaded}`, { headers }), "response"))[0].resume().statusCode;
+  const asked = [
+    { origin },
+    { host: "localhost" },
+    { host: "calls.example" },
+    { host: "127.0.0.1.example" },
+    { origin: "https://calls.example" },
+    { origin: "null" },
+  ];
+  expect(await Promise.all(asked.map(statusWith))).toEqual([200, 200, 403, 403, 403, 403]);
+
+  child.kill("SIGINT");
+  expect((await exited).code).toBe(0);
+  await expect(storage.getProperties()).rejects.toMatchObject({ code: "ECONNREFUSED" });
+});
+
+test("killed in the middle of a call, it finishes the call at its next start", async () => {
+  const data = folderWith();
+  const first = await serve(data);
+  const { id } = await first.post("chat.json");
+  first.child.kill("SIGKILL");
+  await once(first.child, "exit");
+
+  const second = await serve(data);
+  expect((await second.result(id)).status).toBe("succeeded");
+  expect(second.output.stderr).toContain("call.resumed");
+});

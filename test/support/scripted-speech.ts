@@ -1,0 +1,36 @@
+import { buffer } from "node:stream/consumers";
+
+/** Eight seconds of a tone as 8 kHz PCM WAV. Another pitch makes another file. */
+export function toneWav(hertz = 440) {
+  const samples = Int16Array.from({ length: 8 * 8000 }, (_, n) => 8000 * Math.sin((2 * Math.PI * hertz * n) / 8000));
+  const header = Buffer.alloc(44);
+  header.write("RIFF....WAVEfmt ");
+  header.writeUInt32LE(36 + samples.byteLength, 4);
+  [16, 0x10001, 8000, 16000, 0x100002].forEach((value, index) => header.writeUInt32LE(value, 16 + 4 * index));
+  header.write("data", 36);
+  header.writeUInt32LE(samples.byteLength, 40);
+  return Buffer.concat([header, Buffer.from(samples.buffer)]);
+}
+
+/** A transcriber that hears the given lines, two seconds apart, in any recording, and counts its work. */
+export function scriptedTranscriber(...lines) {
+  const transcriber = {
+    name: "scripted",
+    recordings: 0,
+    async transcribe({ source }) {
+      await buffer(source.read());
+      transcriber.recordings++;
+      const turns = lines.map((text, index) => ({
+        id: String(index + 1),
+        participantId: String((index % 2) + 1),
+        role: "unknown",
+        channel: 0,
+        offsetMs: index * 2000,
+        durationMs: 1200,
+        text,
+      }));
+      return { kind: "audio", turns };
+    },
+  };
+  return transcriber;
+}
