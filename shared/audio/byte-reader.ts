@@ -53,9 +53,19 @@ export class ByteReader {
     while (!(await pieces.next()).done);
   }
 
-  async *pieces(length = Infinity, pieceBytes = PIECE_BYTES): AsyncGenerator<Buffer> {
+  /** Moves on, by one byte at least, to the next place where `mark` stands, or to the end. */
+  async skipToNext(mark: Buffer): Promise<void> {
+    for (;;) {
+      const bytes = await this.peek(PIECE_BYTES);
+      const index = bytes.indexOf(mark, 1);
+      if (index > 0 || bytes.length < PIECE_BYTES) return this.skip(index > 0 ? index : bytes.length);
+      await this.skip(bytes.length - mark.length);
+    }
+  }
+
+  async *pieces(length: number): AsyncGenerator<Buffer> {
     for (let left = length; left > 0;) {
-      const piece = await this.take(Math.min(left, pieceBytes));
+      const piece = await this.take(Math.min(left, PIECE_BYTES));
       if (!piece.length) return;
       left -= piece.length;
       yield piece;

@@ -19,7 +19,10 @@ export interface Condition {
   irregular?: true;
 }
 
-/** Yields at least one block, which is empty for a file with a header and no samples. */
+/** A file whose own clock strays further than this from its samples is timed differently by different decoders. */
+export const MAX_DRIFT_SECONDS = 0.05;
+
+/** Yields an empty block for a file with a header and no samples, and nothing for one that ends in its header. */
 export type Decoder = (source: ByteSource, condition: Condition) => AsyncIterable<Block>;
 
 export const framesIn = (block: Block): number => block.channelData[0]?.length ?? 0;
@@ -33,3 +36,12 @@ export const unreadable = (cause: string): CallError =>
   new CallError("unreadable-audio", `${cause} Export or copy the recording again, as PCM or mu-law WAV if you can.`);
 
 export const cutInHeader = (): CallError => unreadable("The recording is cut off inside its header, before any sound.");
+
+/** Integers reach one step further down than up. Both ends map to full scale, as in the WAV decoder. */
+export const fromInteger = (value: number, fullScale: number): number =>
+  value / (value < 0 ? fullScale : fullScale - 1);
+
+export const sliceBlock = ({ sampleRate, channelData }: Block, start: number, end?: number): Block => ({
+  sampleRate,
+  channelData: channelData.map((samples) => samples.subarray(start, end)),
+});

@@ -35,7 +35,7 @@ export const ffmpegDecoder = (demuxer: string, label: string): Decoder =>
     // The log quotes the file's tags, so it is searched and never shown.
     const log = { opened: false, tracks: new Set<string>(), seconds: 0 };
     createInterface(ffmpeg.stderr).on("line", (line) => {
-      if (line.includes("[error]")) condition.damaged = true;
+      if (line.includes("[error]") && !line.startsWith("[cache")) condition.damaged = true;
       if (line.startsWith("[info] Input #0")) log.opened = true;
       const track = /^\[info\] +Stream #0:(\d+)\S*: Audio/.exec(line)?.[1];
       if (track) log.tracks.add(track);

@@ -2,8 +2,12 @@ import type { ByteSource } from "../../call/byte-source";
 import { readBytes } from "../byte-reader";
 import { type Decoder, cutInHeader } from "../decoder";
 import { ffmpegDecoder } from "./ffmpeg";
-import { findMpegFrames, mpegFrameAt } from "./mpeg-frames";
+import { decodeFlac } from "./flac";
+import { decodeMp3 } from "./mp3";
+import { findMpegFrames, id3Length, mpegFrameAt } from "./mpeg-frames";
+import { decodeOgg } from "./ogg";
 import { decodeWav } from "./wav";
+import { decodeWebm } from "./webm";
 
 interface Format {
   name: string;
@@ -27,15 +31,15 @@ const MP3: Format = {
     findMpegFrames(head, 2) === 0 ||
     findMpegFrames(head, 5) !== undefined ||
     ((mpegFrameAt(head, 0)?.bytes ?? 0) >= head.length - 3 && head[0] === 0xff),
-  decode: ffmpegDecoder("mp3", "MP3"),
+  decode: decodeMp3,
 };
 
 /* eslint-disable no-control-regex -- Signatures are bytes. Those that no text holds keep a chat from passing for sound. */
 const FORMATS: Format[] = [
   { name: "wav", signature: /^(RIFF|RF64|BW64)(.{4}WAVE|.{0,7}$)/s, decode: decodeWav },
-  throughFfmpeg("flac", "flac", "FLAC", /^fLaC([\0\x80]|$)/),
-  throughFfmpeg("ogg", "ogg", "Ogg", /^OggS(\0|$)/),
-  throughFfmpeg("webm", "matroska", "WebM", /^\x1aE\xdf\xa3/),
+  { name: "flac", signature: /^fLaC([\0\x80]|$)/, decode: decodeFlac },
+  { name: "ogg", signature: /^OggS(\0|$)/, decode: decodeOgg },
+  { name: "webm", signature: /^\x1aE\xdf\xa3/, decode: decodeWebm },
   throughFfmpeg("mp4", "mov", "M4A or MP4", /^\0.{3}(ftyp(?!hei|avi[fs]|mif1)|moov|mdat|wide)/s),
   throughFfmpeg("wma", "asf", "WMA", /^0&\xb2u\x8ef\xcf\x11/),
   throughFfmpeg("amr", "amr", "AMR", /^#!AMR(-WB)?\n/),
@@ -50,7 +54,6 @@ const FORMATS: Format[] = [
   { name: "gsm", signature: isRawGsm, decode: ffmpegDecoder("gsm", "GSM") },
   MP3,
 ];
-const ID3_TAG = /^ID3[\x02-\x04]/;
 /* eslint-enable no-control-regex */
 
 /** Raw GSM has no header, but each 33-byte frame starts with the same four bits. */
@@ -64,9 +67,8 @@ function isRawGsm(head: Buffer): boolean {
 export async function identify(source: ByteSource): Promise<{ format: Format; body: ByteSource } | undefined> {
   let start = 0;
   let head = await readBytes(source, 0, HEAD_BYTES);
-  while (ID3_TAG.test(head.toString("latin1", 0, 4))) {
-    // The tag's length is in four bytes of seven bits each.
-    start += 10 + head.subarray(6, 10).reduce((length, byte) => length * 128 + (byte & 0x7f), 0);
+  while (id3Length(head)) {
+    start += id3Length(head);
     if (start >= source.size) throw cutInHeader();
     head = await readBytes(source, start, HEAD_BYTES);
   }

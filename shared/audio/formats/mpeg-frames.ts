@@ -45,3 +45,9 @@ export function findMpegFrames(bytes: Buffer, count: number): number | undefined
   }
   return undefined;
 }
+
+/** The length of the ID3 tag that `bytes` start with, or zero. It is written in four bytes of seven bits each. */
+export function id3Length(bytes: Buffer): number {
+  if (bytes.toString("latin1", 0, 3) !== "ID3" || ![2, 3, 4].includes(bytes[3] ?? 0)) return 0;
+  return 10 + bytes.subarray(6, 10).reduce((length, byte) => length * 128 + (byte & 0x7f), 0);
+}

@@ -1,7 +1,8 @@
 import { CallError } from "../../call/errors";
-import type { AudioSpan, RawTranscript, RawTurn, Transcript } from "../../call/transcript";
+import type { AudioSpan, Entity, RawTranscript, RawTurn, Transcript } from "../../call/transcript";
 import type { AudioInfo } from "../info";
-import { type Stretch, merge, stretchOf } from "./stretch";
+import { type Spoken, doubtfulTurns, riskyStretches, unheardAtRisk } from "./doubt";
+import { type Stretch, merge, stretchOf, subtract } from "./stretch";
 import { locateMasked } from "./words";
 
 interface Evidence {
@@ -18,45 +19,82 @@ interface Evidence {
 /** Recognisers clip the soft edges of a word, and its echo comes late. */
 const MARGIN_BEFORE_MS = 150;
 const MARGIN_AFTER_MS = 250;
+/** Kept around harmless speech, and too short to hold a digit. */
+const EDGE_MS = 50;
 /** How far past the end of the sound a recogniser's rounding and a codec's padding can put a time. */
 const OVERRUN_MS = 1000;
+/** MP3 decoders differ in whether they drop this many samples of the encoder's from the start. */
+const MP3_DELAY_FRAMES = 2257;
 
-/** What to take out of a recording. Lines echo and microphones bleed, so each stretch goes from every channel. */
+/**
+ * What to take out of a recording. Lines echo and microphones bleed, so a detail goes from every channel. Around it,
+ * and after a question for one, a channel keeps only what was recognised as something else.
+ */
 export function planRemovals({ raw, redacted, finderSpans, sensitiveTurns, info }: Evidence): AudioSpan[] {
-  if (raw.turns.length !== redacted.turns.length)
-    throw notAligned("The redacted turns are not those of the recording.");
-  const masked = raw.turns.flatMap((turn, index) => {
-    const entities = redacted.turns[index]?.entities ?? [];
-    return entities.length ? locateMasked(turn, timeOf(turn), entities) : [];
-  });
-  const details = [...masked, ...finderSpans.map(stretchOf)];
-  if (!details.length && !sensitiveTurns.length) return [];
+  if (raw.turns.length !== redacted.turns.length) throw notAligned("The redacted turns are not the recording's.");
+  const entitiesOf = (index: number): Entity[] => redacted.turns[index]?.entities ?? [];
+  const isClean =
+    !finderSpans.length && !sensitiveTurns.length && redacted.turns.every(({ entities }) => !entities.length);
+  if (isClean) return [];
 
-  const turns = raw.turns.map(timeOf);
-  if (
-    [...turns, ...details].some(
-      ({ start, end }) => !(start >= 0 && start <= end && end <= info.durationMs + OVERRUN_MS),
-    )
-  ) {
-    throw notAligned("The transcript's times do not fit the recording.");
-  }
-  const unheard = (raw.unheard ?? []).map(stretchOf);
-  const withMargins = [...details, ...unheard].map(({ start, end }) => ({
-    start: start - MARGIN_BEFORE_MS,
-    end: end + MARGIN_AFTER_MS,
-  }));
-  return merge(withMargins).flatMap(({ start, end }) => {
-    const offsetMs = Math.max(0, Math.floor(start));
-    const durationMs = Math.min(info.durationMs, Math.ceil(end)) - offsetMs;
-    return durationMs > 0
-      ? Array.from({ length: info.channels }, (_, channel) => ({ channel, offsetMs, durationMs }))
-      : [];
-  });
+  const sensitive = new Set(sensitiveTurns);
+  const turns = raw.turns
+    .map((turn, index): Spoken => ({
+      ...timeOf(turn, info),
+      turn,
+      channel: turn.channel ?? info.voiceChannels[0] ?? 0,
+      isMasked: entitiesOf(index).length > 0,
+      isSensitive: sensitive.has(index),
+    }))
+    .sort((a, b) => a.start - b.start);
+  const masked = raw.turns.flatMap((turn, index) => locateMasked(turn, timeOf(turn, info), entitiesOf(index)));
+  const details = [...masked, ...finderSpans.map(stretchOf), ...doubtfulTurns(turns)].map((one) => fitting(one, info));
+
+  const risky = riskyStretches(turns, details, info.durationMs);
+  const unheard = unheardAtRisk((raw.unheard ?? []).map(stretchOf), risky);
+  const slackMs = info.format === "mp3" && !info.irregular ? (MP3_DELAY_FRAMES * 1000) / info.sampleRate : 0;
+  const everywhere = [...details, ...unheard].map((one) =>
+    widened(one, MARGIN_BEFORE_MS + slackMs, MARGIN_AFTER_MS + slackMs),
+  );
+
+  const unaccounted = new Map(
+    info.voiceChannels.map((channel) => {
+      const recognised = turns
+        .filter((turn) => turn.channel === channel)
+        .map((turn) => widened(turn, EDGE_MS, EDGE_MS));
+      return [channel, subtract(risky, recognised)];
+    }),
+  );
+  return Array.from({ length: info.channels }, (_, channel) => {
+    // A channel that was not transcribed may be a copy of any that was.
+    const own = unaccounted.get(channel) ?? [...unaccounted.values()].flat();
+    return merge([...everywhere, ...own], EDGE_MS).flatMap((stretch) => spanOf(stretch, channel, info));
+  })
+    .flat()
+    .sort((a, b) => a.offsetMs - b.offsetMs || a.channel - b.channel);
 }
 
-function timeOf({ offsetMs, durationMs }: RawTurn): Stretch {
-  if (offsetMs === undefined || !durationMs) throw notAligned("The transcript does not say when a turn was spoken.");
-  return stretchOf({ offsetMs, durationMs });
+const widened = ({ start, end }: Stretch, beforeMs: number, afterMs: number): Stretch => ({
+  start: start - beforeMs,
+  end: end + afterMs,
+});
+
+function spanOf({ start, end }: Stretch, channel: number, info: AudioInfo): AudioSpan[] {
+  const offsetMs = Math.max(0, Math.floor(start));
+  const durationMs = Math.min(info.durationMs, Math.ceil(end)) - offsetMs;
+  return durationMs > 0 ? [{ channel, offsetMs, durationMs }] : [];
+}
+
+function timeOf({ offsetMs, durationMs, text }: RawTurn, info: AudioInfo): Stretch {
+  if (offsetMs === undefined || durationMs === undefined || (!durationMs && text.trim())) {
+    throw notAligned("The transcript does not say when a turn was spoken.");
+  }
+  return fitting(stretchOf({ offsetMs, durationMs }), info);
+}
+
+function fitting({ start, end }: Stretch, info: AudioInfo): Stretch {
+  if (start >= 0 && start <= end && end <= info.durationMs + OVERRUN_MS) return { start, end };
+  throw notAligned("The transcript's times do not fit the recording.");
 }
 
 const notAligned = (cause: string): CallError =>

@@ -19,3 +19,19 @@ export function merge(stretches: Stretch[], gapMs = 0): Stretch[] {
   }
   return merged;
 }
+
+/** What is left of `stretches` once `holes` are taken out. */
+export function subtract(stretches: Stretch[], holes: Stretch[]): Stretch[] {
+  const upcoming = merge(holes).reverse();
+  return merge(stretches).flatMap(({ start, end }) => {
+    const parts: Stretch[] = [];
+    let from = start;
+    for (let hole = upcoming.at(-1); hole && hole.start < end; hole = upcoming.at(-1)) {
+      if (hole.start > from) parts.push({ start: from, end: hole.start });
+      from = Math.max(from, hole.end);
+      if (hole.end > end) break;
+      upcoming.pop();
+    }
+    return from < end ? [...parts, { start: from, end }] : parts;
+  });
+}

@@ -18,6 +18,7 @@ const keyOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}
  * harmless to the start of the next, so that it holds whatever the recogniser misheard, merged or skipped between them.
  */
 export function locateMasked(turn: RawTurn, whole: Stretch, entities: Entity[]): Stretch[] {
+  if (!entities.length) return [];
   const words = (turn.words?.length ? turn.words : (turn.spoken?.words ?? [])).filter(({ text }) => keyOf(text));
   if (!words.length || !isInOrder(words)) return [whole];
 
