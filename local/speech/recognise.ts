@@ -14,7 +14,7 @@ export type Recogniser = (samples: Float32Array, speech: Range, room: Range) => 
 
 /** Padding helps with soft edges, but silence ahead of a short word often makes Moonshine return nothing. */
 const PADDINGS = [
-  { before: 0.15, after: 0.25 },
+  { before: 0.2, after: 0.4 },
   { before: 0, after: 0.05 },
 ];
 const SPEECH_POWER = 0.01;

@@ -1,0 +1,117 @@
+import { planRemovals } from "../../shared/audio";
+
+const STEREO = { format: "wav", sampleRate: 8000, channels: 2, durationMs: 60_000, voiceChannels: [0, 1] };
+
+/** A turn with its masked parts in brackets. Times are in seconds. */
+const turn = (channel, start, end, marked, more = {}) => ({
+  channel,
+  offsetMs: start * 1000,
+  durationMs: (end - start) * 1000,
+  text: marked.replace(/[[\]]/g, ""),
+  entities: Array.from(marked.matchAll(/\[(.*?)\]/g), (match, n) => ({
+    offset: match.index - 2 * n,
+    length: match[1].length,
+  })),
+  ...more,
+});
+/** One word a second, from the tenth. */
+const timed = (words) => words.split(" ").map((text, n) => ({ text, offsetMs: 10_000 + n * 1000, durationMs: 900 }));
+const span = (channel, start, end) => ({ channel, offsetMs: start * 1000, durationMs: (end - start) * 1000 });
+
+function plan(turns, { unheard, sensitiveTurns = [], finderSpans = [], info = STEREO } = {}) {
+  const spans = planRemovals({ raw: { turns, unheard }, redacted: { turns }, finderSpans, sensitiveTurns, info });
+  const isGone = (channel, seconds) =>
+    spans.some(
+      (one) =>
+        one.channel === channel && one.offsetMs <= seconds * 1000 && seconds * 1000 <= one.offsetMs + one.durationMs,
+    );
+  return { spans, isGone };
+}
+
+test.each([
+  ["display words", "Hi, it is [Ana Ruiz], calling again.", "words", "Hi, it is Ana Ruiz, calling again.", "Ana Ruiz,"],
+  ["a script without spaces", "我叫[王芳]谢谢", "words", "我 叫 王芳 谢谢", "王芳"],
+  ["digits spoken as words", "It is [4111] I think.", "spoken", "it is four triple one i think", "four triple one"],
+  [
+    "a word that may be a digit",
+    "The new one [1234] please",
+    "spoken",
+    "the new one one two three four please",
+    "one one two three four",
+  ],
+  ["words that do not match", "Call [Ana] now", "words", "something else entirely", "something else entirely"],
+])("removes the words of a detail on both channels: %s", (_, marked, form, said, removed) => {
+  const words = timed(said);
+  const { isGone } = plan([
+    turn(1, 10, 10 + words.length, marked, form === "words" ? { words } : { spoken: { words } }),
+  ]);
+  const covers = (channel, parts) =>
+    words.filter(({ offsetMs }) => parts.every((part) => isGone(channel, offsetMs / 1000 + part)));
+  const textOf = (some) => some.map(({ text }) => text).join(" ");
+  expect(textOf(covers(1, [0.45]))).toBe(removed);
+  expect(textOf(covers(1, [-0.1, 0.45, 1]))).toBe(removed);
+  expect(textOf(covers(0, [-0.1, 0.45, 1]))).toContain(removed);
+});
+
+test("without word times the whole turn goes, and its neighbours stay", () => {
+  const { isGone } = plan([
+    turn(0, 5, 9, "Who is calling?"),
+    turn(1, 10, 12, "It is [Ana]."),
+    turn(0, 13, 16, "How can I help?"),
+  ]);
+  expect([isGone(0, 8.9), isGone(1, 10), isGone(1, 12), isGone(0, 11), isGone(0, 13)]).toEqual([
+    false,
+    true,
+    true,
+    true,
+    false,
+  ]);
+});
+
+test("an answer that the recogniser returned nothing for goes, even under the agent's voice", () => {
+  const turns = [
+    turn(0, 5, 8, "What is your card number?"),
+    turn(0, 20, 24, "Thank you, that has all gone through now."),
+  ];
+  const { isGone } = plan(turns, { sensitiveTurns: [0] });
+  expect([isGone(1, 9), isGone(1, 19), isGone(1, 21), isGone(0, 15)]).toEqual([true, true, true, true]);
+  expect([isGone(0, 7), isGone(0, 21), isGone(1, 30)]).toEqual([false, false, false]);
+});
+
+test("speech without text goes beside a masked stretch, group after group, and stays elsewhere", () => {
+  const { isGone } = plan([turn(1, 10, 12, "[4539]")], {
+    unheard: [span(1, 14, 16), span(1, 18, 20), span(1, 40, 41)],
+  });
+  expect([isGone(1, 15), isGone(1, 19), isGone(0, 19), isGone(1, 40.5)]).toEqual([true, true, true, false]);
+});
+
+test("a group misheard as words goes with the rest of the number", () => {
+  const turns = [turn(1, 10, 11, "[4539]"), turn(1, 12, 13, "Want for a date."), turn(1, 14, 15, "[0343]")];
+  expect(plan(turns, { sensitiveTurns: [0, 1] }).isGone(1, 12.5)).toBe(true);
+});
+
+test("a copied channel loses what the transcribed one does, and the finder's own times count", () => {
+  const { spans } = plan([turn(0, 5, 8, "Your date of birth?")], {
+    sensitiveTurns: [0],
+    finderSpans: [span(0, 1, 2)],
+    info: { ...STEREO, voiceChannels: [0] },
+  });
+  const on = (channel) =>
+    spans.filter((one) => one.channel === channel).map(({ offsetMs, durationMs }) => [offsetMs, durationMs]);
+  expect(on(1)).toEqual(on(0));
+  expect(on(0)).toEqual([
+    [0, 4950],
+    [8050, 51_950],
+  ]);
+});
+
+test("a call with no details loses nothing", () => {
+  expect(plan([turn(0, 1, 2, "Hello.")], { unheard: [span(0, 3, 4)] }).spans).toEqual([]);
+});
+
+test.each([
+  ["missing", turn(0, 1, 2, "[Ana]", { offsetMs: undefined })],
+  ["past the end", turn(0, 70, 72, "[Ana]")],
+])("fails when times are %s", (_, masked) => {
+  expect(() => plan([masked])).toThrow(expect.objectContaining({ code: "audio-not-aligned" }));
+});
