@@ -1,14 +1,19 @@
 import { app } from "@azure/functions";
 import type { AppServices } from "../shared/services";
+import * as announceActivities from "./activities/announce";
 import * as batchActivities from "./activities/batch";
 import * as callActivities from "./activities/call";
 import { type AppFunction, register } from "./durable/register";
+import * as announceOrchestrations from "./orchestrations/announce";
 import * as batchOrchestrations from "./orchestrations/batch";
 import * as callOrchestrations from "./orchestrations/call";
 import { speechFunctions } from "./speech";
 import * as batchRoutes from "./triggers/batches";
 import * as callRoutes from "./triggers/calls";
+import * as descriptionRoutes from "./triggers/descriptions";
+import * as pageRoutes from "./triggers/page";
 import * as resultRoutes from "./triggers/results";
+import * as reviewRoutes from "./triggers/review";
 import * as timers from "./triggers/timers";
 import * as uploads from "./triggers/uploads";
 
@@ -18,8 +23,13 @@ const modules: Record<string, AppFunction>[] = [
   callRoutes,
   resultRoutes,
   batchRoutes,
+  reviewRoutes,
+  pageRoutes,
+  descriptionRoutes,
   callOrchestrations,
   batchOrchestrations,
+  announceOrchestrations,
+  announceActivities,
   callActivities,
   batchActivities,
 ];

@@ -7,7 +7,15 @@ const root = join(import.meta.dirname, "..");
 const target = join(root, ".cache", "deploy");
 
 rmSync(target, { recursive: true, force: true });
-for (const path of ["dist/functions", "dist/shared", "dist/web", "host.json", "package-lock.json", ".npmrc", "LICENSE"]) {
+for (const path of [
+  "dist/functions",
+  "dist/shared",
+  "dist/web",
+  "host.json",
+  "package-lock.json",
+  ".npmrc",
+  "LICENSE",
+]) {
   cpSync(join(root, path), join(target, path), { recursive: true, filter: (name) => !/\.(map|d\.ts)$/.test(name) });
 }
 
@@ -17,7 +25,9 @@ const code = readdirSync(target, { recursive: true })
   .join("\n");
 const isUsed = ([name]) => code.includes(`"${name}"`) || code.includes(`"${name}/`);
 
-const { name, version, license, type, main, dependencies } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+const { name, version, license, type, main, dependencies } = JSON.parse(
+  readFileSync(join(root, "package.json"), "utf8"),
+);
 const used = Object.fromEntries(Object.entries(dependencies).filter(isUsed));
 const manifest = { name, version, license, private: true, type, main, dependencies: used };
 writeFileSync(join(target, "package.json"), JSON.stringify(manifest, null, 2));

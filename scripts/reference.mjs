@@ -27,7 +27,9 @@ function rowsOf(schema, prefix = "") {
     if (!field.description && inner.length === 0) throw new Error(`${prefix}${key} has no description.`);
     const fallback = field.default === undefined || field.properties ? "" : code(field.default);
     const cells = [code(prefix + key), valuesOf(field), fallback, field.description];
-    return field.description ? [`| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`, ...inner] : inner;
+    return field.description
+      ? [`| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`, ...inner]
+      : inner;
   });
 }
 

@@ -2,7 +2,7 @@ import { app, type InvocationContext } from "@azure/functions";
 import * as df from "durable-functions";
 import { describeError } from "../../shared/log";
 import type { AppServices, Services } from "../../shared/services";
-import { problemFor } from "../http/problem";
+import { reply } from "../http/reply";
 import { type Activity, attempt } from "./activity";
 import { orchestrationsOf } from "./client";
 import type { Orchestration } from "./orchestration";
@@ -44,10 +44,7 @@ export function register(definition: AppFunction, appServices: AppServices): voi
       route: definition.route,
       authLevel: definition.anonymous ? "anonymous" : "function",
       extraInputs,
-      handler: (request, context) =>
-        definition
-          .respond(servicesIn(context), request)
-          .catch((error: unknown) => problemFor(error, name, appServices.log)),
+      handler: (request, context) => reply(definition, servicesIn(context), request),
     });
   } else if ("tick" in definition) {
     app.timer(name, {

@@ -8,7 +8,7 @@ export interface HttpTrigger {
   route: string;
   /** Reached without the function key. */
   anonymous?: true;
-  respond: (services: Services, request: HttpRequest) => Promise<HttpResponseInit>;
+  respond: (services: Services, request: HttpRequest) => Promise<HttpResponseInit> | HttpResponseInit;
 }
 
 export interface TimerTrigger {

@@ -1,4 +1,7 @@
 import type { HttpRequest, HttpResponseInit } from "@azure/functions";
+import { z } from "zod";
+
+export const acceptedSchema = z.object({ id: z.string() });
 
 /** 202, with the address that reports progress. The request's query stays behind, as it may hold the key. */
 export function accepted(request: HttpRequest, collection: "calls" | "batches", id: string): HttpResponseInit {

@@ -1,13 +1,27 @@
 import { STATUS_CODES } from "node:http";
 import type { HttpResponseInit } from "@azure/functions";
+import { z } from "zod";
 import { CallError } from "../../shared/call/errors";
 import { describeError, type Log } from "../../shared/log";
 
 /** An RFC 9457 problem, with our `code` beside the standard members. */
-export function problem(status: number, code: string, detail: string): HttpResponseInit {
+export const httpProblemSchema = z.object({
+  type: z.string(),
+  title: z.string(),
+  status: z.int(),
+  detail: z.string(),
+  code: z.string().optional(),
+});
+
+export function problem(
+  status: number,
+  code: string,
+  detail: string,
+  headers: Record<string, string> = {},
+): HttpResponseInit {
   return {
     status,
-    headers: { "Content-Type": "application/problem+json" },
+    headers: { "Content-Type": "application/problem+json", ...headers },
     body: JSON.stringify({ type: "about:blank", title: STATUS_CODES[status], status, code, detail }),
   };
 }

@@ -1,9 +1,15 @@
 import type { HttpRequest } from "@azure/functions";
-import type { z } from "zod";
+import { z } from "zod";
 import { CallError } from "../../shared/call/errors";
 import { parseJson } from "../../shared/call/json";
 
 const LARGEST_JSON_BYTES = 16 * 1024 * 1024;
+
+export const uploadQuerySchema = z.object({
+  name: z.string("Give the file's name, as in ?name=call.wav").min(1).max(1024),
+  options: z.string().optional().describe("The call's options, as JSON."),
+  fields: z.string().optional().describe("Your own fields, as a JSON object. The result carries them as given."),
+});
 
 export async function* bodyOf(request: HttpRequest): AsyncIterable<Uint8Array> {
   if (request.body) yield* request.body as AsyncIterable<Uint8Array>;

@@ -1,4 +1,3 @@
-import { z } from "zod";
 import { parseJson } from "../../shared/call/json";
 import { checkFileSize } from "../../shared/call/limits";
 import { parseSidecar } from "../../shared/call/sidecar";
@@ -7,13 +6,7 @@ import { deleteCall } from "../../shared/pipeline/delete";
 import { retryCall } from "../../shared/pipeline/retry";
 import type { HttpTrigger } from "../durable/trigger";
 import { accepted } from "../http/accepted";
-import { bodyOf, idOf, queryOf } from "../http/request";
-
-const postQuerySchema = z.object({
-  name: z.string("Give the file's name, as in ?name=call.wav").min(1).max(1024),
-  options: z.string().optional(),
-  fields: z.string().optional(),
-});
+import { bodyOf, idOf, queryOf, uploadQuerySchema } from "../http/request";
 
 /** A body sent in chunks has no length to check beforehand. */
 async function* withinLimit(body: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
@@ -29,7 +22,7 @@ export const postCall: HttpTrigger = {
   method: "POST",
   route: "calls",
   async respond(services, request) {
-    const { name, ...query } = queryOf(request, postQuerySchema);
+    const { name, ...query } = queryOf(request, uploadQuerySchema);
     checkFileSize(Number(request.headers.get("content-length")));
     const given = Object.entries(query).map(([key, json]) => [key, parseJson(json, `The query's "${key}"`)] as const);
     const sidecar = given.length ? parseSidecar(Object.fromEntries(given), "the request") : undefined;

@@ -1,66 +1,74 @@
-import type { BlobClient } from "@azure/storage-blob";
-import type { HttpResponseInit } from "@azure/functions";
+import type { HttpRequest, HttpResponseInit } from "@azure/functions";
+import parseRange from "range-parser";
 import { CallError } from "../../shared/call/errors";
 import { isUnfinished } from "../../shared/call/record";
 import { findCall } from "../../shared/pipeline/lookup";
 import type { Services } from "../../shared/services";
+import { blobSource, readBlob } from "../../shared/storage/blobs";
 import { audioBlob, resultBlob } from "../../shared/storage/results";
 import { unlessMissing } from "../../shared/storage/status";
 import type { HttpTrigger } from "../durable/trigger";
+import { problem } from "../http/problem";
 import { idOf } from "../http/request";
 
-export const getCall: HttpTrigger = {
-  name: "getCall",
-  method: "GET",
-  route: "calls/{id}",
-  async respond(services, request) {
-    const { id, status, stage, createdAt, updatedAt, kind, error } = await findCall(services, idOf(request));
-    return { jsonBody: { id, status, stage, createdAt, updatedAt, kind, error } };
-  },
-};
-
-async function published(
-  services: Services,
-  id: string,
-  blob: BlobClient,
-  absent: CallError,
-): Promise<HttpResponseInit> {
-  if (isUnfinished(await findCall(services, id))) {
+async function finishedId(services: Services, request: HttpRequest): Promise<string> {
+  const record = await findCall(services, idOf(request));
+  if (isUnfinished(record)) {
     throw new CallError(
       "not-finished",
       "The call is still being processed. Ask again when its status says that it has ended.",
     );
   }
-  const reply = await unlessMissing(blob.download());
-  if (!reply) throw absent;
-  return {
-    headers: { "Content-Type": reply.contentType ?? "" },
-    body: reply.readableStreamBody as AsyncIterable<Uint8Array>,
-  };
+  return record.id;
 }
 
 export const getResult: HttpTrigger = {
   name: "getResult",
   method: "GET",
   route: "calls/{id}/result",
-  respond: async (services, request) =>
-    published(
-      services,
-      idOf(request),
-      resultBlob(services.account, idOf(request)),
-      new CallError("expired", "The result has been removed, as its time of retention is over."),
-    ),
+  async respond(services, request) {
+    const { account } = services;
+    const body = await readBlob(
+      account.containers.results,
+      resultBlob(account, await finishedId(services, request)).name,
+    );
+    if (!body)
+      throw new CallError(
+        "expired",
+        "The result has been removed from storage. Delete the call and send its file again.",
+      );
+    return { headers: { "Content-Type": "application/json; charset=utf-8" }, body };
+  },
 };
 
 export const getAudio: HttpTrigger = {
   name: "getAudio",
   method: "GET",
   route: "calls/{id}/audio",
-  respond: async (services, request) =>
-    published(
-      services,
-      idOf(request),
-      audioBlob(services.account, idOf(request)),
-      new CallError("not-found", "The call has no redacted audio. Its result says why."),
-    ),
+  async respond(services, request): Promise<HttpResponseInit> {
+    const blob = audioBlob(services.account, await finishedId(services, request));
+    const facts = await unlessMissing(blob.getProperties());
+    if (!facts) throw new CallError("not-found", "The call has no redacted audio. Its result says why.");
+    const { contentLength: size = 0, etag } = facts;
+
+    const ranges = parseRange(size, request.headers.get("range") ?? "", { combine: true });
+    if (ranges === -1) {
+      return problem(416, "bad-range", `The audio has ${size} bytes. Ask for a range within them.`, {
+        "Content-Range": `bytes */${size}`,
+      });
+    }
+    // A header that is malformed or asks for several ranges may be answered with the whole.
+    const range = ranges !== -2 && ranges.type === "bytes" && ranges.length === 1 ? ranges[0] : undefined;
+    const length = range ? range.end - range.start + 1 : size;
+    return {
+      status: range ? 206 : 200,
+      headers: {
+        "Content-Type": "audio/wav",
+        "Content-Length": String(length),
+        "Accept-Ranges": "bytes",
+        ...(range && { "Content-Range": `bytes ${range.start}-${range.end}/${size}` }),
+      },
+      body: blobSource(blob, size, etag).read(range?.start, length),
+    };
+  },
 };

@@ -11,7 +11,11 @@ export interface InputFile {
 }
 
 /** The names of the files below a folder. Links are followed, but never round in a circle. */
-async function namesBelow(folder: string, visited: string[]): Promise<string[]> {
+export async function namesBelow(
+  folder: string,
+  skips: (name: string) => boolean,
+  visited: string[] = [],
+): Promise<string[]> {
   const real = await realpath(folder);
   if (visited.includes(real)) return [];
 
@@ -22,8 +26,10 @@ async function namesBelow(folder: string, visited: string[]): Promise<string[]> 
 
   const entries = await readdir(folder, { withFileTypes: true }).catch(cannot(`read the folder ${folder}`));
   const found: string[][] = [];
-  for (const entry of entries.filter(({ name }) => !isLitter(name) && name !== "__MACOSX")) {
-    const below = (await isFolder(entry)) ? await namesBelow(join(folder, entry.name), [...visited, real]) : undefined;
+  for (const entry of entries.filter(({ name }) => !skips(name))) {
+    const below = (await isFolder(entry))
+      ? await namesBelow(join(folder, entry.name), skips, [...visited, real])
+      : undefined;
     found.push(below?.map((name) => `${entry.name}/${name}`) ?? [entry.name]);
   }
   return found.flat().sort();
@@ -58,7 +64,9 @@ export async function findInputs(given: string[]): Promise<InputFile[]> {
     const path = resolve(argument);
     const isFolder = (await stat(path).catch(cannot(`read ${argument}`))).isDirectory();
     const root = isFolder ? path : dirname(path);
-    for (const name of isFolder ? await namesBelow(path, []) : [basename(path)]) {
+    for (const name of isFolder
+      ? await namesBelow(path, (name) => isLitter(name) || name === "__MACOSX")
+      : [basename(path)]) {
       const file = { path: join(root, name), name, root };
       if (!byPath.has(file.path)) byPath.set(file.path, file);
     }

@@ -18,6 +18,9 @@ export interface Laptop extends LocalApp {
   stop(): Promise<void>;
 }
 
+/** Nobody could fetch a call from storage that ends with the command. */
+const NO_ANNOUNCEMENTS = { NOTIFY_QUEUE: undefined, NOTIFY_WEBHOOK_URL: undefined };
+
 /** Azurite, on-device speech and the app, started together and stopped together. */
 export async function startLaptop({ settings, files }: Configuration, options: LaptopOptions): Promise<Laptop> {
   const { directory, serving, log, onProgress, onNotice } = options;
@@ -34,7 +37,11 @@ export async function startLaptop({ settings, files }: Configuration, options: L
   const { connectionString } = azurite;
   const transcriber = deviceTranscriber({ modelDirectory: settings.SPEECH_MODEL_DIR, onProgress, onNotice });
   const app = await startApp(
-    { settings: { ...settings, AzureWebJobsStorage: connectionString }, log, deviceTranscriber: transcriber },
+    {
+      settings: { ...settings, ...(!serving && NO_ANNOUNCEMENTS), AzureWebJobsStorage: connectionString },
+      log,
+      deviceTranscriber: transcriber,
+    },
     { timers: serving, queues: serving },
   );
 

@@ -5,8 +5,8 @@ import { hashId } from "../../shared/call/id";
 import { type Result, resultSchema } from "../../shared/call/result";
 import { cannot } from "./usage-error";
 
-const RESULT_SUFFIX = ".result.json";
-const AUDIO_SUFFIX = ".redacted.wav";
+export const RESULT_SUFFIX = ".result.json";
+export const AUDIO_SUFFIX = ".redacted.wav";
 
 /** File systems allow 255 bytes in a name, and the suffix needs some. */
 const LONGEST_NAME_BYTES = 255 - AUDIO_SUFFIX.length;
@@ -34,6 +34,12 @@ const exists = (path: string): Promise<boolean> =>
     () => true,
     () => false,
   );
+
+/** Undefined if it is missing or damaged. */
+export const readResultFile = (path: string): Promise<Result | undefined> =>
+  readFile(path, "utf8")
+    .then((text) => resultSchema.parse(JSON.parse(text)))
+    .catch(() => undefined);
 
 /** Another run that writes the same file, or a reader, never sees half of it. */
 async function writeWhole(path: string, content: string | AsyncIterable<Uint8Array>): Promise<void> {
@@ -63,10 +69,7 @@ export async function openOutputFolder(folder: string, inputNames: string[]): Pr
 
   async function read(name: string, number: number): Promise<Result | undefined> {
     const stem = stemOf(name, number);
-    const stored = await readFile(stem + RESULT_SUFFIX, "utf8")
-      .then((text): unknown => JSON.parse(text))
-      .catch(() => undefined);
-    const { data: result } = resultSchema.safeParse(stored);
+    const result = await readResultFile(stem + RESULT_SUFFIX);
     return result?.redactedAudio && !(await exists(stem + AUDIO_SUFFIX)) ? undefined : result;
   }
 

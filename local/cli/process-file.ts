@@ -5,6 +5,7 @@ import type { Result } from "../../shared/call/result";
 import { SECOND_MS } from "../../shared/clock";
 import { receive } from "../../shared/pipeline/admit";
 import { PROCESS_CALL } from "../../shared/pipeline/runs";
+import { unindexCall } from "../../shared/review/call-index";
 import { blobSource } from "../../shared/storage/blobs";
 import { callRows, readCall } from "../../shared/storage/calls";
 import { discardCopy } from "../../shared/storage/inbox";
@@ -47,7 +48,10 @@ export function fileProcessor(
     const audio = result.redactedAudio && audioBlob(account, id);
     const facts = await audio?.getProperties();
     await output.write(name, number, result, audio && blobSource(audio, facts?.contentLength ?? 0, facts?.etag).read());
-    await Promise.all([resultBlob(account, id).delete(), audio?.delete()]);
+
+    // This storage lasts only for the run. Emptying it as we go keeps it small and quick, however many files there are.
+    const record = await readCall(account, id);
+    await Promise.all([resultBlob(account, id).delete(), audio?.delete(), record && unindexCall(account, record)]);
     return result;
   }
 
@@ -59,7 +63,7 @@ export function fileProcessor(
       results.push(await moveOut(name, number, conversationId(id, number)));
     await output.removeFrom(name, count + 1);
 
-    // This storage lasts only for the run. Emptying it as we go keeps it small and quick, however many files there are.
+    // The records go after the upload, or a sweep would admit it again.
     await discardCopy(account, upload);
     for (const result of results) await callRows(account, result.id).remove(result.id);
     return results;

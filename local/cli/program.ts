@@ -1,4 +1,5 @@
-import { Command, CommanderError, InvalidArgumentError } from "commander";
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import type { ExportFormat } from "../../shared/review/export";
 import type { RunFlags } from "./run";
 import type { ServeFlags } from "./serve";
 
@@ -35,7 +36,17 @@ function program(version: string, finish: (exitCode: number) => void): Command {
     .option("--port <n>", "the port on 127.0.0.1; 0 takes a free one", port, 7071)
     .option("--data <dir>", "where uploads and results are kept", ".aftercall")
     .option("--options <file>", "a JSON file of default options")
+    .option("--results <dir>", "also show the results that `run` wrote to this folder")
     .action(async (flags: ServeFlags) => finish(await (await import("./serve.js")).serve(flags)));
+
+  aftercall
+    .command("export")
+    .description("write one row a call to standard output")
+    .argument("<folder>", "a folder of results")
+    .addOption(new Option("--format <format>", "the kind of rows").choices(["csv", "jsonl"]).default("csv"))
+    .action(async (folder: string, flags: { format: ExportFormat }) =>
+      finish(await (await import("./export.js")).exportResults(folder, flags)),
+    );
 
   aftercall
     .command("doctor")

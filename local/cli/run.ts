@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, relative } from "node:path";
 import pMap from "p-map";
 import { CallError } from "../../shared/call/errors";
 import { conversationId, hashId } from "../../shared/call/id";
@@ -90,6 +90,12 @@ function report({ skipped, ...outcomes }: Tally, out: string, seconds: number): 
   return `${counts.join(", ")}, in ${seconds.toFixed(1)} s. The results are in ${out}.`;
 }
 
+/** How this program is called from here: by its path in a clone, and by its name where it is installed. */
+function commandName(): string {
+  const script = relative(process.cwd(), process.argv[1] ?? "");
+  return script.endsWith("cli.js") && !script.includes("node_modules") ? `node ${script}` : "npx aftercall";
+}
+
 export async function run(paths: string[], { out, options, force, show }: RunFlags): Promise<number> {
   const configuration = await readConfiguration(options);
   const { settings } = configuration;
@@ -136,5 +142,8 @@ export async function run(paths: string[], { out, options, force, show }: RunFla
 
   if (show) console.log(`${shown.flat().join("\n")}\n`);
   console.log(report(tally, out, performance.now() / 1000));
+  console.log(
+    `To review them in a browser: ${commandName()} serve --results ${/^[\w./\\:-]+$/.test(out) ? out : `"${out}"`}`,
+  );
   return tally.partial + tally.failed > 0 ? 1 : 0;
 }

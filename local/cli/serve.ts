@@ -4,18 +4,20 @@ import { jsonLog, type Log } from "../../shared/log";
 import { readConfiguration } from "./configuration";
 import { listenOnLoopback } from "./http-server";
 import { interruption, type Laptop, startLaptop } from "./laptop";
+import { findResultFiles } from "./result-files";
 import { cannot, UsageError } from "./usage-error";
 
 export interface ServeFlags {
   port: number;
   data: string;
   options?: string;
+  results?: string;
 }
 
 const welcome = (origin: string, connectionString: string, directory: string): string => `
 Aftercall is listening on ${origin}
 
-Send it a file:
+Open that address to review calls, or send it a file:
   curl --data-binary @call.wav "${origin}/api/calls?name=call.wav"
 
 Or upload to the container "inbox" with any Azure Storage tool or SDK, using this connection string:
@@ -30,8 +32,9 @@ const log: Log = (level, event, fields) => {
   if (level !== "info" || event.startsWith("call.")) toStandardError(level, event, fields);
 };
 
-export async function serve({ port, data, options }: ServeFlags): Promise<number> {
+export async function serve({ port, data, options, results }: ServeFlags): Promise<number> {
   const configuration = await readConfiguration(options);
+  const resultPaths = results === undefined ? [] : await findResultFiles(results);
   const directory = resolve(data);
   await mkdir(directory, { recursive: true, mode: 0o700 }).catch(cannot(`keep data in ${data}`));
   const interrupted = interruption();
@@ -45,13 +48,18 @@ export async function serve({ port, data, options }: ServeFlags): Promise<number
       log,
       onNotice: (message) => console.error(message),
     }));
-  const server = await listenOnLoopback(port, async (request) => (await started()).host.fetch(request)).catch(
+  const respond = async (request: Request): Promise<Response> =>
+    new URL(request.url).pathname === "/"
+      ? Response.redirect(new URL("/api/review/", request.url), 302)
+      : (await started()).host.fetch(request);
+  const server = await listenOnLoopback(port, respond).catch(
     cannot(`listen on port ${port} (choose another with --port)`),
   );
   const laptop = await started().catch((error: unknown) => {
     throw new UsageError(`Cannot start on ${data}. ${(error as Error).message}`);
   });
 
+  await (await import("./import-results.js")).importResults(laptop.services.account, resultPaths);
   console.log(welcome(server.origin, laptop.connectionString, directory));
   // Calls that were under way at the last stop go on now, not at the timer's next tick.
   void laptop.host.runTimer("sweep");

@@ -50,6 +50,7 @@ export interface CallRecord extends CallRef {
 /** All that is left of a deleted call. It keeps the sweep from admitting the same upload again. */
 export interface Tombstone extends CallRef {
   status: "deleted";
+  createdAt: string;
   etag?: string;
 }
 

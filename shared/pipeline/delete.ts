@@ -1,6 +1,7 @@
 import { type CallRecord, instanceIdOf } from "../call/record";
 import type { Engine } from "../engines/engines";
 import { describeError } from "../log";
+import { unindexCall } from "../review/call-index";
 import type { Services } from "../services";
 import { callRows, openRuns } from "../storage/calls";
 import { audioBlob, resultBlob } from "../storage/results";
@@ -23,7 +24,7 @@ export async function deleteCall(services: Services, id: string): Promise<void> 
   await markOpen(record.run);
   const tombstone = await callRows(account, id).update(id, (stored) =>
     stored && stored.status !== "deleted"
-      ? { id, run: stored.run, status: "deleted", etag: stored.upload?.etag }
+      ? { id, run: stored.run, status: "deleted", createdAt: stored.createdAt, etag: stored.upload?.etag }
       : undefined,
   );
   await eraseDerived(services, record);
@@ -31,18 +32,18 @@ export async function deleteCall(services: Services, id: string): Promise<void> 
   services.log("info", "call.deleted", { callId: id });
 }
 
-export async function eraseDerived(
-  services: Services,
-  call: Pick<CallRecord, "id"> & Partial<CallRecord>,
-): Promise<void> {
+type Erasable = Pick<CallRecord, "id" | "createdAt" | "overrides">;
+
+export async function eraseDerived(services: Services, call: Erasable): Promise<void> {
   const { account } = services;
   await cancelJobs(services, call);
   await workOf(account, call.id).erase();
+  await unindexCall(account, call);
   await resultBlob(account, call.id).deleteIfExists();
   await audioBlob(account, call.id).deleteIfExists();
 }
 
-async function cancelJobs(services: Services, call: Pick<CallRecord, "id"> & Partial<CallRecord>): Promise<void> {
+async function cancelJobs(services: Services, call: Erasable): Promise<void> {
   const { account, engines, log } = services;
   const options = optionsOf(services, call);
   const redaction = await workOf(account, call.id).read("redacted");

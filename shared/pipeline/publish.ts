@@ -1,6 +1,7 @@
 import type { Problem } from "../call/errors";
 import type { CallRecord, CallRef, StoredCall } from "../call/record";
 import type { Result } from "../call/result";
+import { indexCall } from "../review/call-index";
 import type { Services } from "../services";
 import { callRows } from "../storage/calls";
 import { audioBlob, writeResult } from "../storage/results";
@@ -77,6 +78,7 @@ async function conclude(
       stalls: undefined,
       updatedAt: timestamp(services),
     };
+    await indexCall(account, finished, result);
     const written = await rows.replace(row, finished);
     if (written) {
       const durationMs = clock.now() - Date.parse(finished.createdAt);

@@ -17,6 +17,10 @@ export async function retryCall(services: Services, id: string): Promise<void> {
     );
   }
 
+  if (!record.upload) {
+    throw new CallError("not-retryable", "This call has no upload here to go on from. Send its file again.");
+  }
+
   if (record.expired) await workOf(services.account, id).erase();
   const call = await claimRun(services, row, {
     ...record,

@@ -2,6 +2,7 @@ import { CallError } from "../call/errors";
 import { type Options, resolveOptions } from "../call/options";
 import { type CallRecord, type CallRef, instanceIdOf, isUnfinished, type StoredCall } from "../call/record";
 import type { EngineContext } from "../engines/engines";
+import { indexCall } from "../review/call-index";
 import type { Services } from "../services";
 import { callRows, openRuns } from "../storage/calls";
 import type { Row } from "../storage/rows";
@@ -32,7 +33,9 @@ export async function claimRun(
 
   await openRuns(account).put(instanceIdOf(call), { ...call, sinceMs: clock.now() });
   const rows = callRows(account, call.id);
-  return (await (row ? rows.replace(row, record) : rows.insert(call.id, record))) && call;
+  if (!(await (row ? rows.replace(row, record) : rows.insert(call.id, record)))) return undefined;
+  await indexCall(account, record);
+  return call;
 }
 
 /** If this fails, the sweep finds the claim and starts the call. */

@@ -1,7 +1,9 @@
 import pMap from "p-map";
 import { type CallRef, instanceIdOf, isUnfinished } from "../call/record";
-import { MINUTE_MS } from "../clock";
+import { DAY_MS, MINUTE_MS } from "../clock";
 import { describeError } from "../log";
+import { resumeAnnouncements } from "../notify/announcements";
+import { keyAt, scanIndex } from "../review/call-index";
 import type { Services } from "../services";
 import { callRows, expiringWork, openRuns } from "../storage/calls";
 import { listArrivals } from "../storage/inbox";
@@ -9,6 +11,7 @@ import { type Row, rowsIn } from "../storage/rows";
 import { workOf } from "../storage/work";
 import { admit } from "./admit";
 import { resumeBatches } from "./batch";
+import { deleteCall } from "./delete";
 import { publishFailure } from "./publish";
 import { claimRun, startRun, timestamp } from "./runs";
 import { tidyUp } from "./tidy-up";
@@ -21,7 +24,7 @@ const MOST_STALLS = 10;
 
 /** Mends whatever a lost event or a crash has left undone. */
 export async function sweep(services: Services, pageSize = PAGE_SIZE): Promise<void> {
-  const parts = [resumeStalled, admitMissed, clearExpired, resumeBatches];
+  const parts = [resumeStalled, admitMissed, clearExpired, deleteOld, resumeBatches, resumeAnnouncements];
   await eachOnItsOwn(services, parts, (part) => part(services, pageSize));
 }
 
@@ -107,4 +110,16 @@ async function expire({ account }: Services, { key, value: { id, run } }: Row<Ca
   );
   if (marked) await workOf(account, id).erase();
   await expiringWork(account).remove(key);
+}
+
+async function deleteOld(services: Services, pageSize: number): Promise<void> {
+  const days = services.settings.AFTERCALL_RESULT_DAYS;
+  if (days === 0) return;
+  for await (const { found } of scanIndex(services.account, {
+    after: keyAt(services.clock.now() - days * DAY_MS),
+    pageSize,
+  })) {
+    await eachOnItsOwn(services, found, ({ value }) => deleteCall(services, value.id));
+    return;
+  }
 }

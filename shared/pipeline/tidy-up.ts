@@ -1,26 +1,29 @@
-import { type CallRef, instanceIdOf, isUnfinished, type StoredCall } from "../call/record";
+import { type CallRecord, type CallRef, instanceIdOf, isUnfinished, type StoredCall } from "../call/record";
 import { HOUR_MS } from "../clock";
+import { announce } from "../notify/announcements";
 import type { Services } from "../services";
 import { expiringWork, openRuns } from "../storage/calls";
 import { workOf } from "../storage/work";
 import { eraseDerived } from "./delete";
-import { isCurrent } from "./runs";
 
 /** Clears up after a run that is over. Its row in the open runs goes last, so the sweep finishes what a crash leaves. */
 export async function tidyUp(services: Services, call: CallRef, stored: StoredCall | undefined): Promise<void> {
-  const { account, settings } = services;
-  if (isCurrent(stored, call)) return;
-  const work = workOf(account, call.id);
-  const latest = stored as StoredCall | undefined;
+  if (stored?.run === call.run && isUnfinished(stored)) return;
 
-  if (!latest || latest.status === "deleted") {
-    await eraseDerived(services, { id: call.id });
-  } else if (latest.status === "succeeded") {
-    await work.erase();
-  } else if (!isUnfinished(latest)) {
-    if (latest.status === "partial") await work.eraseRaw();
-    const expiresAt = new Date(Date.parse(latest.updatedAt) + settings.AFTERCALL_RETRY_HOURS * HOUR_MS).toISOString();
-    await expiringWork(account).put(`${expiresAt}-${latest.id}`, { id: latest.id, run: latest.run });
+  if (stored?.status === "deleted") {
+    await eraseDerived(services, { id: stored.id, createdAt: stored.createdAt });
+  } else if (stored && !isUnfinished(stored)) {
+    await clearWork(services, stored);
+    if (stored.run === call.run) await announce(services, stored);
   }
-  await openRuns(account).remove(instanceIdOf(call));
+  await openRuns(services.account).remove(instanceIdOf(call));
+}
+
+/** What a retry needs is kept, until the time for one is over. */
+async function clearWork({ account, settings }: Services, { id, run, status, updatedAt }: CallRecord): Promise<void> {
+  const work = workOf(account, id);
+  if (status === "succeeded") return work.erase();
+  if (status === "partial") await work.eraseRaw();
+  const expiresAt = new Date(Date.parse(updatedAt) + settings.AFTERCALL_RETRY_HOURS * HOUR_MS).toISOString();
+  await expiringWork(account).put(`${expiresAt}-${id}`, { id, run });
 }

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { languageSettings } from "./language";
 import { llmSettings } from "./llm";
+import { notifySettings } from "./notify";
 import { pipelineSettings } from "./pipeline";
 import { speechSettings } from "./speech";
 import { storageSettings } from "./storage";
@@ -13,6 +14,7 @@ export const settingsSchema = z.object({
   ...languageSettings,
   ...llmSettings,
   ...wecomSettings,
+  ...notifySettings,
 });
 export type Settings = z.infer<typeof settingsSchema>;
 
@@ -23,6 +25,7 @@ const NEEDS: [keyof Settings, keyof Settings][] = [
   ["LLM_KEY", "LLM_ENDPOINT"],
   ["LLM_MODEL", "LLM_ENDPOINT"],
   ["LLM_ENDPOINT", "LLM_MODEL"],
+  ["NOTIFY_WEBHOOK_URL", "NOTIFY_WEBHOOK_SECRET"],
 ];
 
 export class SettingsError extends Error {

@@ -19,6 +19,12 @@ export const pipelineSettings = {
     .max(144)
     .default(72)
     .describe("How long the work of a failed or partial call is kept, so that a retry can go on from it."),
+  AFTERCALL_RESULT_DAYS: z.coerce
+    .number()
+    .int()
+    .min(0)
+    .default(0)
+    .describe("Calls are deleted this many days after they arrive. 0 keeps them."),
   AFTERCALL_BATCH_WINDOW: z.coerce
     .number()
     .int()

@@ -1,0 +1,4 @@
+import { deliver } from "../../shared/notify/announcements";
+import { activity } from "../durable/activity";
+
+export const deliverAnnouncement = activity("deliverAnnouncement", deliver);
