@@ -1,4 +1,4 @@
-// Compiles the app into dist/, a file for a file. Types are checked by `npm run typecheck`.
+// Compiles the app into dist/, a file for a file, and bundles the page. Types are checked by `npm run typecheck`.
 import { readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
@@ -18,5 +18,14 @@ await build({
   format: "cjs",
   target: "node20",
   sourcemap: true,
+  logLevel: "warning",
+});
+await build({
+  entryPoints: ["index.html", "icon.svg", "app.tsx", "app.css"].map((name) => join(root, "web", name)),
+  loader: { ".html": "copy", ".svg": "copy" },
+  outdir: join(root, "dist", "web"),
+  bundle: true,
+  minify: true,
+  format: "esm",
   logLevel: "warning",
 });
