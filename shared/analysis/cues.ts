@@ -26,7 +26,7 @@ export const PURPOSE = cues(
 /** The agent says what the matter is, from the notes or to confirm it. */
 export const RESTATING = cues(
   "i (?:understand|gather|can see|see)(?: that)? you(?:r|'re|'ve)?|you(?:'ve)? (?:said|mentioned|reported)|it says here",
-  "you(?:'re| are) calling (?:about|because|to)|you'?ve been having",
+  "you(?:'re| are) calling (?:about|because|to)|you'?ve been having|so,? you(?:'re| are|'ve| have) (?:got|had|having|feeling|been|getting)",
 );
 
 /** A wish, a request or a piece of news, as customers open with. */
@@ -95,13 +95,13 @@ export const MENDED = cues(
 
 /** What is going to be done, or cannot be. */
 export const PLANNED = cues(
-  "(?:i|we)(?:'ll| will| can| could|'?m going to| am going to|'?re going to|'?m gonna)(?: \\w+){0,3} (?:send|book|arrange|refund|credit|issue|order|replace|cancel|waive|raise|escalate|transfer|prescribe|refer|schedule|email|text|call|post|put|get|give|offer|do|set|change|move|add|remove|apply|pass|fit|leave|organi[sz]e)",
+  "(?:i|we)(?:'ll| will| can| could|'?m going to| am going to|'?re going to|'?m gonna)(?: \\w+){0,3} (?:send|book|arrange|refund|credit|issue|order|replace|cancel|waive|raise|escalate|transfer|prescribe|refer|schedule|email|text|call|post|offer|change|move|add|remove|apply|pass|fit|leave|organi[sz]e|(?:put|get|give|do|set|walk|talk) (?:you|your|that|it|this|an?))",
   "(?:i'?m|i am|we'?re) (?:sending|booking|refunding|issuing|transferring|escalating|cancell?ing|ordering)",
-  "you(?:'?ll| will| should)(?: \\w+)? (?:receive|get|see|have|hear|be)",
+  "you(?:'?ll| will| should)(?: \\w+)? (?:receive|get|see (?:it|that|the (?:refund|money|credit|payment))|have|hear|be)",
   "(?:will|should|'ll) (?:arrive|come|call|reach|appear|show|be (?:with you|back|there|in|ready|\\w+ed|sent))",
-  "(?:i|we)(?:'?d| would)?(?: \\w+)? (?:recommend|suggest|advise)|(?:like|want|need) you to|you(?:'?ll| will)? (?:need|have) to",
+  "(?:i|we)(?:'?d| would)?(?: \\w+)? (?:recommend|suggest|advise)|(?:like|want|need) you to|you(?:'?ll| will) have to|you(?:'?ll| will)? need to|should be able to",
   "(?:the|best|next) (?:plan|thing to do|step)|what (?:i'?ll|we'?ll|i'?m going to|we can|i can) do|see you (?:on|at|then|tomorrow)",
-  "(?:i|we) (?:can'?t|cannot|won'?t be able to|(?:am|are) (?:unable|not able) to) (?:refund|offer|waive|change|cancel|give|do|accept)|not (?:eligible|covered|refundable)",
+  "(?:i|we) (?:can'?t|cannot|won'?t be able to|(?:am|are) (?:unable|not able) to) (?:refund|offer|waive|change|cancel|give|do|accept)|not (?:eligible|covered|refundable|something (?:that )?we)|we don'?t (?:cover|handle|offer|accept)",
 );
 
 /** Said by those who serve, and hardly ever by those served. */

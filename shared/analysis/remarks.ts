@@ -16,7 +16,7 @@ const GREETING = "(?:hi|hello|hey)(?: there)?|good (?:morning|afternoon|evening)
 /** These are fillers only when a comma sets them off. */
 const ASIDE = "well|right|sure|great|perfect|no|like|you know|i mean|now|sorry";
 const LEAD_IN = new RegExp(`^(?:[\\s,.;:]|(?:${FILLER}|${GREETING})(?![\\w'-])|(?:${ASIDE}|${MASK}+),)+`, "i");
-const TRAIL_OFF = /(?:[\s,]+(?:u[hm]+|erm?|and|but|so|yeah|okay)){0,4}[\s,]*$/i;
+const TRAIL_OFF = /(?:[\s,]{1,4}(?:u[hm]+|erm?|and|but|so|yeah|okay)?){1,4}$/i;
 
 const SMALL_TALK = new RegExp(`${IDENTITY.source}|${COURTESY.source}|${INVITATION.source}`, "gi");
 const CLAUSE_START = /\b(?:i|i'?m|i'?ve|i'?d|we|my|our|your|there'?s|it'?s about|calling|the|can you|could you)\b/i;
@@ -36,6 +36,8 @@ function slice(sentence: Sentence, start: number, end?: number): Sentence {
 /** Without punctuation, the greeting, the name and the problem arrive as one sentence. Keeps the problem. */
 function withoutSmallTalk(sentence: Sentence): Sentence | undefined {
   const { text } = sentence;
+  // Far quicker than listing the matches, and most sentences have none.
+  if (text.search(SMALL_TALK) < 0) return slice(sentence, 0);
   const found = [...text.matchAll(SMALL_TALK)].filter(({ index }) => !AMENDING.test(text.slice(0, index)));
   const [first, last] = [found.at(0), found.at(-1)];
   if (!first || !last) return slice(sentence, 0);

@@ -38,7 +38,7 @@ function featuresOf(texts: Iterable<{ text: string }>, isKnown: Model["knows"] =
   for (const { text } of texts) {
     let before: { term: string; weight: number } | undefined;
     for (const word of wordsOf(text)) {
-      const term = stemOf(word.text.replace(/['’]/g, ""));
+      const term = stemOf(word.text.normalize("NFKC").replaceAll("'", ""));
       const weight = ENGLISH_STOP_WORDS.has(word.text) ? STOP_WORD_WEIGHT : 1;
       const pair = `${before?.term ?? ""} ${term}`;
       if (isKnown(term)) features.set(term, weight);

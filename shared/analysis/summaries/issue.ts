@@ -8,11 +8,16 @@ import { excerpt, type Scored } from "./excerpt";
 const CANDIDATES = 30;
 /** How far from the best sentence the rest of the story is looked for. */
 const NEARBY = 6;
+/** The weight of an everyday word that both sides use, five or six times in all. */
+const DWELT_ON = 2.2;
 
+const DENIAL = /^(?:no|not|nothing)\b/i;
 const TO_THE_OTHER = /\b(?:do|did|have|are) you\b|\byour\b/i;
 
 const isOutcome = ({ turn, text }: Remark): boolean =>
   MENDED.test(text) || (turn.role !== "customer" && (DONE.test(text) || PLANNED.test(text)));
+
+type Placed = Scored & { place: number };
 
 function couldStateIssue({ turn, text }: Remark): boolean {
   if (turn.role === "customer" || RESTATING.test(text) || PURPOSE.test(text)) return true;
@@ -37,13 +42,33 @@ function cueScore({ text, turn }: Remark): number {
   return announces + Number(TROUBLE.test(text)) - (turn.role === "agent" ? 0.75 : 0);
 }
 
+function continuesStory({ remark, place }: Placed, best: Placed): boolean {
+  if (remark.turn === best.remark.turn) return true;
+  if (Math.abs(place - best.place) > NEARBY) return false;
+  if (remark.invited) return true;
+  if (place < best.place) return cueScore(remark) > 0 || remark.turn.role === "agent";
+  const followsOn = place <= best.place + 2 && remark.turn.role === "customer" && remark.terms.length > 2;
+  const isTrouble = place <= best.place + NEARBY / 2 && remark.terms.length > 1 && TROUBLE.test(remark.text);
+  return followsOn || isTrouble;
+}
+
+/** People often open vaguely, and name the thing a little later. Finds where they first name what the call dwells on. */
+function namingTheSubject(others: Placed[], best: Placed, { weightOf }: Vocabulary): Placed[] {
+  const near = others.filter(({ place, remark }) => place <= best.place + NEARBY && !DENIAL.test(remark.text));
+  const [subject = ""] = [best, ...near]
+    .flatMap(({ remark }) => remark.terms)
+    .sort((a, b) => weightOf(b) - weightOf(a));
+  if (weightOf(subject) < DWELT_ON || best.remark.terms.includes(subject)) return [];
+  return near.filter(({ remark }) => remark.terms.includes(subject)).slice(0, 1);
+}
+
 /** The sentences that say why the call was made, best first. */
 export function findIssue(turns: Turn[], vocabulary: Vocabulary): Remark[] {
   const candidates = candidatesIn(turns, vocabulary);
   const mostTopical = Math.max(...candidates.map(({ terms }) => topicality(terms, vocabulary)));
   const invitedAt = candidates.findIndex(({ invited }) => invited);
 
-  const scored = candidates.map((remark, place): Scored & { place: number } => {
+  const scored = candidates.map((remark, place): Placed => {
     const answers = invitedAt >= 0 && place >= invitedAt ? 1.5 * 0.6 ** (place - invitedAt) : 0;
     const early = 2.5 * 0.8 ** place;
     const topical = (2 * topicality(remark.terms, vocabulary)) / mostTopical;
@@ -52,16 +77,13 @@ export function findIssue(turns: Turn[], vocabulary: Vocabulary): Remark[] {
   const [best] = scored.toSorted((a, b) => b.score - a.score);
   if (!best) return [];
 
-  const belongs = ({ remark, place }: (typeof scored)[number]): boolean => {
-    const distance = Math.abs(place - best.place);
-    if (distance === 0) return true;
+  const tellsMore = ({ remark, place }: Placed): boolean => {
     if (remark.turn.role === "customer" && remark.turn === best.remark.turn) return true;
     if (isOutcome(remark) || (remark.turn.role === "unknown" && TO_THE_OTHER.test(remark.text))) return false;
-    if (remark.turn === best.remark.turn) return true;
-    if (remark.turn.role === "agent") return place < best.place && distance <= NEARBY;
-    const onSubject = place > best.place && topicality(remark.terms, vocabulary) > mostTopical * 0.6;
-    const isCued = cueScore(remark) > 0 && (remark.terms.length > 1 || place < best.place);
-    return distance <= NEARBY && (remark.invited || isCued || (onSubject && distance <= NEARBY / 2));
+    return remark.turn.role !== "agent" || place < best.place;
   };
-  return excerpt(scored.filter(belongs), { sentences: 3, words: 60, share: 0.45 });
+  const others = scored.filter((other) => other !== best && tellsMore(other));
+  const story = others.filter((other) => continuesStory(other, best));
+  const naming = namingTheSubject(others, best, vocabulary).map(({ remark }) => ({ remark, score: best.score }));
+  return excerpt([best, ...naming, ...story], { sentences: 4, words: 60, share: 0.4 });
 }

@@ -6,6 +6,7 @@ import { excerpt, type Scored } from "./excerpt";
 
 /** The outcome is among the last things said. */
 const CANDIDATES = 150;
+const LAST_TURNS = 1000;
 
 const QUESTION = /[?？؟]$|^(?:do|did|does|have|has|are|is|was|can|could|would) (?:you|it|there|that|they)\b/i;
 const PROVISO = /\b(?:if|unless|in case)\b|^or\b/i;
@@ -17,7 +18,7 @@ function candidatesIn(turns: Turn[], issue: Remark[], vocabulary: Vocabulary): R
   const isIssue = ({ turn, offset }: Remark): boolean =>
     issue.some((part) => part.turn === turn && part.offset >= offset);
   let kept: Remark[] = [];
-  for (const remark of remarksOf(later, vocabulary)) {
+  for (const remark of remarksOf(later.slice(-LAST_TURNS), vocabulary)) {
     if (!isIssue(remark) && kept.push(remark) > 2 * CANDIDATES) kept = kept.slice(-CANDIDATES);
   }
   return kept.slice(-CANDIDATES);
