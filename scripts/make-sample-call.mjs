@@ -9,7 +9,7 @@ const AGENT = { voice: "awb", channel: 0 };
 const CUSTOMER = { voice: "rms", channel: 1 };
 const LINES = [
   [AGENT, "Thank you for calling support. How can I help you today?"],
-  [CUSTOMER, "My internet stopped working this morning, and the router shows a red light."],
+  [CUSTOMER, "My internet stopped working this morning, and I cannot get online."],
   [AGENT, "I am sorry about that. What is your name, please?"],
   [CUSTOMER, "My name is Daniel Johnson."],
   [AGENT, "The service was suspended because your last payment failed."],

@@ -3,7 +3,7 @@ import { type Range, STEP_SECONDS, cut } from "./loudness";
 const MAX_DELAY_STEPS = 0.5 / STEP_SECONDS;
 /** An echo is at least 10 dB quieter than the voice that it repeats, and rises and falls with it. */
 const MAX_POWER_SHARE = 0.1;
-const MIN_CORRELATION = 0.95;
+const MIN_CORRELATION = 0.9;
 
 /** Whether what one channel holds in `range` is only another's voice, heard through the line or across the room. */
 export function isEcho(envelope: Float32Array, other: Float32Array, range: Range): boolean {

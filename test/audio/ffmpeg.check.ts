@@ -30,7 +30,8 @@ test.each([
   const bytes = make(name, flags);
   const info = await inspect(bytes);
   expect(info).toMatchObject({ format, channels: 1, voiceChannels: [0], warnings: [] });
-  expect(Math.abs(info.durationMs - 20_000)).toBeLessThan(200);
+  // AAC adds up to a frame at each end, which is 128 ms at this rate.
+  expect(Math.abs(info.durationMs - 20_000)).toBeLessThanOrEqual(256);
   expect(levelAt((await channelsOf(bytes))[0], 300, info.sampleRate)).toBeGreaterThan(0.3);
 });
 

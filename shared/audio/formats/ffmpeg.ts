@@ -33,12 +33,13 @@ export const ffmpegDecoder = (demuxer: string, label: string): Decoder =>
     const fed = pipeline(source.read(), ffmpeg.stdin).catch(() => undefined);
 
     // The log quotes the file's tags, so it is searched and never shown.
-    const log = { opened: false, tracks: new Set<string>(), seconds: 0 };
+    const log = { opened: false, writing: false, tracks: new Set<string>(), seconds: 0 };
     createInterface(ffmpeg.stderr).on("line", (line) => {
       if (line.includes("[error]") && !line.startsWith("[cache")) condition.damaged = true;
       if (line.startsWith("[info] Input #0")) log.opened = true;
       const track = /^\[info\] +Stream #0:(\d+)\S*: Audio/.exec(line)?.[1];
-      if (track) log.tracks.add(track);
+      if (line.startsWith("[info] Output #0")) log.writing = true;
+      if (track && !log.writing) log.tracks.add(track);
       const [, hours, minutes] = /^\[info\] +Duration: (\d+):(\d+)/.exec(line) ?? [];
       if (hours && demuxer === "mov") log.seconds = Number(hours) * 3600 + Number(minutes) * 60;
     });

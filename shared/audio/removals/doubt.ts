@@ -10,47 +10,23 @@ export interface Spoken extends Stretch {
   isSensitive: boolean;
 }
 
-/** People pause this long between the groups of a number. */
+/** Sound this close to a detail may be more of it. */
 const BESIDE_MS = 3000;
-/** A group of digits, misheard, is no longer than this. */
-const GROUP = { ms: 4000, words: 6 };
 /** Slower than anyone speaks: the recogniser has skipped words. */
 const SPARSE = { ms: 2000, wordsPerSecond: 1.2 };
 
-const isTimed = ({ words, spoken }: RawTurn): boolean => Boolean(words?.length) || Boolean(spoken?.words?.length);
-const wordsIn = ({ text }: RawTurn): number => text.match(/\p{L}[\p{L}']*|\p{N}/gu)?.length ?? 0;
-
-/**
- * Unmasked turns that may be part of a detail all the same. A recogniser that gives no word times is a small one,
- * and turns a group of digits into "Thank you." or drops it from a sentence. `turns` are in time order.
- */
-export function doubtfulTurns(turns: Spoken[]): Spoken[] {
-  const isShort = ({ start, end, turn }: Spoken): boolean => end - start <= GROUP.ms && wordsIn(turn) <= GROUP.words;
-  const isSparse = ({ start, end, turn }: Spoken): boolean =>
-    end - start >= SPARSE.ms && wordsIn(turn) < (SPARSE.wordsPerSecond * (end - start)) / 1000;
-
-  return turns.filter((spoken, index) => {
-    if (spoken.isMasked || isTimed(spoken.turn)) return false;
-    const previous = turns[index - 1];
-    if (isSparse(spoken) && (spoken.isSensitive || previous?.isSensitive)) return true;
-    if (!isShort(spoken)) return false;
-
-    // Up to two more groups may be misheard on the way to one that is masked.
-    const own = (others: Spoken[]): Spoken[] => others.filter(({ channel }) => channel === spoken.channel).slice(0, 3);
-    const before = own(turns.slice(Math.max(0, index - 8), index).reverse());
-    const after = own(turns.slice(index + 1, index + 9));
-    const leadsToMask = (others: Spoken[]): boolean => {
-      let last = spoken;
-      for (const other of others) {
-        if (Math.max(other.start - last.end, last.start - other.end) > BESIDE_MS) return false;
-        if (!isShort(other) || other.isMasked) return other.isMasked;
-        last = other;
-      }
-      return false;
-    };
-    return Boolean(previous?.isSensitive) && leadsToMask(before) && leadsToMask(after);
-  });
+/** The recogniser has dropped words from this turn, at a moment when they may have been a detail. */
+export function hasLostWords(spoken: Spoken, previous: Spoken | undefined): boolean {
+  const { start, end, turn, isSensitive } = spoken;
+  const isSparse = end - start >= SPARSE.ms && wordsIn(turn).length < (SPARSE.wordsPerSecond * (end - start)) / 1000;
+  return isSparse && !isTimed(turn) && (isSensitive || Boolean(previous?.isSensitive));
 }
+
+export const isTimed = ({ words, spoken }: RawTurn): boolean =>
+  Boolean(words?.length) || Boolean(spoken?.words?.length);
+
+/** Each digit counts as a word, as it does when spoken. */
+export const wordsIn = ({ text }: RawTurn): string[] => text.toLowerCase().match(/\p{L}[\p{L}']*|\p{N}/gu) ?? [];
 
 /**
  * Where a detail may have been said without the recogniser noticing: from a question until the talk has moved on,

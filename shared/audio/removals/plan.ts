@@ -1,7 +1,8 @@
 import { CallError } from "../../call/errors";
 import type { AudioSpan, Entity, RawTranscript, RawTurn, Transcript } from "../../call/transcript";
 import type { AudioInfo } from "../info";
-import { type Spoken, doubtfulTurns, riskyStretches, unheardAtRisk } from "./doubt";
+import { type Spoken, hasLostWords, riskyStretches, unheardAtRisk } from "./doubt";
+import { misheardGroups } from "./misheard";
 import { type Stretch, merge, stretchOf, subtract } from "./stretch";
 import { locateMasked } from "./words";
 
@@ -48,7 +49,8 @@ export function planRemovals({ raw, redacted, finderSpans, sensitiveTurns, info 
     }))
     .sort((a, b) => a.start - b.start);
   const masked = raw.turns.flatMap((turn, index) => locateMasked(turn, timeOf(turn, info), entitiesOf(index)));
-  const details = [...masked, ...finderSpans.map(stretchOf), ...doubtfulTurns(turns)].map((one) => fitting(one, info));
+  const doubtful = [...misheardGroups(turns), ...turns.filter((turn, index) => hasLostWords(turn, turns[index - 1]))];
+  const details = [...masked, ...finderSpans.map(stretchOf), ...doubtful].map((one) => fitting(one, info));
 
   const risky = riskyStretches(turns, details, info.durationMs);
   const unheard = unheardAtRisk((raw.unheard ?? []).map(stretchOf), risky);
