@@ -3,10 +3,36 @@ import { type Range, STEP_SECONDS, cut } from "./loudness";
 const MAX_DELAY_STEPS = 0.5 / STEP_SECONDS;
 /** An echo is at least 10 dB quieter than the voice that it repeats, and rises and falls with it. */
 const MAX_POWER_SHARE = 0.1;
-const MIN_CORRELATION = 0.9;
+const MIN_CORRELATION = 0.93;
+/** The last of an echo outlasts the voice by about this much. What is left of a segment must be longer. */
+const TAIL_SECONDS = 0.3;
 
-/** Whether what one channel holds in `range` is only another's voice, heard through the line or across the room. */
-export function isEcho(envelope: Float32Array, other: Float32Array, range: Range): boolean {
+interface Voice {
+  envelope: Float32Array;
+  segments: Range[];
+}
+
+/** A voice's segments without the parts that are only another's, heard through the line or across the room. */
+export function withoutEcho(voice: Voice, others: Voice[]): Range[] {
+  let segments = voice.segments;
+  for (const other of others) {
+    for (const original of other.segments) {
+      segments = segments.flatMap(({ start, end }) => {
+        const shared = { start: Math.max(start, original.start), end: Math.min(end, original.end + TAIL_SECONDS) };
+        if (shared.end - shared.start < TAIL_SECONDS || !isEcho(voice.envelope, other.envelope, shared))
+          return [{ start, end }];
+        const rest = [
+          { start, end: shared.start },
+          { start: shared.end, end },
+        ];
+        return rest.filter((part) => part.end - part.start > TAIL_SECONDS);
+      });
+    }
+  }
+  return segments;
+}
+
+function isEcho(envelope: Float32Array, other: Float32Array, range: Range): boolean {
   const levels = (powers: Float32Array, delaySteps: number): number[] => {
     const delay = delaySteps * STEP_SECONDS;
     return Array.from(cut(powers, 1 / STEP_SECONDS, { start: range.start - delay, end: range.end - delay }), Math.sqrt);

@@ -1,6 +1,6 @@
 import { LinearResampler } from "sherpa-onnx-node";
 import { type Detector, MODEL_RATE, loadDetector } from "./detect";
-import { isEcho } from "./echo";
+import { withoutEcho } from "./echo";
 import { envelopeOf } from "./loudness";
 import type { Models } from "./models";
 import type { Piece } from "./pieces";
@@ -34,20 +34,24 @@ export function load(models: Models, language: string): Loaded {
 /** Runs in a worker thread. Gives the utterances of each voice, timed from the start of the recording. */
 export function transcribePiece({ models, language, piece }: Job): Utterance[][] {
   const { detect, recognise } = load(models, language);
-  const voices = piece.voices.map((original) => ({ original, envelope: envelopeOf(original, piece.sampleRate) }));
-
-  return voices.map(({ original, envelope }) => {
+  const { sampleRate, startSeconds } = piece;
+  const voices = piece.voices.map((original) => {
     // Despite its name this is a windowed-sinc filter.
-    const samples =
-      piece.sampleRate === MODEL_RATE ? original : new LinearResampler(piece.sampleRate, MODEL_RATE).flush(original);
-    const others = voices.filter((other) => other.original !== original);
-    const segments = detect(samples, envelope);
+    const samples = sampleRate === MODEL_RATE ? original : new LinearResampler(sampleRate, MODEL_RATE).flush(original);
+    const envelope = envelopeOf(original, sampleRate);
+    return { samples, envelope, segments: detect(samples, envelope) };
+  });
+
+  return voices.map((voice) => {
+    const segments = withoutEcho(
+      voice,
+      voices.filter((other) => other !== voice),
+    );
     return segments
       .flatMap((speech, index) => {
-        if (others.some((other) => isEcho(envelope, other.envelope, speech))) return [];
         const room = { start: segments[index - 1]?.end ?? 0, end: segments[index + 1]?.start ?? Infinity };
-        return recognise(samples, speech, room);
+        return recognise(voice.samples, speech, room);
       })
-      .map(({ start, end, text }) => ({ start: piece.startSeconds + start, end: piece.startSeconds + end, text }));
+      .map(({ start, end, text }) => ({ start: startSeconds + start, end: startSeconds + end, text }));
   });
 }

@@ -56,7 +56,10 @@ function runsOf(turns: Spoken[]): Run[] {
   const open = new Map<number, Run>();
   turns.forEach((spoken, index) => {
     // The other side's "mm-hm" or reading back does not end a number. A sentence from anybody does.
-    if (isTimed(spoken.turn) || !(spoken.isMasked || isGroupSized(spoken))) return open.clear();
+    if (isTimed(spoken.turn) || !(spoken.isMasked || isGroupSized(spoken))) {
+      open.clear();
+      return;
+    }
     let run = open.get(spoken.channel);
     if (!run || spoken.start - (run.turns.at(-1)?.end ?? 0) > MAX_PAUSE_MS) {
       run = { turns: [], isAnswer: Boolean(turns[index - 1]?.isSensitive) };
