@@ -114,6 +114,15 @@ test.each([
   expect([...answers.keys()].filter((index) => isGone(1, 10.6 + 2 * index))).toEqual(gone);
 });
 
+test("a number ends when the other side has answered it", () => {
+  const turns = [
+    turn(1, 10, 11, "[4539]"),
+    turn(0, 12, 14, "That has gone through."),
+    turn(1, 15, 16, "Send a receipt."),
+  ];
+  expect(plan(turns).isGone(1, 15.5)).toBe(false);
+});
+
 test("a copied channel loses what the transcribed one does, and the finder's own times count", () => {
   const { spans } = plan([turn(0, 5, 8, "Your date of birth?")], {
     sensitiveTurns: [0],

@@ -25,6 +25,10 @@ const isSmallTalk = ({ turn }: Spoken): boolean =>
     .every((word) => SMALL_TALK.has(word));
 const digitsIn = ({ turn }: Spoken): number => wordsIn(turn).filter((word) => DIGIT.test(word)).length;
 
+/** Short, but more than a sign of listening: it ends a number that the other side is reading. */
+const isRemark = (spoken: Spoken): boolean =>
+  !spoken.isMasked && wordsIn(spoken.turn).length >= 4 && digitsIn(spoken) < 2;
+
 /** One speaker's short or masked turns in a row. */
 interface Run {
   turns: Spoken[];
@@ -61,11 +65,12 @@ function runsOf(turns: Spoken[]): Run[] {
       return;
     }
     let run = open.get(spoken.channel);
+    if (isRemark(spoken)) open.clear();
     if (!run || spoken.start - (run.turns.at(-1)?.end ?? 0) > MAX_PAUSE_MS) {
       run = { turns: [], isAnswer: Boolean(turns[index - 1]?.isSensitive) };
       runs.push(run);
-      open.set(spoken.channel, run);
     }
+    open.set(spoken.channel, run);
     run.turns.push(spoken);
   });
   return runs;
