@@ -1,8 +1,8 @@
-/** A message in WeCom's archive, with the turns that stand for it. */
+/** A message in WeCom's archive, and the turn that stands for it. */
 export interface Message {
+  turnId: string;
   msgid: string;
   secretKey: string;
-  turnIds: string[];
 }
 
 export type WecomAnalysis = "sentiment" | "spam" | "summary";

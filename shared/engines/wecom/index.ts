@@ -10,33 +10,16 @@ import { analysisJob } from "./job";
 import { toContribution } from "./outcome";
 import { dailyQuota } from "./quota";
 
-interface ListedMessage {
-  turnId: string;
-  msgid: string;
-  secretKey: string;
-}
-
 export interface WecomEngine {
   name: "wecom";
-  /** The messages are passed anew on every attempt, because their keys are never saved. */
-  analyse(messages: ListedMessage[], analysis: WecomAnalysis, context: EngineContext): Promise<Contribution>;
+  /** Each message is listed once. They are passed anew on every attempt, because their keys are never saved. */
+  analyse(messages: Message[], analysis: WecomAnalysis, context: EngineContext): Promise<Contribution>;
   /** Throws a `CallError` that says what to fix. */
   check(): Promise<void>;
 }
 
 const MESSAGES_PER_JOB = 1000;
 const DEADLINE_SECONDS = 3600;
-
-/** WeCom refuses a repeated id and goes by the first. Here it is sent once, and all its turns get the result. */
-function distinct(listed: ListedMessage[]): Message[] {
-  const byId = new Map<string, Message>();
-  for (const { turnId, msgid, secretKey } of listed) {
-    const message = byId.get(msgid) ?? { msgid, secretKey, turnIds: [] };
-    message.turnIds.push(turnId);
-    byId.set(msgid, message);
-  }
-  return [...byId.values()];
-}
 
 function inJobs(messages: Message[]): Message[][] {
   return Array.from({ length: Math.ceil(messages.length / MESSAGES_PER_JOB) }, (_, index) =>
@@ -60,11 +43,10 @@ export function wecomEngine(platform: Platform): WecomEngine {
 
   return {
     name: "wecom",
-    async analyse(listed, analysis, context) {
-      if (!listed.length) return {};
+    async analyse(messages, analysis, context) {
       const { checkpoints } = context;
       const setting = { api, quota: quotas[analysis], clock, checkpoints, analysis };
-      const jobs = inJobs(distinct(listed)).map((messages) => analysisJob(messages, setting));
+      const jobs = inJobs(messages).map((lot) => analysisJob(lot, setting));
       const outcomes = await runner.run(jobs, context);
       try {
         return toContribution(outcomes, analysis);

@@ -50,18 +50,18 @@ const VERDICTS: Record<"sentiment" | "spam", Verdict[]> = {
 
 export function failuresIn(items: Item[], messages: Message[]): Failure[] {
   const errcodes = new Map(items.map(({ msgid, errcode }) => [msgid, errcode]));
-  return messages.flatMap(({ msgid, turnIds }) => {
+  return messages.flatMap(({ msgid, turnId }) => {
     const errcode = errcodes.get(msgid);
-    return errcode ? turnIds.map((turnId) => ({ turnId, errcode })) : [];
+    return errcode ? { turnId, errcode } : [];
   });
 }
 
 function verdictsIn(items: Item[], analysis: keyof typeof VERDICTS, messages: Message[]): Outcome["turns"] {
   const codes = new Map(items.filter((item) => !item.errcode).map((item) => [item.msgid, item[`${analysis}_result`]]));
-  return messages.flatMap(({ msgid, turnIds }) => {
+  return messages.flatMap(({ msgid, turnId }) => {
     const code = codes.get(msgid);
     const verdict = code === undefined ? undefined : VERDICTS[analysis][code];
-    return verdict ? turnIds.map((id) => ({ id, ...verdict })) : [];
+    return verdict ? { id: turnId, ...verdict } : [];
   });
 }
 
@@ -82,7 +82,7 @@ export function readOutcome(
   const items = reply.analyze_result_list ?? [];
   const reported = [...failuresIn(items, messages), ...refusedWhenAdded];
   const errcodes = new Map(reported.map(({ turnId, errcode }) => [turnId, errcode]));
-  const turnIds = messages.flatMap((message) => message.turnIds);
+  const turnIds = messages.map(({ turnId }) => turnId);
 
   const accepted = turnIds.filter((id) => !errcodes.has(id));
   const handles = analysis === "summary" ? handlesIn(reply.analyze_result, accepted) : [];
@@ -93,17 +93,18 @@ export function readOutcome(
   return { turns, handles, failures: failed.map((turnId) => ({ turnId, errcode: errcodes.get(turnId) ?? 0 })) };
 }
 
-const MOST_TURNS_NAMED = 20;
 const MESSAGE_CURE = "It reads text messages only. Check each msgid and secret_key.";
 
-/** One sentence for each error code. */
-function describeFailures(failures: Failure[], analysis: WecomAnalysis): string[] {
-  return [...new Set(failures.map(({ errcode }) => errcode))].map((errcode) => {
-    const ids = failures.filter((failure) => failure.errcode === errcode).map(({ turnId }) => turnId);
-    const more = ids.length > MOST_TURNS_NAMED ? ` and ${ids.length - MOST_TURNS_NAMED} more` : "";
-    const turns = `${ids.length === 1 ? "turn" : "turns"} ${ids.slice(0, MOST_TURNS_NAMED).join(", ")}${more}`;
-    return `WeCom's ${analysis} analysis left out ${turns} (${errcode ? `errcode ${errcode}` : "no known result"}).`;
-  });
+const reasonOf = (errcode: number): string => (errcode ? `errcode ${errcode}` : "no known result");
+
+/** It names every turn, as nothing else tells one that was skipped from one that is no spam. */
+function skippedWith(errcode: number, failures: Failure[], analysis: WecomAnalysis): Problem {
+  const ids = failures.filter((failure) => failure.errcode === errcode).map(({ turnId }) => turnId);
+  const turns = `${ids.length === 1 ? "turn" : "turns"} ${ids.join(", ")}`;
+  return {
+    code: "wecom-messages-skipped",
+    message: `WeCom's ${analysis} analysis left out ${turns} (${reasonOf(errcode)}). ${MESSAGE_CURE}`,
+  };
 }
 
 const SUMMARY_LIMIT: Problem = {
@@ -118,11 +119,12 @@ export function toContribution(outcomes: Outcome[], analysis: WecomAnalysis): Co
   const turns = outcomes.flatMap((outcome) => outcome.turns);
   const summaryHandles = outcomes.flatMap((outcome) => outcome.handles);
   const failures = outcomes.flatMap((outcome) => outcome.failures);
-  const faults = describeFailures(failures, analysis);
+  const errcodes = [...new Set(failures.map(({ errcode }) => errcode))];
   if (!turns.length && !summaryHandles.length) {
-    throw new CallError("wecom-nothing-analysed", [...faults, MESSAGE_CURE].join(" "));
+    const cause = `WeCom analysed none of the messages (${errcodes.map(reasonOf).join(", ")}).`;
+    throw new CallError("wecom-nothing-analysed", `${cause} ${MESSAGE_CURE}`);
   }
 
-  const warnings = faults.map((fault) => ({ code: "wecom-messages-skipped", message: `${fault} ${MESSAGE_CURE}` }));
+  const warnings = errcodes.map((errcode) => skippedWith(errcode, failures, analysis));
   return analysis === "summary" ? { summaryHandles, warnings: [...warnings, SUMMARY_LIMIT] } : { turns, warnings };
 }
