@@ -3,17 +3,19 @@ import type { AppServices } from "../shared/services";
 import * as announceActivities from "./activities/announce";
 import * as batchActivities from "./activities/batch";
 import * as callActivities from "./activities/call";
+import * as speechActivities from "./activities/speech";
 import { type AppFunction, register } from "./durable/register";
 import * as announceOrchestrations from "./orchestrations/announce";
 import * as batchOrchestrations from "./orchestrations/batch";
 import * as callOrchestrations from "./orchestrations/call";
-import { speechFunctions } from "./speech";
+import * as speechOrchestrations from "./orchestrations/speech";
 import * as batchRoutes from "./triggers/batches";
 import * as callRoutes from "./triggers/calls";
 import * as descriptionRoutes from "./triggers/descriptions";
 import * as pageRoutes from "./triggers/page";
 import * as resultRoutes from "./triggers/results";
 import * as reviewRoutes from "./triggers/review";
+import * as speechTriggers from "./triggers/speech";
 import * as timers from "./triggers/timers";
 import * as uploads from "./triggers/uploads";
 
@@ -26,16 +28,19 @@ const modules: Record<string, AppFunction>[] = [
   reviewRoutes,
   pageRoutes,
   descriptionRoutes,
+  speechTriggers,
   callOrchestrations,
+  speechOrchestrations,
   batchOrchestrations,
   announceOrchestrations,
   announceActivities,
   callActivities,
+  speechActivities,
   batchActivities,
 ];
 
 /** Every function of the app. */
-export const appFunctions: AppFunction[] = [...modules.flatMap((module) => Object.values(module)), ...speechFunctions];
+export const appFunctions: AppFunction[] = modules.flatMap((module) => Object.values(module));
 
 /** Azure and the embedded host both begin here. */
 export function registerApp(services: AppServices): void {

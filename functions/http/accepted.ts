@@ -4,7 +4,11 @@ import { z } from "zod";
 export const acceptedSchema = z.object({ id: z.string() });
 
 /** 202, with the address that reports progress. The request's query stays behind, as it may hold the key. */
-export function accepted(request: HttpRequest, collection: "calls" | "batches", id: string): HttpResponseInit {
+export function accepted(
+  request: HttpRequest,
+  collection: "calls" | "batches" | "adoptions",
+  id: string,
+): HttpResponseInit {
   return {
     status: 202,
     headers: { Location: new URL(`/api/${collection}/${id}`, request.url).href },

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { adoptionRequestSchema, adoptionViewSchema } from "../../shared/call/adoption";
 import { batchRequestSchema, batchViewSchema } from "../../shared/call/batch";
 import { optionsSchema } from "../../shared/call/options";
 import { resultSchema } from "../../shared/call/result";
@@ -19,6 +20,8 @@ export const resultJsonSchema = (): object => ({ title: "Aftercall result", ...j
 
 const COMPONENTS = {
   Accepted: acceptedSchema,
+  Adoption: adoptionViewSchema,
+  AdoptionRequest: adoptionRequestSchema,
   Announcement: announcementSchema,
   Batch: batchViewSchema,
   BatchRequest: batchRequestSchema.safeExtend({ options: optionsSchema.optional() as never }),
@@ -107,6 +110,15 @@ const paths = (): object => ({
   "/batches/{id}": {
     ...ID,
     get: operation("getBatch", "Reports a batch's counts.", ok("The batch.", content("Batch"))),
+  },
+  "/adoptions": {
+    post: operation("postAdoption", "Makes calls of transcriptions that others made in Azure Speech.", ACCEPTED, {
+      requestBody: content("AdoptionRequest"),
+    }),
+  },
+  "/adoptions/{id}": {
+    ...ID,
+    get: operation("getAdoption", "Reports an adoption.", ok("The adoption.", content("Adoption"))),
   },
   "/overview": {
     get: operation(

@@ -15,7 +15,7 @@ export async function* bodyOf(request: HttpRequest): AsyncIterable<Uint8Array> {
   if (request.body) yield* request.body as AsyncIterable<Uint8Array>;
 }
 
-export async function jsonBodyOf(request: HttpRequest): Promise<unknown> {
+export async function smallBodyOf(request: HttpRequest): Promise<Buffer> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of bodyOf(request)) {
@@ -23,8 +23,12 @@ export async function jsonBodyOf(request: HttpRequest): Promise<unknown> {
     if (size > LARGEST_JSON_BYTES) throw new CallError("too-large", "The body is over 16 MB. Send less at a time.");
     chunks.push(chunk);
   }
-  return parseJson(Buffer.concat(chunks).toString(), "The request's body");
+  return Buffer.concat(chunks);
 }
+
+/** No body at all counts as an empty object. */
+export const jsonBodyOf = async (request: HttpRequest): Promise<unknown> =>
+  parseJson(new TextDecoder().decode(await smallBodyOf(request)) || "{}", "The request's body");
 
 /** Checks a part of a request, and answers 400 with all that is wrong in it. */
 export function checked<T>(schema: z.ZodType<T>, value: unknown): T {

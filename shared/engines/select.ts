@@ -7,6 +7,7 @@ import { readBlob } from "../storage/blobs";
 import type { Analyser, PiiFinder, Summarizer, Transcriber } from "./engines";
 import { languageEngines } from "./language";
 import { llmEngines } from "./llm";
+import { speechEngine } from "./speech";
 import { wecomEngine } from "./wecom";
 
 type Choice = Options["summaries"]["engine"];
@@ -42,6 +43,7 @@ const NO_WECOM = absent("Archived WeCom messages need WeCom's analysis. Set the 
 
 export function selectEngines(platform: Platform, deviceTranscriber: Transcriber | undefined): Engines {
   const { settings, account } = platform;
+  const speech = settings.SPEECH_ENDPOINT ? speechEngine(platform) : undefined;
   const azure = settings.LANGUAGE_ENDPOINT ? languageEngines(platform) : undefined;
   const llm = settings.LLM_ENDPOINT ? llmEngines(platform) : undefined;
   const wecom = settings.WECOM_CORP_ID ? wecomEngine(platform) : undefined;
@@ -49,7 +51,7 @@ export function selectEngines(platform: Platform, deviceTranscriber: Transcriber
   const preferred = azure ? "azure" : llm ? "llm" : "local";
 
   return {
-    transcriber: deviceTranscriber ?? NO_SPEECH,
+    transcriber: speech?.transcriber ?? deviceTranscriber ?? NO_SPEECH,
     piiFinder: azure?.piiFinder,
     summarizer: (choice = preferred) =>
       ({ azure: azure?.summarizer ?? NO_LANGUAGE, llm: llm?.summarizer ?? NO_LLM, local: local.summarizer })[choice],
@@ -66,6 +68,7 @@ export function selectEngines(platform: Platform, deviceTranscriber: Transcriber
     flagger: local.flagger,
     archiveAnalyser: wecom ?? NO_WECOM,
     checks: {
+      "Azure Speech": speech && (() => speech.check()),
       "Azure Language": azure && (() => azure.check()),
       LLM: llm && (() => llm.check()),
       WeCom: wecom && (() => wecom.check()),

@@ -1,4 +1,4 @@
-import { matchCategories, measure, overallSentiment } from "../analysis";
+import { categoryWarnings, matchCategories, measure, overallSentiment } from "../analysis";
 import type { Problem } from "../call/errors";
 import type { Options } from "../call/options";
 import type { CallRecord } from "../call/record";
@@ -75,7 +75,11 @@ export function aggregate(
     .map(([name]): Task => ({ name, engine: "local", status: "succeeded" }));
 
   const tasks = [...stageTasks(record, engines), ...finished.map(({ task }) => task), ...lateTasks];
-  const allWarnings = [...warnings, ...(joined((each) => each.warnings) ?? [])];
+  const allWarnings = [
+    ...warnings,
+    ...(joined((each) => each.warnings) ?? []),
+    ...categoryWarnings(transcript, turns, options),
+  ];
   return {
     ...heading(record, options),
     status: tasks.some(({ status }) => status === "failed") ? "partial" : "succeeded",

@@ -21,6 +21,7 @@ export type Settings = z.infer<typeof settingsSchema>;
 /** Settings that do nothing without another. Ignoring one would run a local engine behind the user's back. */
 const NEEDS: [keyof Settings, keyof Settings][] = [
   ["SPEECH_KEY", "SPEECH_ENDPOINT"],
+  ["SPEECH_PROJECT_ID", "SPEECH_ENDPOINT"],
   ["LANGUAGE_KEY", "LANGUAGE_ENDPOINT"],
   ["LLM_KEY", "LLM_ENDPOINT"],
   ["LLM_MODEL", "LLM_ENDPOINT"],

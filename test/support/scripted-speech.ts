@@ -1,12 +1,16 @@
 import { buffer } from "node:stream/consumers";
 
-/** Eight seconds of a tone as 8 kHz PCM WAV. Another pitch makes another file. */
-export function toneWav(hertz = 440) {
-  const samples = Int16Array.from({ length: 8 * 8000 }, (_, n) => 8000 * Math.sin((2 * Math.PI * hertz * n) / 8000));
+/** A tone as 8 kHz PCM WAV. Another pitch makes another file, and each further channel is `apart` hertz higher. */
+export function toneWav(hertz = 440, { channels = 1, seconds = 8, apart = 900 } = {}) {
+  const sample = (frame, channel) => 8000 * Math.sin((2 * Math.PI * (hertz + apart * channel) * frame) / 8000);
+  const samples = Int16Array.from({ length: seconds * 8000 * channels }, (_, n) =>
+    sample(Math.floor(n / channels), n % channels),
+  );
   const header = Buffer.alloc(44);
   header.write("RIFF....WAVEfmt ");
   header.writeUInt32LE(36 + samples.byteLength, 4);
-  [16, 0x10001, 8000, 16000, 0x100002].forEach((value, index) => header.writeUInt32LE(value, 16 + 4 * index));
+  const format = [16, (channels << 16) | 1, 8000, 16000 * channels, (16 << 16) | (2 * channels)];
+  format.forEach((value, index) => header.writeUInt32LE(value, 16 + 4 * index));
   header.write("data", 36);
   header.writeUInt32LE(samples.byteLength, 40);
   return Buffer.concat([header, Buffer.from(samples.buffer)]);

@@ -1,3 +1,0 @@
-import type { AppFunction } from "./durable/register";
-
-export const speechFunctions: AppFunction[] = [];

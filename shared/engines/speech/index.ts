@@ -1,0 +1,51 @@
+import { audioForSpeech } from "../../audio";
+import type { RawTranscript } from "../../call/transcript";
+import { readSpeechResult } from "../../inputs/formats/azure-speech";
+import type { Platform } from "../../platform";
+import type { EngineContext, Recording, Transcriber } from "../engines";
+import { speechApi } from "./api";
+import { leaveQueue, transcribeInBatch } from "./batch/queue";
+import { recognitionFor } from "./recognition";
+
+/** Speech numbers the channels that it was sent, which may be a selection of the recording's. */
+function onOriginalChannels(heard: RawTranscript, channels: number[]): RawTranscript {
+  const original = (channel = 0): number => channels[channel] ?? channel;
+  const isStereo = channels.length > 1;
+  return {
+    ...heard,
+    turns: heard.turns.map((turn) => {
+      const channel = original(turn.channel);
+      return { ...turn, channel, participantId: isStereo ? String(channel + 1) : turn.participantId };
+    }),
+    unheard: heard.unheard?.map((span) => ({ ...span, channel: original(span.channel) })),
+  };
+}
+
+export function speechEngine(platform: Platform): { transcriber: Transcriber; check(): Promise<void> } {
+  const api = speechApi(platform);
+  const mode = platform.settings.SPEECH_MODE ?? (platform.account.isLocal ? "fast" : "batch");
+
+  async function transcribe(recording: Recording, context: EngineContext): Promise<RawTranscript> {
+    const { blob, source, info } = recording;
+    const { channels, converted } = audioForSpeech(recording);
+    const recognition = recognitionFor({ stereo: channels.length > 1, durationMs: info.durationMs }, context.options);
+    const audio = {
+      contentType: "application/octet-stream",
+      size: converted ? undefined : source.size,
+      read: () => converted ?? source.read(),
+    };
+
+    const heard =
+      mode === "fast"
+        ? readSpeechResult(await api.transcribeNow(audio, recognition))
+        : await transcribeInBatch(platform, { blob, converted, recognition }, context);
+    return { ...onOriginalChannels(heard, channels), kind: "audio", locale: heard.locale ?? recognition.locale };
+  }
+
+  return {
+    transcriber: { name: "azure", transcribe, cancel: ({ callId }) => leaveQueue(platform, callId) },
+    async check() {
+      await api.list({ top: 1 });
+    },
+  };
+}
