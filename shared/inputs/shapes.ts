@@ -11,6 +11,9 @@ export const fold = (name: string): string =>
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]/gu, "");
 
+/** A set of folded words, from a list parted by white space. */
+export const vocabulary = (words: string): Set<string> => new Set(words.split(/\s+/).map(fold));
+
 /** The value of the first of `names` that the object has, however its key is spelled. */
 export function field(value: unknown, ...names: string[]): unknown {
   if (!isObject(value)) return undefined;

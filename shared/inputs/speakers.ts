@@ -1,7 +1,5 @@
 import type { Role } from "../call/transcript";
-import { fold } from "./shapes";
-
-const vocabulary = (words: string): Set<string> => new Set(words.split(/\s+/).map(fold));
+import { fold, vocabulary } from "./shapes";
 
 const AGENT_WORDS = vocabulary(`agent assistant operator rep representative csr advisor adviser associate support
   service care helpdesk staff employee supervisor manager technician specialist consultant receptionist dispatcher

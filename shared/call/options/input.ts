@@ -1,5 +1,15 @@
+import iconv from "iconv-lite";
 import { z } from "zod";
 
 export const inputOptionsSchema = z.strictObject({
-  encoding: z.string().optional().describe("The code page of a text file that is not Unicode, such as `windows-1252`."),
+  encoding: z
+    .string()
+    .refine((name): boolean => iconv.encodingExists(name), "Expected a code page such as windows-1252 or shift_jis")
+    .optional()
+    .describe("The code page of a text file that is not Unicode, such as `windows-1252`."),
+  plainText: z
+    .enum(["auto", "conversation", "document"])
+    .default("auto")
+    .describe("Whether plain text is `Name: text` lines or a document. `auto` refuses a file that could be either."),
 });
+export type InputOptions = z.infer<typeof inputOptionsSchema>;

@@ -1,10 +1,8 @@
-import { z } from "zod";
 import type { Problem } from "../../call/errors";
 import type { Draft, DraftTurn } from "../draft";
 import { checkLimit } from "../limits";
-import { malformed } from "../refusals";
-import { field, fold, isObject, numeric, parseShape, tolerantObject } from "../shapes";
-import { readTimings, ticksToMs, type Stamps } from "../times";
+import { fold } from "../shapes";
+import { readTimings, type Stamps } from "../times";
 
 /** What chat exports call each part of a message, as a JSON key or a column's header. The first name found wins. */
 const NAMES = {
@@ -12,7 +10,7 @@ const NAMES = {
     transcription transcriptText displayText sentence dialogue dialog speech said msg chat comment value line
     nachricht inhalt mensaje texto mensagem texte testo messaggio bericht 内容 消息 文本`,
   speaker: `participantId speaker speakerId speakerLabel participant author authorId sender senderId from user userId
-    who party person actor sentBy sprecher absender hablante remitente locuteur intervenant 说话人 发送者 发言人`,
+    who party person actor sentBy direction sprecher absender hablante remitente locuteur intervenant 说话人 发送者 发言人`,
   name: `speakerName participantName authorName senderName fromName userName displayName name fullName nombre nom nome`,
   role: `role participantRole speakerRole authorRole senderRole userRole participantType speakerType authorType
     senderType userType rolle rol 角色`,
@@ -52,6 +50,8 @@ export function findParts(keys: string[]): Map<Part, number> {
   for (const { part, index } of found.sort((a, b) => a.rank - b.rank)) {
     if (!parts.has(part)) parts.set(part, index);
   }
+  // These two name a message only beside a speaker, as in {"from": "human", "value": "Hello"}.
+  if (!parts.has("speaker") && /^(value|line)$/.test(fold(keys[parts.get("text") ?? -1] ?? ""))) parts.delete("text");
   return parts;
 }
 
@@ -64,92 +64,6 @@ export const describeMessages = (parts: Map<Part, number>): boolean =>
 
 export const MESSAGE_CURE = 'Give each message a speaker and a text, as in {"role": "agent", "text": "Hello"}.';
 
-/** Reads JSON messages. `subject` says where they are in the file. */
-export function readMessageObjects(items: unknown[], subject: string): Message[] {
-  checkLimit("turns", items.length);
-  // The messages of a file mostly share their keys.
-  let lastKeys = "";
-  let parts = new Map<Part, number>();
-  const messages = items.map((item, index) => {
-    const refuse = (fault: string): Error => malformed(`Item ${index + 1} of ${subject} ${fault}. ${MESSAGE_CURE}`);
-    if (!isObject(item)) throw refuse("is not an object");
-    const keys = Object.keys(item);
-    if (keys.join() !== lastKeys) [lastKeys, parts] = [keys.join(), findParts(keys)];
-    return { ...readParts(Object.values(item), parts, refuse), ...readAzureParts(item, lastKeys, index) };
-  });
-  if (messages.length > 0 && messages.every(({ text }) => text === undefined)) {
-    throw malformed(`No item of ${subject} has a text field. ${MESSAGE_CURE}`);
-  }
-  return messages;
-}
-
-function readParts(values: unknown[], parts: Map<Part, number>, refuse: (fault: string) => Error): Message {
-  const message: Message = {};
-  for (const [part, index] of parts) {
-    const value = values[index];
-    const mustBeExact = part === "text" || part === "speaker" || part === "conversation";
-    if (mustBeExact && typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER) {
-      throw refuse(`has a number too long for JSON as its ${part}; put it in quotes`);
-    }
-    if (part === "text") {
-      message.text = readText(value);
-      if (message.text === undefined) throw refuse("has a text that is not a string");
-    } else if (part === "speaker" && isObject(value)) {
-      const person = readParts(Object.values(value), personParts(value), refuse);
-      Object.assign(message, { speaker: person.id ?? person.speaker, name: person.name, role: person.role });
-    } else if (typeof value === "string" || typeof value === "number") {
-      message[part] = String(value);
-    }
-  }
-  return message;
-}
-
-/** Some exports describe the sender in an object of its own, whose `type` is the role. */
-function personParts(person: Record<string, unknown>): Map<Part, number> {
-  return findParts(Object.keys(person).map((key) => (fold(key) === "type" ? "senderType" : key)));
-}
-
-/** Chat APIs write a message's content as a string, as a list of parts, or as null where it only calls a tool. */
-function readText(value: unknown): string | undefined {
-  if (value === null) return "";
-  if (typeof value === "string" || typeof value === "number") return String(value);
-  if (!Array.isArray(value)) {
-    const inner = field(value, "text", "content");
-    return typeof inner === "string" ? inner : undefined;
-  }
-  const isAttachment = (part: unknown): boolean => field(part, "type") !== undefined && readText(part) === undefined;
-  const texts = value.filter((part) => !isAttachment(part)).map(readText);
-  return texts.includes(undefined) ? undefined : texts.join("\n");
-}
-
-const ticks = { offset: numeric.pipe(z.number().min(0)), duration: numeric.default(0) };
-const wordTimings = z.array(tolerantObject({ word: z.string(), ...ticks })).optional();
-const azureItemSchema = tolerantObject({
-  lexical: z.string().default(""),
-  itn: z.string().default(""),
-  maskedItn: z.string().default(""),
-  conversationItemLevelTiming: tolerantObject(ticks).optional(),
-  wordLevelTimings: wordTimings,
-  /** The name of `wordLevelTimings` in the previews. */
-  audioTimings: wordTimings,
-});
-
-/** The spoken forms and the times, in ticks, that an item of Azure Language's transcript modality may have. */
-function readAzureParts(item: object, keys: string, index: number): Message {
-  if (!/lexical|timing/i.test(keys)) return {};
-  const azure = parseShape(azureItemSchema, item, `Item ${index + 1}`, "Correct that field, or leave it out.");
-  const { lexical, itn, maskedItn, conversationItemLevelTiming: timing } = azure;
-  const words = (azure.wordLevelTimings ?? azure.audioTimings ?? []).map(({ word, offset, duration }) => {
-    return { text: word, offsetMs: ticksToMs(offset), durationMs: Math.max(0, ticksToMs(duration)) };
-  });
-  const [first, last] = [words[0], words.at(-1)];
-  return {
-    ...(lexical && { spoken: { lexical, itn, maskedItn, ...(first && { words }) } }),
-    ...(first && last && { startMs: String(first.offsetMs), endMs: String(last.offsetMs + last.durationMs) }),
-    ...(timing && { startMs: String(ticksToMs(timing.offset)), durationMs: String(ticksToMs(timing.duration)) }),
-  };
-}
-
 /** Parts messages into conversations by their conversation id. One without an id belongs with the one before it. */
 export function groupMessages(messages: Message[]): Message[][] {
   const groups = new Map<string, Message[]>();
@@ -160,7 +74,7 @@ export function groupMessages(messages: Message[]): Message[][] {
     group.push(message);
     checkLimit("conversations", groups.set(current, group).size);
   }
-  return [...groups.values()];
+  return groups.size > 0 ? [...groups.values()] : [[]];
 }
 
 /** One conversation: a transcript if its turns have lengths, as speech does, and else a chat. */
@@ -186,33 +100,32 @@ export function draftOfMessages(messages: Message[]): Draft {
     kind: timings.some(({ durationMs }) => durationMs !== undefined) ? "transcript" : "chat",
     language: messages.find(({ language }) => language)?.language,
     turns,
-    warnings: [...warnings, ...missingTextWarnings(messages)],
+    warnings: [...warnings, ...gapWarnings(turns, messages)],
   };
 }
 
-export function stampsOf(message: Message): Stamps {
+function stampsOf(message: Message): Stamps {
+  const date = message.date?.trim();
   const stamp = (part: "start" | "end" | "duration"): string | undefined => {
-    const [ms, seconds, plain] = [message[`${part}Ms`], message[`${part}Seconds`], message[part]].map((value) =>
-      value?.trim(),
-    );
-    if (ms) return `${ms}ms`;
-    if (seconds) return `${seconds}s`;
-    // A date in a column of its own completes a time of day.
-    const date = message.date?.trim();
-    return date && part !== "duration" && plain && /^(\d?[6-9]|[12]\d):\d\d:|m$/i.test(plain)
-      ? `${date} ${plain}`
-      : plain;
+    const ms = message[`${part}Ms`]?.trim();
+    const seconds = message[`${part}Seconds`]?.trim();
+    return ms ? `${ms}ms` : seconds ? `${seconds}s` : message[part]?.trim();
   };
-  return {
-    start: stamp("start") ?? (message.date?.includes(":") ? message.date.trim() : undefined),
-    end: stamp("end"),
-    duration: stamp("duration"),
-  };
+  // A date in a column of its own is left aside: a time of day is followed past midnight without it.
+  const start = stamp("start") ?? (date?.includes(":") ? date : undefined);
+  return { start, end: stamp("end"), duration: stamp("duration") };
 }
 
-function missingTextWarnings(messages: Message[]): Problem[] {
-  const first = messages.findIndex(({ text }) => text === undefined);
-  if (first < 0) return [];
-  const message = `Some messages have no text field and became empty turns, first turn ${first + 1}. Check the export.`;
-  return [{ code: "missing-text", message }];
+function gapWarnings(turns: DraftTurn[], messages: Message[]): Problem[] {
+  const warnings: Problem[] = [];
+  const textless = messages.findIndex(({ text }) => text === undefined);
+  if (textless >= 0) {
+    const message = `Messages with no text field became empty turns; the first is turn ${textless + 1}. Check the export.`;
+    warnings.push({ code: "missing-text", message });
+  }
+  if (turns.length > 0 && turns.every(({ speaker, name, role }) => !speaker && !name && !role)) {
+    const message = "No message names its speaker. If the file has speakers, call that field or column speaker.";
+    warnings.push({ code: "no-speakers", message });
+  }
+  return warnings;
 }
