@@ -1,26 +1,27 @@
 import type { z } from "zod";
-import { isMasked, redactionOptionsSchema } from "../call/options/redaction";
-import type { Entity } from "../call/transcript";
+import { redactionOptionsSchema } from "../call/options/redaction";
+import { maskConversation, type MaskedTurn } from "./find";
+import { checkLanguage, languageOf } from "./language";
+import type { SpokenTurn } from "./text/passages";
 
-const SHAPES = {
-  Email: /[\w.+-]{1,64}@[\w-]{1,63}(?:\.[\w-]{1,63}){1,5}/g,
-  NumericIdentifier: /\d(?:[ -]?\d){5,30}/g,
-  Person: /(?<=[Nn]ame is |[Tt]his is )\p{Lu}\p{Ll}+(?: \p{Lu}\p{Ll}+)?/gu,
-};
+export type { MaskedTurn, SpokenTurn };
+export type GuardOptions = z.input<typeof redactionOptionsSchema>;
 
-/** Masks the personal details in a text. */
+/**
+ * Masks the personal details in a text, or in the turns of a conversation. Give a conversation whole:
+ * a question in one turn is what gives away the answer in the next.
+ * Throws on text that is plainly not English, unless `patternOnly` is set.
+ */
+export function redact(text: string, options?: GuardOptions): MaskedTurn;
+export function redact(turns: readonly (string | SpokenTurn)[], options?: GuardOptions): MaskedTurn[];
 export function redact(
-  text: string,
-  redaction: z.input<typeof redactionOptionsSchema> = {},
-): { text: string; entities: Entity[] } {
-  const options = redactionOptionsSchema.parse(redaction);
-  const entities: Entity[] = [];
-  for (const [category, shape] of Object.entries(SHAPES)) {
-    if (!isMasked(category, options)) continue;
-    text = text.replace(shape, (found, offset: number) => {
-      entities.push({ category, offset, length: found.length, foundBy: ["guard"] });
-      return options.maskCharacter.repeat(found.length);
-    });
-  }
-  return { text, entities: entities.sort((a, b) => a.offset - b.offset) };
+  input: string | readonly (string | SpokenTurn)[],
+  options: GuardOptions = {},
+): MaskedTurn | MaskedTurn[] | undefined {
+  const redaction = redactionOptionsSchema.parse(options);
+  const spoken = [input].flat().map((turn) => (typeof turn === "string" ? { text: turn } : turn));
+  const language = languageOf(spoken, "en");
+  checkLanguage(language, redaction);
+  const { turns } = maskConversation(spoken, redaction, { english: language !== "other" });
+  return typeof input === "string" ? turns[0] : turns;
 }

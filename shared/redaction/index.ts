@@ -1,9 +1,12 @@
-import type { Problem } from "../call/errors";
+import { CallError, type Problem } from "../call/errors";
 import type { Options } from "../call/options";
-import type { AudioSpan, RawTranscript, Transcript } from "../call/transcript";
-import type { EngineContext, PiiFinder } from "../engines/engines";
-import { redact } from "./guard";
+import type { AudioSpan, RawTranscript, Transcript, Turn } from "../call/transcript";
+import type { EngineContext, Finding, PiiFinder } from "../engines/engines";
+import { maskConversation } from "./find";
+import { checkLanguage, isEnglishLocale, languageOf } from "./language";
+import { Evidence } from "./recognizers/hit";
 import type { Redacted } from "./redacted";
+import type { Span } from "./spans";
 
 export interface Redaction {
   transcript: Redacted<Transcript>;
@@ -20,24 +23,48 @@ export async function redactTranscript(
   cloudFinder: PiiFinder | undefined,
   context: EngineContext,
 ): Promise<Redaction> {
-  const { options } = context;
+  const { redaction } = context.options;
+  const locale = raw.locale ?? context.options.locale;
   const cloud = await cloudFinder?.find(raw, context);
-  const turns = raw.turns.map(({ id, participantId, role, channel, offsetMs, durationMs, text }, index) => {
-    const masked = redact(text, options.redaction);
-    for (const { turn, category, offset, length } of cloud?.findings ?? []) {
-      if (turn !== index || !cloudFinder) continue;
-      const mask = options.redaction.maskCharacter.repeat(length);
-      masked.text = masked.text.slice(0, offset) + mask + masked.text.slice(offset + length);
-      masked.entities.push({ category, offset, length, foundBy: [cloudFinder.name] });
-    }
-    return { id, participantId, role, channel, offsetMs, durationMs, ...masked };
+  const language = languageOf(raw.turns, locale);
+  const warnings = cloudFinder ? [] : checkLanguage(language, redaction);
+
+  const masked = maskConversation(raw.turns, redaction, {
+    // A cloud finder that was told the wrong language may find little, so the English rules stay on beside it.
+    english: language !== "other" || (cloudFinder !== undefined && isEnglishLocale(locale)),
+    found: cloudFinder && cloud?.findings.map((finding) => toSpan(finding, cloudFinder.name, raw)),
+    names: raw.labels?.map(({ label }) => label),
   });
-  const transcript = { kind: raw.kind, locale: raw.locale ?? options.locale, durationMs: raw.durationMs, turns };
-  return { transcript: restoreRedacted(transcript), warnings: [], audio: cloud?.audio ?? [], sensitiveTurns: [] };
+  const turns = raw.turns.map(({ id, participantId, role, channel, offsetMs, durationMs }, index): Turn => {
+    const { text = "", entities = [] } = masked.turns[index] ?? {};
+    return { id, participantId, role, channel, offsetMs, durationMs, text, entities };
+  });
+  return {
+    transcript: restoreRedacted({ kind: raw.kind, locale, durationMs: raw.durationMs, turns }),
+    warnings,
+    audio: cloud?.audio ?? [],
+    sensitiveTurns: masked.sensitiveTurns,
+  };
 }
 
-/** Runs the guard on one free text, such as a generated summary. */
-export const redactText = (text: string, options: Options): string => redact(text, options.redaction).text;
+/** A finding that is not in the text means that the finder's offsets cannot be trusted, and so nothing is published. */
+function toSpan({ turn, category, offset, length }: Finding, foundBy: string, raw: RawTranscript): Span {
+  const textLength = raw.turns[turn]?.text.length ?? 0;
+  if (!(offset >= 0 && length >= 0 && offset + length <= textLength)) {
+    throw new CallError(
+      "misplaced-finding",
+      "The PII engine placed a personal detail outside the call's text, so its masks cannot be trusted. Retry the call.",
+    );
+  }
+  return { turn, start: offset, end: offset + length, category, evidence: Evidence.cue, foundBy };
+}
+
+/** Runs the guard on one free text, such as a generated summary, in whatever language. */
+export function redactText(text: string, options: Options): string {
+  const turns = [{ text }];
+  const english = languageOf(turns, "en") !== "other";
+  return maskConversation(turns, options.redaction, { english }).turns[0]?.text ?? "";
+}
 
 /** Gives back its type to a transcript that `redactTranscript` made and storage kept. */
 export const restoreRedacted = (stored: Transcript): Redacted<Transcript> => stored as Redacted<Transcript>;

@@ -15,3 +15,17 @@ export function patternFault(pattern: string): string | undefined {
     return "Expected a regular expression in RE2 syntax, which has no look-around or back-references";
   }
 }
+
+/** Gives a function that finds the user's patterns in a text. */
+export function patternFinder(patterns: readonly string[]): (text: string) => { start: number; end: number }[] {
+  const compiled = patterns.map(compile);
+  return (text) => compiled.flatMap((pattern) => matchesOf(pattern, text));
+}
+
+function matchesOf(pattern: Re2.RE2JS, text: string): { start: number; end: number }[] {
+  const matches = [];
+  const matcher = pattern.matcher(text);
+  while (matcher.find())
+    if (matcher.end() > matcher.start()) matches.push({ start: matcher.start(), end: matcher.end() });
+  return matches;
+}

@@ -1,0 +1,104 @@
+import { isMasked, type RedactionOptions } from "../call/options/redaction";
+import type { Entity } from "../call/transcript";
+import { findAddresses } from "./recognizers/addresses";
+import { findBirthDates } from "./recognizers/dates";
+import { type Dialogue, followDialogue } from "./recognizers/dialogue";
+import { findSpokenEmails } from "./recognizers/emails";
+import { findNames } from "./recognizers/names";
+import { findNumbers } from "./recognizers/numbers";
+import { findShapes } from "./recognizers/shapes";
+import { KnownDetails } from "./recurrence";
+import { byTurn, mask, type Span, spansOf, toEntities, withoutOutranked } from "./spans";
+import { type Passage, type SpokenTurn, windowsOf } from "./text/passages";
+import { createTokenizer, type Token, tokensIn } from "./text/tokens";
+import { userLists } from "./user-lists";
+
+const ANY_LANGUAGE = [findShapes, findNumbers];
+const ENGLISH = [findSpokenEmails, findBirthDates, findAddresses, findNames];
+
+/** A mask changes how its neighbours read, so masked text is read again. Once nearly always settles it. */
+const MOST_REREADINGS = 4;
+
+export interface Clues {
+  /** Whether the English rules apply, beside those for written shapes. */
+  english: boolean;
+  /** What another finder found. */
+  found?: Span[];
+  /** The names of people known to take part. */
+  names?: string[];
+}
+
+export interface MaskedTurn {
+  text: string;
+  entities: Entity[];
+}
+
+/** Finds the personal details of a conversation and masks them wherever they occur. */
+export function maskConversation(
+  turns: readonly SpokenTurn[],
+  options: RedactionOptions,
+  { english, found = [], names = [] }: Clues,
+): { turns: MaskedTurn[]; sensitiveTurns: number[] } {
+  const tokenize = createTokenizer(options.maskCharacter);
+  const lists = userLists(options, tokenize);
+  const known = new KnownDetails();
+  const sensitiveTurns = new Set<number>();
+  const wanted = (tokens: Token[], spans: Span[]): Span[] =>
+    spans.filter(({ category }) => isMasked(category, options)).flatMap(lists.allowance(tokens));
+
+  for (const text of names) known.learn(tokenize([{ text, turn: 0, offset: 0 }]), "Person");
+
+  // The first reading finds details where they stand out.
+  const foundByTurn = byTurn(found);
+  const firstFinds = Array.from(windowsOf(turns), (passages) => {
+    const tokens = tokenize(passages);
+    const own = recognize(tokens, english);
+    const theirs = passages.flatMap((passage) => foundByTurn.get(passage.turn)?.filter(beginsIn(passage)) ?? []);
+    const spans = wanted(tokens, [...own.spans, ...theirs, ...lists.find(passages, tokens)]);
+    for (const span of spans) if (span.category !== "Custom") known.learn(tokensIn(tokens, span), span.category);
+    for (const turn of own.sensitiveTurns) sensitiveTurns.add(turn);
+    return spans;
+  });
+
+  // The second finds them wherever else they occur, before or after.
+  const allFinds = Array.from(windowsOf(turns), (passages, index) => {
+    const tokens = tokenize(passages);
+    let spans = [...(firstFinds[index] ?? []), ...wanted(tokens, known.find(tokens))];
+    for (let round = 0, added = spans; added.length && round < MOST_REREADINGS; round++) {
+      const remaining = tokenize(maskPassages(passages, spans, options.maskCharacter));
+      added = wanted(remaining, recognize(remaining, english).spans);
+      spans = [...spans, ...added];
+    }
+    return spans;
+  });
+
+  const spansByTurn = byTurn(allFinds.flat());
+  return {
+    turns: turns.map(({ text }, turn) => {
+      const entities = toEntities(spansByTurn.get(turn) ?? []);
+      return { text: mask(text, entities, options.maskCharacter), entities };
+    }),
+    sensitiveTurns: [...sensitiveTurns].sort((a, b) => a - b),
+  };
+}
+
+function recognize(tokens: Token[], english: boolean): { spans: Span[]; sensitiveTurns: number[] } {
+  const dialogue: Dialogue = english ? followDialogue(tokens) : { hits: [], sensitiveTurns: [] };
+  const recognizers = english ? [...ANY_LANGUAGE, ...ENGLISH] : ANY_LANGUAGE;
+  const hits = [...dialogue.hits, ...recognizers.flatMap((find) => find(tokens))];
+  const spans = withoutOutranked(hits, tokens.length).flatMap((hit) => spansOf(tokens, hit));
+  return { spans, sensitiveTurns: dialogue.sensitiveTurns };
+}
+
+const beginsIn =
+  ({ offset, text }: Passage) =>
+  ({ start }: Span): boolean =>
+    start >= offset && start < offset + text.length;
+
+function maskPassages(passages: Passage[], spans: Span[], maskCharacter: string): Passage[] {
+  const spansByTurn = byTurn(spans);
+  return passages.map((passage) => {
+    const entities = toEntities(spansByTurn.get(passage.turn) ?? []);
+    return { ...passage, text: mask(passage.text, entities, maskCharacter, passage.offset) };
+  });
+}

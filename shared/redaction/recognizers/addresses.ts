@@ -1,0 +1,250 @@
+import { phraseBook } from "../text/phrases";
+import { adjoins, type Token } from "../text/tokens";
+import { MAGNITUDES, MONTHS, ORDINALS, UNITS, WEEKDAYS } from "../words/numbers";
+import { PLACES, REGION_CODES } from "../words/places";
+import {
+  ADDRESS_PARTICLES,
+  BEFORE_AN_ADDRESS,
+  DWELLINGS,
+  FOREIGN_STREET_TYPES,
+  LOOSE_DWELLINGS,
+  LOOSE_STREET_TYPES,
+  MILITARY_POST,
+  STREET_ENDINGS,
+  STREET_TYPES,
+} from "../words/streets";
+import { isQuantity } from "./dictation";
+import { Evidence, type Hit } from "./hit";
+
+const dwellings = phraseBook(DWELLINGS);
+const beforeAnAddress = phraseBook(BEFORE_AN_ADDRESS);
+const corner = phraseBook(["corner|junction|intersection of"]);
+
+const MOST_NAME_WORDS = 4;
+const MOST_TOKENS = 30;
+
+interface Stretch {
+  from: number;
+  to: number;
+}
+type Anchor = (tokens: readonly Token[], at: number, token: Token) => Stretch | undefined;
+
+const isNumber = (token: Token | undefined): boolean =>
+  token !== undefined &&
+  (!token.shape || token.shape.name === "postcode") &&
+  (token.lexeme.digits !== undefined || token.lexeme.kind === "figure" || MAGNITUDES.has(token.word));
+
+const isCalendar = ({ word }: Token): boolean => MONTHS.has(word) || WEEKDAYS.has(word);
+const isProper = (token: Token | undefined): boolean =>
+  token !== undefined &&
+  !token.lexeme.functionWord &&
+  !token.lexeme.filler &&
+  (token.capitalised || ["name", "rareName", "unknown", "thing"].includes(token.lexeme.kind));
+const isForeign = (token: Token | undefined): boolean =>
+  ["name", "rareName", "unknown"].includes(token?.lexeme.kind ?? "");
+const isNumberAt = (tokens: readonly Token[], at: number): boolean =>
+  isNumber(tokens[at]) && tokens[at]?.opensTurn === false && !isQuantity(tokens, { from: at, to: at + 1 });
+
+/** "62 Lewin Road", "twelve mill lane", "Baker Street". */
+const englishStreet: Anchor = (tokens, at, type) => {
+  const sure = STREET_TYPES.has(type.word);
+  if ((!sure && !LOOSE_STREET_TYPES.has(type.word)) || !adjoins(type)) return undefined;
+  let from = at;
+  while (from > at - MOST_NAME_WORDS && !tokens[from]?.opensSentence && canNameStreet(tokens[from - 1])) from--;
+  const name = tokens.slice(from, at);
+  const numbered = isNumber(tokens[from - 1]) && !tokens[from]?.opensSentence;
+  const proper = name.length > 0 && name.every(isProper);
+  const likely = name.length <= 2 && name.some(({ lexeme }) => lexeme.borne || lexeme.kind !== "word");
+  if (numbered && name.length && (sure ? proper || name.length <= 2 : (proper && type.capitalised) || likely))
+    return { from: from - 1, to: at + 1 };
+  const last = name.at(-1);
+  const named = last && isProper(last) && (last.marked || last.lexeme.kind !== "word");
+  return sure && named ? { from: at - 1, to: at + 1 } : undefined;
+};
+
+function canNameStreet(token: Token | undefined): boolean {
+  if (!token || UNITS.has(token.word) || token.lexeme.kind === "mask") return false;
+  if (ORDINALS.has(token.word) || /^\d+(?:st|nd|rd|th)$/.test(token.word) || /^['’]/.test(token.text)) return true;
+  return !isNumber(token) && !token.lexeme.functionWord;
+}
+
+/** "Rue de Rivoli 12", "Király u. 15", "Hauptstrasse 5". */
+const foreignStreet: Anchor = (tokens, at, token) => {
+  const isType = FOREIGN_STREET_TYPES.has(token.word) || (STREET_TYPES.has(token.word) && token.capitalised);
+  if (!isType) {
+    const compound = isForeign(token) && STREET_ENDINGS.some((ending) => token.word.endsWith(ending));
+    return compound && isNumberAt(tokens, at + 1) ? { from: at, to: at + 2 } : undefined;
+  }
+  if (isForeign(tokens[at - 1]) && !token.opensSentence && isNumberAt(tokens, at + 1))
+    return { from: at - 1, to: at + 2 };
+  if (token.lexeme.kind === "word" && !token.capitalised && token.word !== "rue" && !isNumber(tokens[at - 1]))
+    return undefined;
+  let to = at + 1;
+  while (
+    to <= at + MOST_NAME_WORDS &&
+    tokens[to]?.opensSentence === false &&
+    (isProper(tokens[to]) || ADDRESS_PARTICLES.has(tokens[to]?.word ?? ""))
+  )
+    to++;
+  const numbered = isNumber(tokens[at - 1]) || isNumberAt(tokens, to);
+  const name = tokens.slice(at + 1, to);
+  return (numbered ? name.some(isProper) : token.marked && token.word.length > 2 && name.some(isForeign))
+    ? { from: at, to }
+    : undefined;
+};
+
+/** "Flat 3", "PO Box 12", "APO AE 09012". */
+const dwelling: Anchor = (tokens, at, token) => {
+  if (MILITARY_POST.has(token.word) && isProper(tokens[at + 1]) && token.word.endsWith("po"))
+    return { from: at, to: at + 2 };
+  const to = dwellings.match(tokens, at)?.to;
+  const isFee = token.word === "flat" && tokens[at - 1]?.word === "a";
+  return to && isNumberAt(tokens, to) && !isFee ? { from: at, to: to + 1 } : undefined;
+};
+
+/** "Springfield, IL 62704", "Ohio 43004". */
+const regionAndZip: Anchor = (tokens, at, token) => {
+  const isRegion =
+    PLACES.has(token.word) ||
+    (REGION_CODES.has(token.word) && token.text === token.text.toUpperCase() && isProper(tokens[at - 1]));
+  return isRegion && /^\d{5}$/.test(tokens[at + 1]?.word ?? "") && isNumberAt(tokens, at + 1)
+    ? { from: at, to: at + 2 }
+    : undefined;
+};
+
+/** A street in a language with no list here: "at Joaquin Suarez 2906", "20789 Allika 46". */
+const nameAndNumber: Anchor = (tokens, at, token) => {
+  if (
+    token.lexeme.kind !== "figure" ||
+    !/^\d{1,5}[a-z]?$/.test(token.word) ||
+    !adjoins(token) ||
+    !isNumberAt(tokens, at)
+  )
+    return undefined;
+  let from = at;
+  while (
+    from > at - MOST_NAME_WORDS &&
+    adjoins(tokens[from]) &&
+    (isProper(tokens[from - 1]) || ADDRESS_PARTICLES.has(tokens[from - 1]?.word ?? ""))
+  )
+    from--;
+  const name = tokens.slice(from, at);
+  if (!name.some((part) => isForeign(part) && part.word.length > 3) || name.some(isCalendar)) return undefined;
+  const numbered = tokens[from - 1]?.lexeme.kind === "figure" && adjoins(tokens[from]);
+  const typed = STREET_TYPES.has(tokens[at + 1]?.word ?? "");
+  const placed =
+    beforeAnAddress.precedes(tokens, from) &&
+    name.every(({ capitalised, word }) => capitalised || ADDRESS_PARTICLES.has(word));
+  return numbered || typed || (placed && !/^(?:19|20)\d\d$/.test(token.word)) ? { from, to: at + 1 } : undefined;
+};
+
+const ANCHORS = [englishStreet, foreignStreet, dwelling, regionAndZip, nameAndNumber];
+
+/** Finds a part that only an address has, then takes in the numbers and proper names on either side. */
+export function findAddresses(tokens: readonly Token[]): Hit[] {
+  const hits: Hit[] = [];
+  for (const [at, token] of tokens.entries()) {
+    if (token.lexeme.functionWord || token.shape || at < (hits.at(-1)?.to ?? 0)) continue;
+    for (const anchor of ANCHORS) {
+      const found = anchor(tokens, at, token);
+      if (!found) continue;
+      const [from, to] = [addressStart(tokens, found.from), addressEnd(tokens, found.to)];
+      hits.push({ from, to, category: "Address", evidence: Evidence.form });
+      break;
+    }
+  }
+  return hits;
+}
+
+/** The end of an address that is known to begin at `at`, though it may have no word that says so. */
+export function readAddress(tokens: readonly Token[], at: number): number | undefined {
+  const first = tokens[at];
+  const opensWithDwelling = LOOSE_DWELLINGS.has(first?.word ?? "") && isNumber(tokens[at + 1]);
+  if (!first || !(opensWithDwelling || isPart(tokens, at))) return undefined;
+  let to = at + 1;
+  while (to < at + MOST_NAME_WORDS && isNumberAt(tokens, to)) to++;
+  // After a house number, any words may name the street.
+  const named = to + MOST_NAME_WORDS - 1;
+  if (isNumber(tokens[to - 1])) while (to < named && adjoins(tokens[to]) && canNameStreet(tokens[to])) to++;
+  to = addressEnd(tokens, to);
+  const hasNumber = tokens.slice(at, to).some(isNumber);
+  return hasNumber && !isQuantity(tokens, { from: at, to: at + 1 }) && to - at > 1 ? to : undefined;
+}
+
+function isPart(tokens: readonly Token[], at: number): boolean {
+  const token = tokens[at];
+  if (!token || isCalendar(token) || (token.shape && token.shape.name !== "postcode")) return false;
+  if (isNumber(token)) return !isQuantity(tokens, { from: at, to: at + 1 });
+  // "Phone:" begins the next field of a form.
+  if (token.after.startsWith(":")) return false;
+  const { word } = token;
+  if (LOOSE_DWELLINGS.has(word) || /^(?:oh|o)$/.test(word)) return isNumber(tokens[at + 1]);
+  const isCode = /^[A-Z]{2,3}$/.test(token.text) && token.text !== "OK";
+  const isLetter = word.length === 1 && !token.lexeme.functionWord;
+  return isProper(token) || isCode || isLetter || STREET_TYPES.has(word) || dwellings.match(tokens, at) !== undefined;
+}
+
+/** A line break does not end an address, and nor does the full stop of an abbreviation or an ordinal. */
+function runsOn(tokens: readonly Token[], at: number): boolean {
+  const [previous, token] = [tokens[at - 1], tokens[at]];
+  if (!previous || !token || token.opensTurn || /^\s?[?!;]|:/.test(token.before)) return false;
+  if (!token.opensSentence) return true;
+  const opensProse = token.lexeme.kind === "word" && !dwellings.match(tokens, at) && isProse(tokens[at + 1]);
+  if (opensProse || token.lexeme.functionWord) return false;
+  if (token.before.includes("\n")) return true;
+  return (
+    (isNumber(previous) || previous.word.length <= 4) &&
+    (token.lexeme.kind !== "word" || dwellings.match(tokens, at) !== undefined) &&
+    !isProse(tokens[at + 1])
+  );
+}
+
+const isProse = (token: Token | undefined): boolean =>
+  token?.opensSentence === false &&
+  !token.capitalised &&
+  token.lexeme.kind === "word" &&
+  token.lexeme.digits === undefined;
+
+function addressEnd(tokens: readonly Token[], from: number): number {
+  let to = from;
+  for (
+    let at = from, token;
+    (token = tokens[at]) && at < from + MOST_TOKENS && at <= to + 2 && runsOn(tokens, at);
+    at++
+  ) {
+    const isCrossStreet = token.word === "and" && isProper(tokens[at + 1]);
+    const isTown = token.word === "in" && isProper(tokens[at + 1]);
+    if (isPart(tokens, at)) to = at + 1;
+    else if (!isCrossStreet && !isTown && !isBridge(token)) break;
+  }
+  return to;
+}
+
+/** Words that may stand inside an address, but not at its end. */
+const isBridge = ({ word, lexeme }: Token): boolean =>
+  ADDRESS_PARTICLES.has(word) ||
+  LOOSE_STREET_TYPES.has(word) ||
+  lexeme.filler ||
+  /^(?:nan|north|south|east|west|new|united)$/.test(word);
+
+function addressStart(tokens: readonly Token[], to: number): number {
+  let from = to;
+  for (
+    let at = to - 1, token;
+    (token = tokens[at]) && at > to - MOST_TOKENS && at >= from - 2 && runsOn(tokens, at + 1);
+    at--
+  ) {
+    // A line that ends with no number may be the addressee.
+    if (token.after.includes("\n") && token.lexeme.kind === "name") break;
+    const opensProse =
+      token.opensSentence &&
+      token.lexeme.kind === "word" &&
+      !isNumber(token) &&
+      !dwellings.match(tokens, at) &&
+      !LOOSE_DWELLINGS.has(token.word);
+    const isCrossStreet = token.word === "and" && isProper(tokens[at - 1]);
+    if (isPart(tokens, at) && !opensProse) from = at;
+    else if (!isCrossStreet && !ADDRESS_PARTICLES.has(token.word)) break;
+  }
+  return corner.precedes(tokens, from) ? from - 2 : from;
+}

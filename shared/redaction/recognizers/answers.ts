@@ -1,0 +1,205 @@
+import { phraseBook } from "../text/phrases";
+import { adjoins, type Token } from "../text/tokens";
+import type { Detail } from "../words/details";
+import { SPELLING_ALPHABET } from "../words/letters";
+import { MONTHS, ORDINALS, REPEATERS, SOUND_ALIKES } from "../words/numbers";
+import { ACKNOWLEDGEMENTS, CARRIERS, CLAUSE_OPENERS, COURTESIES } from "../words/talk";
+import { isQuantity } from "./dictation";
+import { Evidence, type Hit } from "./hit";
+import type { Mention } from "./mentions";
+import { readAmongWords, READERS } from "./values";
+
+export interface Sentence {
+  from: number;
+  to: number;
+  mentions: Mention[];
+}
+
+/**
+ * How firmly a value is expected.
+ * - `asked`: whatever is not ordinary talk is the answer, however garbled.
+ * - `continuing`: part of it has been given, and anything like a value is more of it.
+ * - `mentioned`: it was spoken of, and a whole value would be it.
+ */
+export type Expectation = "asked" | "continuing" | "mentioned";
+
+export interface Reply {
+  hits: Hit[];
+  /** Whether it gives a value, or one that is masked already. */
+  answers: boolean;
+  /** Whether it holds ordinary talk, beyond a word of assent. */
+  talks: boolean;
+}
+
+const carriers = phraseBook(ACKNOWLEDGEMENTS, CARRIERS);
+const clauseOpeners = phraseBook(CLAUSE_OPENERS);
+
+/** So many ordinary words in a row are talk, even with no subject. */
+const FLUENT_WORDS = 5;
+const MOST_UNASKED_WORDS = 40;
+
+/** Reads a sentence as the reply to a question for some details. */
+export function readReply(
+  tokens: readonly Token[],
+  sentence: Sentence,
+  details: Detail[],
+  expectation: Expectation,
+): Reply {
+  const start = answerStart(tokens, sentence);
+  let end = start;
+  while (end < sentence.to && !isTalk(tokens, end, sentence.to, end === start)) end++;
+  const talks = end < sentence.to;
+  const [from, to] = [start, withoutCourtesies(tokens, start, end)];
+  const answers = from < to && isAnswer(tokens, from, to, details, expectation);
+  const hits = answers ? labelAnswer(tokens, withMisheardLetter(tokens, from, to), to, details) : [];
+  if (expectation !== "mentioned" || answers)
+    hits.push(...valuesIn(tokens, answers ? end : start, sentence.to, details));
+  return { hits, answers: answers || hits.length > 0, talks: talks || (from < to && !answers) };
+}
+
+/** Passes over "yes, sure, my postcode is". */
+function answerStart(tokens: readonly Token[], { from, to, mentions }: Sentence): number {
+  let at = from;
+  for (let token; (token = tokens[at]) && at < to;) {
+    const announced =
+      mentions[0]?.due !== undefined && mentions[0].from >= at && mentions[0].from <= at + 2
+        ? mentions[0].due
+        : undefined;
+    const isZero = /^ohh?$/.test(token.word) && adjoins(tokens[at + 1]) && isValueWord(tokens[at + 1]);
+    const carried = isZero ? undefined : carriers.match(tokens, at)?.to;
+    // "What" alone is a word of surprise; before more words it opens a question.
+    if (token.word === "what" && at + 1 < to) break;
+    const next = announced ?? carried ?? (token.lexeme.filler ? at + 1 : undefined);
+    if (!next) break;
+    at = next;
+  }
+  return Math.min(at, to);
+}
+
+const isLetter = (token: Token | undefined): boolean =>
+  token !== undefined &&
+  ((token.word.length === 1 && !token.lexeme.functionWord && token.lexeme.kind === "word") ||
+    SPELLING_ALPHABET.has(token.word));
+
+function isValueWord(token: Token | undefined): boolean {
+  if (!token) return false;
+  const { word, lexeme } = token;
+  if (lexeme.digits !== undefined || isLetter(token) || ORDINALS.has(word)) return true;
+  return lexeme.kind === "either" ? MONTHS.has(word) && word !== "may" : lexeme.kind !== "word";
+}
+
+/** Whether ordinary talk begins at `at`. Within an answer it takes more to show that, as garble has words in it too. */
+function isTalk(tokens: readonly Token[], at: number, limit: number, atStart: boolean): boolean {
+  const first = tokens[at];
+  if (!first || isValueWord(first)) return false;
+  let end = at;
+  while (end < limit && end < at + 12 && !isValueWord(tokens[end])) end++;
+  const run = tokens
+    .slice(at, end)
+    .filter(({ word, lexeme }, index) => !lexeme.filler && (word.length > 1 || index === 0));
+  const grammatical = run.filter(({ word, lexeme }) => lexeme.functionWord && word.length > 1).length;
+  const setOff = atStart || first.before.trim() !== "";
+  const closes = end === limit;
+
+  if (clauseOpeners.match(tokens, at)) {
+    if (run.length >= 4) return true;
+    // "I am 2 3 Q E" is a postcode that begins with IM.
+    if (tokens.slice(end, Math.min(end + 4, limit)).some(isLetter)) return false;
+    return run.length === 3 || (setOff && (run.length === 2 || /^(?:im|ive)$/.test(run[0]?.word ?? "")));
+  }
+  if (!first.lexeme.functionWord && (!setOff || first.marked || first.lexeme.kind === "either")) return false;
+  if (atStart && closes && run.length >= 3 && grammatical >= 2) return true;
+  return run.length >= FLUENT_WORDS + (grammatical >= 2 ? 0 : 2);
+}
+
+function withoutCourtesies(tokens: readonly Token[], from: number, end: number): number {
+  let to = end;
+  for (let token; (token = tokens[to - 1]) && to > from; to--) {
+    const isAside = !adjoins(token) && carriers.match(tokens, to - 1) !== undefined && !token.word.startsWith("oh");
+    const isCourtesy = COURTESIES.has(token.word) && (token.word !== "you" || tokens[to - 2]?.word === "thank");
+    if (!isAside && !isCourtesy && !token.lexeme.filler) break;
+  }
+  return to;
+}
+
+/** Before spelled letters with no pause, "hi" or "yeah" may be a letter misheard. */
+function withMisheardLetter(tokens: readonly Token[], from: number, to: number): number {
+  const spells = tokens.slice(from, to).some(isLetter);
+  const isCopula = /^(?:is|its|thats|was|be|spelled|spelt)$/.test(tokens[from - 1]?.word ?? "");
+  return spells && adjoins(tokens[from]) && !isCopula ? from - 1 : from;
+}
+
+function isAnswer(
+  tokens: readonly Token[],
+  from: number,
+  to: number,
+  details: Detail[],
+  expectation: Expectation,
+): boolean {
+  const run = tokens.slice(from, to).filter(({ lexeme }) => !lexeme.filler);
+  const isMasked = run.some(({ lexeme }) => lexeme.kind === "mask");
+  if (isMasked) return run.every(({ lexeme }) => lexeme.kind === "mask");
+  if (expectation === "asked") return true;
+  if (
+    run.length > MOST_UNASKED_WORDS ||
+    run.some(({ shape }) => shape && !shape.category && expectation === "mentioned")
+  )
+    return false;
+  if (run.some((_, index) => isQuantity(tokens, { from, to: from + index + 1 }))) return false;
+
+  const takesNames = details.some(({ form }) => form !== "number" && form !== "date");
+  const isNameLike = ({ lexeme, capitalised }: Token): boolean =>
+    ["name", "rareName", "unknown", "either"].includes(lexeme.kind) ||
+    (lexeme.borne && capitalised && !lexeme.functionWord);
+  if (takesNames && expectation === "continuing" && run.every(isNameLike)) return true;
+
+  const dictated = run.filter(isDictated);
+  if (expectation === "continuing") {
+    // A group of digits may be misheard whole: "for fine tree to".
+    const share = (dictated.length + run.filter(({ word }) => SOUND_ALIKES.has(word)).length) / run.length;
+    return share >= 0.5;
+  }
+  const length = dictated.reduce((sum, { word, lexeme }) => sum + (lexeme.digits ?? word).length, 0);
+  return dictated.length > run.length * 0.6 && length >= 3;
+}
+
+const isDictated = (token: Token): boolean =>
+  token.lexeme.digits !== undefined ||
+  token.lexeme.kind === "figure" ||
+  isLetter(token) ||
+  ORDINALS.has(token.word) ||
+  MONTHS.has(token.word) ||
+  REPEATERS.has(token.word);
+
+/** Where several details were asked for at once, each part goes to the one whose form it has. */
+function labelAnswer(tokens: readonly Token[], from: number, to: number, details: Detail[]): Hit[] {
+  const hits: Hit[] = [];
+  for (let at = from; at < to;) {
+    const readings = details.map(({ form, category }) => ({
+      category,
+      end: details.length > 1 ? (READERS[form](tokens, at) ?? at) : to,
+    }));
+    const best = readings.reduce((longest, reading) => (reading.end > longest.end ? reading : longest));
+    const [last, end] = [hits.at(-1), Math.min(Math.max(best.end, at + 1), to)];
+    const isGlue = best.end === at && (tokens[at]?.lexeme.functionWord || tokens[at]?.lexeme.filler);
+    if (last?.to === at && !isGlue && (best.end === at || last.category === best.category)) last.to = end;
+    else if (!isGlue) hits.push({ from: at, to: end, category: best.category, evidence: Evidence.cue });
+    at = end;
+  }
+  return hits;
+}
+
+/** The values of some details that stand out among ordinary words. */
+export function valuesIn(tokens: readonly Token[], from: number, to: number, details: Detail[]): Hit[] {
+  const hits: Hit[] = [];
+  for (let at = from; at < to; at++) {
+    for (const { form, category } of details) {
+      const end = readAmongWords(form, tokens, at);
+      if (!end) continue;
+      hits.push({ from: at, to: end, category, evidence: Evidence.form });
+      at = end - 1;
+      break;
+    }
+  }
+  return hits;
+}

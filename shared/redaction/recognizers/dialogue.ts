@@ -1,0 +1,145 @@
+import { phraseBook } from "../text/phrases";
+import { sentenceEnd, type Token } from "../text/tokens";
+import type { Detail } from "../words/details";
+import { MOVING_ON, PARTS, QUESTION_WORDS, REPEAT_REQUESTS } from "../words/talk";
+import { type Expectation, readReply, type Sentence } from "./answers";
+import type { Hit } from "./hit";
+import { findMentions } from "./mentions";
+
+const repeatRequests = phraseBook(REPEAT_REQUESTS);
+const movingOn = phraseBook(MOVING_ON);
+
+/** How many turns of other talk a question outlasts while it has no answer. */
+const PATIENCE = 5;
+const SHORT_QUESTION_WORDS = 9;
+
+/** The details that the talk is about at the moment. */
+interface Topic {
+  details: Detail[];
+  /** `lapsed`: the talk seems to have moved on, but "sorry, say that again" would bring it back. */
+  expectation: Expectation | "lapsed";
+  /** Who asked. Absent if nobody did. */
+  asker?: string;
+  /** The turn that last asked for it, spoke of it or gave some of it. */
+  turn: number;
+}
+
+export interface Dialogue {
+  hits: Hit[];
+  /** The turns after which a detail is still being asked for or given. */
+  sensitiveTurns: number[];
+}
+
+/**
+ * Follows the conversation sentence by sentence. A question for a detail makes its answer one,
+ * through repeats, spellings and read-backs, until the talk moves on.
+ */
+export function followDialogue(tokens: readonly Token[]): Dialogue {
+  // With one speaker or none, any sentence may be either party's.
+  const hasSpeakers = tokens.some(({ speaker }) => speaker !== tokens[0]?.speaker);
+  const dialogue: Dialogue = { hits: [], sensitiveTurns: [] };
+  let topic: Topic | undefined;
+
+  for (const [sentence, first] of sentencesOf(tokens)) {
+    if (topic && first.turn > topic.turn + (topic.expectation === "asked" ? PATIENCE : 3)) topic = undefined;
+    for (const { value } of sentence.mentions) if (value) dialogue.hits.push(value);
+
+    const asked = sentence.mentions.some(({ asks }) => asks);
+    if (topic && !asked) {
+      const byAsker = hasSpeakers ? first.speaker === topic.asker : undefined;
+      topic = follow(tokens, sentence, first, topic, byAsker, dialogue.hits);
+    }
+    topic = raise(tokens, sentence, first, topic);
+
+    const closesTurn = tokens[sentence.to]?.opensTurn ?? true;
+    const isSensitive = topic?.expectation === "asked" || topic?.expectation === "continuing";
+    if (closesTurn && isSensitive) dialogue.sensitiveTurns.push(first.turn);
+  }
+  return dialogue;
+}
+
+function* sentencesOf(tokens: readonly Token[]): Generator<[Sentence, Token]> {
+  const mentions = findMentions(tokens);
+  let next = 0;
+  for (let from = 0, first; (first = tokens[from]);) {
+    const to = sentenceEnd(tokens, from);
+    const start = next;
+    while ((mentions[next]?.from ?? Infinity) < to) next++;
+    yield [{ from, to, mentions: mentions.slice(start, next) }, first];
+    from = to;
+  }
+}
+
+/** The topic after a sentence that asks for details, announces them or speaks of them. */
+function raise(
+  tokens: readonly Token[],
+  { mentions, to }: Sentence,
+  { turn, speaker }: Token,
+  topic: Topic | undefined,
+): Topic | undefined {
+  const last = mentions.at(-1);
+  if (!last) return topic;
+  const details = [...new Set(mentions.map(({ detail }) => detail))];
+  if (mentions.some(({ asks }) => asks)) {
+    const earlier = topic?.turn === turn && topic.expectation === "asked" ? topic.details : [];
+    const expectation = last.value?.to === to ? "continuing" : "asked";
+    return { details: [...new Set([...earlier, ...details])], expectation, asker: speaker, turn };
+  }
+  // "My number is", and the turn ends or the number does.
+  const isUnderWay = last.value ? last.value.to >= to - 1 : last.due === to && tokens[to]?.opensTurn !== false;
+  if (topic?.expectation === "asked" || (topic?.expectation === "continuing" && topic.turn === turn)) {
+    return { ...topic, details: [...new Set([...topic.details, ...details])] };
+  }
+  if (isUnderWay) return { details, expectation: "continuing", turn };
+  return { details, expectation: last.value ? "lapsed" : "mentioned", asker: last.value ? undefined : speaker, turn };
+}
+
+/** Adds what a sentence gives of the topic to `hits`, and gives the topic after it. */
+function follow(
+  tokens: readonly Token[],
+  sentence: Sentence,
+  first: Token,
+  topic: Topic,
+  byAsker: boolean | undefined,
+  hits: Hit[],
+): Topic | undefined {
+  const { from, to } = sentence;
+  const { turn } = first;
+  const mayBeAsker = byAsker !== false || topic.asker === undefined;
+  if (mayBeAsker && movingOn.occursIn(tokens, from, to))
+    return turn === topic.turn && topic.expectation === "asked" ? topic : undefined;
+  const repeats = mayBeAsker && asksAgain(tokens, sentence) && (topic.expectation !== "mentioned" || turn > topic.turn);
+
+  const expectation =
+    repeats && byAsker ? "mentioned" : expectationFor(tokens, from, topic, byAsker === true || repeats);
+  const reply = expectation && readReply(tokens, sentence, topic.details, expectation);
+  for (const hit of reply?.hits ?? []) hits.push(hit);
+
+  if (repeats && !(reply?.answers && byAsker === undefined))
+    return { ...topic, expectation: "asked", asker: first.speaker, turn };
+  if (reply?.answers)
+    return byAsker && topic.expectation === "asked" ? topic : { ...topic, expectation: "continuing", turn };
+  if (!reply?.talks) return topic;
+
+  const changesSubject =
+    mayBeAsker && tokens.slice(from, Math.min(to, from + 4)).some(({ word }) => QUESTION_WORDS.has(word));
+  if (topic.expectation === "asked")
+    return changesSubject && byAsker && turn > topic.turn ? { ...topic, expectation: "lapsed" } : topic;
+  return { ...topic, expectation: changesSubject ? "lapsed" : "mentioned" };
+}
+
+function expectationFor(tokens: readonly Token[], at: number, topic: Topic, byAsker: boolean): Expectation | undefined {
+  if (topic.expectation === "lapsed") return undefined;
+  if (topic.expectation !== "asked") return topic.expectation;
+  // The asker's own words are a read-back at most, and in one turn only a question mark shows that a reply follows.
+  const inSameTurn = tokens[at]?.turn === topic.turn && !tokens[at].before.includes("?");
+  return byAsker || inSameTurn ? "continuing" : "asked";
+}
+
+function asksAgain(tokens: readonly Token[], { from, to }: Sentence): boolean {
+  if (repeatRequests.occursIn(tokens, from, to)) return true;
+  if (to - from > SHORT_QUESTION_WORDS) return false;
+  const sentence = tokens.slice(from, to);
+  const isQuestion = sentence.some(({ word, after }) => word === "please" || after.includes("?")) || to - from <= 4;
+  return isQuestion && sentence.some(({ word }) => PARTS.has(word) && (word !== "sorry" || to - from <= 2));
+}

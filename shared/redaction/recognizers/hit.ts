@@ -1,0 +1,16 @@
+import type { PiiCategory } from "../../call/options/redaction";
+
+/**
+ * How the category is known. Where hits overlap, the stronger evidence names the category:
+ * a checksum or an unmistakable shape, then what was asked or announced, then a likely form, then a guess.
+ */
+export const Evidence = { guess: 0, form: 1, cue: 2, proof: 3 } as const;
+export type Evidence = (typeof Evidence)[keyof typeof Evidence];
+
+/** A personal detail, as the tokens from `from` up to `to`, all of one turn. */
+export interface Hit {
+  from: number;
+  to: number;
+  category: PiiCategory;
+  evidence: Evidence;
+}

@@ -1,0 +1,50 @@
+import { phrases, words } from "./list";
+
+/** What a listener says to show that they follow, and what a speaker says before an answer. */
+export const ACKNOWLEDGEMENTS = phrases(`
+  yes, yeah, yea, yep, yup, aye, no, nope, ok, okay, k, sure, sure thing, right, alright, all right, fine, good, great,
+  perfect, lovely, brilliant, excellent, wonderful, fantastic, awesome, cool, super, certainly, absolutely, of course,
+  correct, exactly, thanks, thank you very|so? much?, thanks|you for that, thank you for that, cheers, got it|that,
+  gotcha, i see, understood, noted, go on|ahead, carry on, continue, keep going, no problem|worries, hello, hi, hey, hiya,
+  hi|hello there, good morning|afternoon|evening, bye, goodbye, sir, madam, maam, sorry, pardon, please, well, so, and, then,
+  oh, ohh, aha, take your time, ready, when|whenever you are ready, when|whenever youre ready`);
+
+/** What leads into an answer. */
+export const CARRIERS = phrases(`
+  it|that|this is|was, its, thats, it|that would|will|should be, itll|thatll|thatd|itd be, is, i think|believe|said|mean,
+  here it is, here you go|are, let me see|think|check|look, lets see, let is see, hold|hang on, wait, actually, again,
+  one|a second|sec|moment|minute, just a|one second|sec|moment|minute, bear with me, spelled, spelt, under, maybe,
+  probably, yes i can, i can, you can, speaking, what`);
+
+/** What may close an answer. */
+export const COURTESIES = words("please thanks thank you sir madam maam speaking here and");
+
+/** How a clause of ordinary talk begins. */
+export const CLAUSE_OPENERS = phrases(`
+  i, im, ive, id, ill, we, weve, youre, youve, youll, he, she, they, theyre, there is|are|was, theres, my, not, never,
+  dont, cant, it|that isnt|wasnt|doesnt|didnt|wont|has|says|keeps, you have|said|already|should|need|sent|know,
+  can|could|would|will|do|did|does|are|is|have|should|may|shall|am i|you|we|it|that|this|there,
+  what|why|how|where|when|which|who, whats, let|give|tell|excuse me, but, because, thank you, thanks, calling, same as,
+  the same, no idea, nice to`);
+
+/** Asking for an answer again, or for more of it. */
+export const REPEAT_REQUESTS = phrases(`
+  again, repeat, repeating, pardon, spell, spelling, spelled, spelt, slowly, slower, slow down, louder, speak up, clearly,
+  once more, more time, last time, another go|try|time, second time, catch, caught, missed, misheard, lost you,
+  didnt|not|couldnt|cant|cannot quite? get|hear|understand|follow|find|make|see|match, doesnt|dont|no match, not matching,
+  dont think i, trouble|difficulty hearing|finding, hard to hear, breaking|broke|cut|cutting|dropped up|out|off,
+  bad|poor|noisy line|connection|signal, line is|was|went, come|came|coming through|up, what was that|it, say that|it,
+  run that, read that|it, letter by letter, digit by digit, at a time, phonetic, phonetically, in full, excuse me,
+  isnt|not right|correct|valid, double check, the rest, as it appears`);
+
+/** In a short question, these ask for one part of the detail under way. */
+export const PARTS = words(`
+  day month year letter letters digit digits numbers figures next last first middle part half bit town city county state
+  street road sorry`);
+
+/** The end of an identity check. */
+export const MOVING_ON = phrases(`
+  how can|may i|we help|assist, what can i|we do, what|anything else, verified, all matches, that matches, checks out,
+  passed|through security, found you|your, tell me more|about, what brings|seems, how many|much|long|old|often`);
+
+export const QUESTION_WORDS = words("what whats which when where why how who");
