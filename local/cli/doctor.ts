@@ -17,7 +17,7 @@ function storageCheck(what: string, role: string, request: () => Promise<unknown
   const cures: Record<number, string> = {
     401: "The credential was refused. Sign in with `az login`, or check AzureWebJobsStorage.",
     403: `Access is denied. Check the account's key and firewall, or grant the role ${role}.`,
-    404: "It does not exist. Run `azd provision`, or create it.",
+    404: "It does not exist. Run `azd provision`, or `aftercall doctor --create`.",
   };
   return () =>
     request().then(
@@ -69,7 +69,7 @@ async function passes(name: string, check: Check): Promise<boolean> {
 }
 
 /** Checks the storage account that the settings name, or else a local one, as `run` and `serve` would start. */
-export async function doctor(): Promise<number> {
+export async function doctor({ create }: { create?: boolean }): Promise<number> {
   const given = loadSettings(process.env);
   console.log("ok     Settings");
   const azurite = namesStorage(given)
@@ -78,7 +78,7 @@ export async function doctor(): Promise<number> {
   try {
     const settings = azurite ? { ...given, AzureWebJobsStorage: azurite.connectionString } : given;
     const { account, engines } = createServices({ settings, log: () => undefined });
-    if (azurite) await createLayout(account);
+    if (azurite || create) await createLayout(account);
 
     const verdicts = [await passes(azurite ? "Storage (local)" : "Storage", checkStorage(account))];
     for (const [name, request] of Object.entries(engines.checks)) {

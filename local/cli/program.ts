@@ -51,7 +51,8 @@ function program(version: string, finish: (exitCode: number) => void): Command {
   aftercall
     .command("doctor")
     .description("check the settings, storage and each service that is set up")
-    .action(async () => finish(await (await import("./doctor.js")).doctor()));
+    .option("--create", "first create the containers, tables and queues that are missing")
+    .action(async (flags: { create?: boolean }) => finish(await (await import("./doctor.js")).doctor(flags)));
 
   return aftercall;
 }

@@ -4,6 +4,7 @@ import { findAddresses } from "./recognizers/addresses";
 import { findBirthDates } from "./recognizers/dates";
 import { type Dialogue, followDialogue } from "./recognizers/dialogue";
 import { findSpokenEmails } from "./recognizers/emails";
+import { aroundLabels } from "./recognizers/labels";
 import { findNames } from "./recognizers/names";
 import { findNumbers } from "./recognizers/numbers";
 import { findShapes } from "./recognizers/shapes";
@@ -86,7 +87,9 @@ function recognize(tokens: Token[], english: boolean): { spans: Span[]; sensitiv
   const dialogue: Dialogue = english ? followDialogue(tokens) : { hits: [], sensitiveTurns: [] };
   const recognizers = english ? [...ANY_LANGUAGE, ...ENGLISH] : ANY_LANGUAGE;
   const hits = [...dialogue.hits, ...recognizers.flatMap((find) => find(tokens))];
-  const spans = withoutOutranked(hits, tokens.length).flatMap((hit) => spansOf(tokens, hit));
+  const spans = withoutOutranked(hits, tokens.length)
+    .flatMap((hit) => aroundLabels(tokens, hit))
+    .flatMap((hit) => spansOf(tokens, hit));
   return { spans, sensitiveTurns: dialogue.sensitiveTurns };
 }
 

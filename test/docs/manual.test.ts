@@ -5,7 +5,10 @@ import { settingsSchema } from "../../shared/settings";
 
 const root = join(__dirname, "..", "..");
 const read = (page) => readFileSync(join(root, page), "utf8");
-const pagesIn = (folder) => readdirSync(join(root, folder)).filter((name) => name.endsWith(".md")).map((name) => join(folder, name));
+const pagesIn = (folder) =>
+  readdirSync(join(root, folder))
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => join(folder, name));
 const pages = [...pagesIn("."), ...pagesIn("docs")];
 
 test("the reference is what the schemas say (npm run docs rewrites it)", () => {

@@ -88,10 +88,14 @@ function isValueWord(token: Token | undefined): boolean {
   return lexeme.kind === "either" ? MONTHS.has(word) && word !== "may" : lexeme.kind !== "word";
 }
 
+/** A group of digits that was misheard whole: "for fine tree to". */
+const soundsLikeDigits = (run: Token[]): boolean =>
+  run.length >= 3 && run.length <= 6 && run.filter(({ word }) => SOUND_ALIKES.has(word)).length > run.length / 2;
+
 /** Whether ordinary talk begins at `at`. Within an answer it takes more to show that, as garble has words in it too. */
 function isTalk(tokens: readonly Token[], at: number, limit: number, atStart: boolean): boolean {
   const first = tokens[at];
-  if (!first || isValueWord(first)) return false;
+  if (!first || isValueWord(first) || soundsLikeDigits(tokens.slice(at, Math.min(limit, at + 7)))) return false;
   let end = at;
   while (end < limit && end < at + 12 && !isValueWord(tokens[end])) end++;
   const run = tokens
@@ -115,7 +119,8 @@ function isTalk(tokens: readonly Token[], at: number, limit: number, atStart: bo
 function withoutCourtesies(tokens: readonly Token[], from: number, end: number): number {
   let to = end;
   for (let token; (token = tokens[to - 1]) && to > from; to--) {
-    const isAside = !adjoins(token) && carriers.match(tokens, to - 1) !== undefined && !token.word.startsWith("oh");
+    const isAside =
+      !token.word.startsWith("oh") && !adjoins(tokens[to - 1]) && carriers.match(tokens, to - 1) !== undefined;
     const isCourtesy = COURTESIES.has(token.word) && (token.word !== "you" || tokens[to - 2]?.word === "thank");
     if (!isAside && !isCourtesy && !token.lexeme.filler) break;
   }

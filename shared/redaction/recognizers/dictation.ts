@@ -83,6 +83,7 @@ function pieceAt(tokens: readonly Token[], from: number): Piece | undefined {
     const sameTurn = tokens[from + 1]?.opensTurn === false;
     return repeated && sameTurn ? piece(repeated.value.repeat(times), false, repeated.to) : piece("", true);
   }
+  if (word === "e" && tokens[from + 1]?.word === "mail") return undefined;
   if (word.length === 1 && word >= "a" && word <= "z") {
     const example = asIn.match(tokens, from + 1)?.to;
     if (example && tokens[example]?.word.startsWith(word) && tokens[example].turn === token.turn)

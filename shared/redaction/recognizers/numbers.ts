@@ -31,7 +31,7 @@ function isIdentifier(tokens: readonly Token[], dictation: Dictation): boolean {
   const sure = run.filter(({ lexeme }) => lexeme.digits !== undefined || lexeme.kind === "figure");
   if (digits >= ALWAYS_DIGITS && !isRound) return !isCounting(run);
   if (isQuantity(tokens, dictation)) return false;
-  if (isRound) return digits >= ALWAYS_DIGITS && !run.some(({ word }) => word === "thousand");
+  if (isRound) return digits >= ALWAYS_DIGITS - 1 && !run.some(({ word }) => word === "thousand");
   if (POSTCODE.test(value)) return true;
   if (letters >= 2 && digits >= 3 && value.length >= 7 && !run.some(({ word }) => PROSE.test(word))) return true;
   if (digits < LEAST_DIGITS || YEARS.test(value) || isCounting(run)) return false;

@@ -85,7 +85,7 @@ export const DETAILS: Detail[] = [
       last|first|next|final four|4|six|6 digits|numbers, last four|4, cvv, cvc, cv2, cvv2, csc, c v v|c,
       security code|number|digits, card verification value|code|number, three|3 digits|numbers, three|3 digit code|number,
       code on the back`),
-    leadIns: phrases("card|visa|mastercard|amex, card|one ending|ends, ending|ends in|with, cc"),
+    leadIns: phrases("card|visa|mastercard|amex, card|one ending|ends in|with?, ending|ends in|with, cc"),
   },
   {
     category: "CreditCard",
@@ -109,7 +109,7 @@ export const DETAILS: Detail[] = [
       social security number?, national insurance|id number?, social insurance number, tax file number, ssn, social,
       nino, mrn, vin, aadhaar, bsb, sort code, sortcode, bank|account details, driver is licence|license,
       drivers|driving licence|license, passport, license|licence|number plate, registration, id`),
-    leadIns: phrases("account|acct|policy, account ending|ends"),
+    leadIns: phrases("account|acct|policy, account ending|ends in|with?"),
   },
   {
     category: "NumericIdentifier",

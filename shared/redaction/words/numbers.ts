@@ -45,7 +45,7 @@ export const NUMBER_JOINERS = words(`
 /** A number before one of these is a quantity or a time of day. */
 export const UNITS = words(`
   second seconds sec secs minute minutes min mins hour hours hr hrs day days night nights week weeks month months
-  year years yr yrs times oclock am pm ish
+  year years yr yrs times moment moments oclock am pm ish
   dollar dollars buck bucks cent cents pound pounds quid pence euro euros rupees yen usd gbp eur grand million billion
   percent mg milligram milligrams micrograms mcg gram grams kg kilo kilos kilograms ml mls millilitres milliliters
   litre litres liter liters gallons ounces oz lb lbs stone units tablets pills capsules puffs doses drops calories

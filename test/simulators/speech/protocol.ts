@@ -79,7 +79,11 @@ export function readSubmission(body, api: Api): Asked {
   demand(LOCALE.test(body.locale), "InvalidLocale", "The locale is not supported.");
   demand(body.contentUrls?.length, "OnlyOneOfUrlsOrContainerOrDataset", "No recordings are given.");
   demand(body.contentUrls.length <= 1000, "ExceededNumberOfRecordingsUris", "Up to 1000 urls are allowed.");
-  demand(body.contentUrls.every(URL.canParse), "InvalidRecordingsUri", "A recording's URI is not valid.");
+  demand(
+    body.contentUrls.every((link) => URL.canParse(link)),
+    "InvalidRecordingsUri",
+    "A recording's URI is not valid.",
+  );
   demand(
     api.isOld || (properties.timeToLiveHours >= 6 && properties.timeToLiveHours <= 744),
     "InvalidTimeToLive",
