@@ -26,6 +26,8 @@ const NEEDS: [keyof Settings, keyof Settings][] = [
   ["LLM_KEY", "LLM_ENDPOINT"],
   ["LLM_MODEL", "LLM_ENDPOINT"],
   ["LLM_ENDPOINT", "LLM_MODEL"],
+  ["WECOM_CORP_ID", "WECOM_SECRET"],
+  ["WECOM_SECRET", "WECOM_CORP_ID"],
   ["NOTIFY_WEBHOOK_URL", "NOTIFY_WEBHOOK_SECRET"],
 ];
 

@@ -30,9 +30,11 @@ export interface Work {
   checkpoints(task: string): Checkpoints;
   finishedTasks(): Promise<string[]>;
   erase(): Promise<void>;
-  /** Keeps only the redacted transcript and what the tasks made of it. */
+  /** Keeps only the redacted transcript and what the tasks have made of it so far. */
   eraseRaw(): Promise<void>;
 }
+
+const AFTER_REDACTION = /^(redacted\.json|tasks\/|checkpoints\/(?!transcribe\/|redact\/))/;
 
 export function workOf({ containers: { work } }: Account, callId: string): Work {
   const folder = `${callId}/`;
@@ -45,7 +47,7 @@ export function workOf({ containers: { work } }: Account, callId: string): Work 
     finishedTasks: () => keysUnder(`${folder}tasks/`),
     erase: async () => deleteBlobs(work, await listNames(work, folder)),
     async eraseRaw() {
-      const isRaw = (name: string): boolean => name !== `${folder}redacted.json` && !name.startsWith(`${folder}tasks/`);
+      const isRaw = (name: string): boolean => !AFTER_REDACTION.test(name.slice(folder.length));
       await deleteBlobs(work, (await listNames(work, folder)).filter(isRaw));
     },
     checkpoints(task) {

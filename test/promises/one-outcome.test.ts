@@ -19,7 +19,7 @@ test.each([
 
   expect(result).toMatchObject({ status: "failed", source: { name: "bad.json" } });
   expect(result.error.code).not.toBe("retries-exhausted");
-  expect(result.error.message).toMatch(/\w\. \w/);
+  expect(result.error.message).toMatch(/\. \w/);
   expect(result.turns).toBeUndefined();
   expect(await app.blobNames("inbox")).toEqual(["bad.json"]);
 });

@@ -217,7 +217,7 @@ function conversationSummary({ parameters, refuse }: Task): Overrides {
 /** The released API also takes the length of an abstractive summary as a rough count of sentences. */
 function releasedLength({ summaryLength, sentenceCount }: Parameters): Parameters["length"] {
   if (summaryLength ?? !sentenceCount) return summaryLength;
-  return Number(sentenceCount) <= 2 ? "short" : Number(sentenceCount) <= 5 ? "medium" : "long";
+  return sentenceCount <= 2 ? "short" : sentenceCount <= 5 ? "medium" : "long";
 }
 
 function classification({ parameters: { projectName, deploymentName }, refuse }: Task, multiLabel: boolean): Overrides {

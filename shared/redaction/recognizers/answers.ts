@@ -36,6 +36,7 @@ const clauseOpeners = phraseBook(CLAUSE_OPENERS);
 
 /** So many ordinary words in a row are talk, even with no subject. */
 const FLUENT_WORDS = 5;
+const PROSE_WORDS = 12;
 const MOST_UNASKED_WORDS = 40;
 
 /** Reads a sentence as the reply to a question for some details. */
@@ -47,7 +48,8 @@ export function readReply(
 ): Reply {
   const start = answerStart(tokens, sentence);
   let end = start;
-  while (end < sentence.to && !isTalk(tokens, end, sentence.to, end === start)) end++;
+  const isFluent = isProse(tokens.slice(start, Math.min(sentence.to, start + MOST_UNASKED_WORDS)));
+  while (!isFluent && end < sentence.to && !isTalk(tokens, end, sentence.to, end === start)) end++;
   const talks = end < sentence.to;
   const [from, to] = [start, withoutCourtesies(tokens, start, end)];
   const answers = from < to && isAnswer(tokens, from, to, details, expectation);
@@ -55,6 +57,15 @@ export function readReply(
   if (expectation !== "mentioned" || answers)
     hits.push(...valuesIn(tokens, answers ? end : start, sentence.to, details));
   return { hits, answers: answers || hits.length > 0, talks: talks || (from < to && !answers) };
+}
+
+/** A long sentence that is mostly ordinary words is no garbled answer, though it may hold a value. */
+function isProse(sentence: Token[]): boolean {
+  const ordinary = sentence.filter(
+    (token) => !isValueWord(token) && !token.lexeme.filler && !SOUND_ALIKES.has(token.word),
+  );
+  const opensPlainly = sentence[0]?.lexeme.functionWord === true && !isValueWord(sentence[0]);
+  return opensPlainly && sentence.length >= PROSE_WORDS && ordinary.length >= sentence.length * 0.6;
 }
 
 /** Passes over "yes, sure, my postcode is". */

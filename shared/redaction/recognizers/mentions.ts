@@ -127,6 +127,8 @@ function isFragment(tokens: readonly Token[], lead: Token[], to: number): boolea
   const rest: Token[] = [];
   for (let at = to, token; (token = tokens[at]) && !token.opensSentence && rest.length <= VALUE_REACH; at++)
     rest.push(token);
+  // "Your name, as it is on the card?"
+  if (rest[0]?.word === "as") rest.length = 0;
   if (rest.length > VALUE_REACH || rest.slice(0, -1).some(({ word }) => STATEMENT_VERBS.has(word))) return false;
   if (rest.at(-1)?.word === "please") return true;
   const clause = lead.slice(Math.max(0, lead.findLastIndex(({ after }) => after.includes(",")) + 1));

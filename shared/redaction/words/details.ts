@@ -21,7 +21,8 @@ export const DETAILS: Detail[] = [
     nouns: phrases(`
       name, names, surname, forename, nickname, firstname, lastname, initials, signature,
       full|first|last|middle|family|given|maiden|second|christian|legal|married name|names,
-      cardholder, card|account|policy holder, next of kin, emergency contact, beneficiary name`),
+      cardholder, card|account|policy holder, account|card|policy holder is name, cardholder|policyholder|customer|patient is name,
+      next of kin, emergency contact, beneficiary name`),
     questions: phrases(`
       who|whom am i speaking|talking|chatting, who|whom i am speaking|talking|chatting, who im speaking|talking|chatting,
       who|whom do i have, who have i got, who is calling|speaking|this|that, whos calling|speaking|this,
@@ -140,7 +141,7 @@ export const DETAILS: Detail[] = [
     form: "secret",
     nouns: phrases(`
       password, pass word|phrase, passphrase, pwd, pw, memorable|secret|security|code word|phrase|answer|place|information,
-      memorable date|name, answer to the|your|my security|secret question, first pet|school|car, pet is name,
+      memorable date|name, answer to the|your|my security|secret question, first pet|school|car, first? pet is name,
       name of your|my first? pet|school|dog|cat, place|town|city of birth, birthplace, api|secret|recovery|wifi key`),
     questions: phrases("where were you born, town|city were you born"),
   },

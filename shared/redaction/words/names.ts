@@ -70,7 +70,7 @@ export const THING_ENDINGS = words(`
 export const THINGS = words(`
   iphone ipad imac macbook android bluetooth galaxy pixel kindle alexa siri xbox playstation windows chrome firefox
   safari outlook gmail hotmail whatsapp facetime venmo zelle mastercard amex maestro medicare medicaid christmas easter
-  thanksgiving halloween ramadan diwali god jesus christ internet english`);
+  thanksgiving halloween ramadan diwali god jesus christ internet english bot chatbot`);
 
 /** Names that are first of all names, though a place or a firm has them too. */
 export const NAMES_BEFORE_THINGS = words(`

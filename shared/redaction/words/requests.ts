@@ -3,7 +3,7 @@ import { phrases, words } from "./list";
 
 /** Before the name of a detail, these ask for it. */
 export const REQUESTS = phrases(`
-  what, whats, which, confirm, confirming, verify, check, provide, state, spell, repeat, read, enter, type, key in, share,
+  what, whats, which, whose, when is, whens, is there a|an, confirm, confirming, verify, check, provide, state, spell, repeat, read, enter, type, key in, share,
   supply, say, give|tell|remind|send me|us, let me|us have|know|take|get|grab, start|begin with, help me with,
   can|could|may|might|shall i|we just|please|also|quickly? have|get|take|grab|ask, need, require, ask you? for,
   do you have|know|remember, have you got, i will take|grab, ill take|grab, mind giving|telling|sharing|reading,

@@ -35,7 +35,8 @@ export const REPEAT_REQUESTS = phrases(`
   dont think i, trouble|difficulty hearing|finding, hard to hear, breaking|broke|cut|cutting|dropped up|out|off,
   bad|poor|noisy line|connection|signal, line is|was|went, come|came|coming through|up, what was that|it, say that|it,
   run that, read that|it, letter by letter, digit by digit, at a time, phonetic, phonetically, in full, excuse me,
-  isnt|not right|correct|valid, double check, the rest, as it appears`);
+  isnt|not right|correct|valid, write that|it, noisy, another way, confirm that|it,
+  double check, the rest, as it appears`);
 
 /** In a short question, these ask for one part of the detail under way. */
 export const PARTS = words(`
@@ -44,7 +45,7 @@ export const PARTS = words(`
 
 /** The end of an identity check. */
 export const MOVING_ON = phrases(`
-  how can|may i|we help|assist, what can i|we do, what|anything else, verified, all matches, that matches, checks out,
+  how can|may i|we help|assist, what can i|we do, what would you like, what|anything else, verified, all matches, that matches, checks out,
   passed|through security, found you|your, tell me more|about, what brings|seems, how many|much|long|old|often`);
 
 export const QUESTION_WORDS = words("what whats which when where why how who");
