@@ -19,11 +19,15 @@ for (const path of [
   cpSync(join(root, path), join(target, path), { recursive: true, filter: (name) => !/\.(map|d\.ts)$/.test(name) });
 }
 
-const code = readdirSync(target, { recursive: true })
-  .filter((name) => /^dist.(functions|shared).*\.js$/.test(name))
-  .map((name) => readFileSync(join(target, name), "utf8"))
-  .join("\n");
-const isUsed = ([name]) => code.includes(`"${name}"`) || code.includes(`"${name}/`);
+const codeIn = (folder) =>
+  readdirSync(join(root, "dist", folder), { recursive: true })
+    .filter((name) => name.endsWith(".js"))
+    .map((name) => readFileSync(join(root, "dist", folder, name), "utf8"))
+    .join("\n");
+const [deployed, laptop] = [codeIn("functions") + codeIn("shared"), codeIn("local")];
+const names = (code, name) => code.includes(`"${name}"`) || code.includes(`"${name}/`);
+// A package whose name is put together at run time shows in neither, and stays.
+const isUsed = ([name]) => names(deployed, name) || !names(laptop, name);
 
 const { name, version, license, type, main, dependencies } = JSON.parse(
   readFileSync(join(root, "package.json"), "utf8"),

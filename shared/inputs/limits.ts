@@ -15,8 +15,5 @@ export function checkLimit(name: keyof typeof LIMITS, count: number): void {
   const { most, what } = LIMITS[name];
   if (count <= most) return;
   const cure = name === "nesting" ? "Export the conversation alone." : "Split it into smaller files.";
-  throw new CallError(
-    "input-too-large",
-    `The file is over the limit of ${most.toLocaleString("en-US")} ${what}. ${cure}`,
-  );
+  throw new CallError("too-large", `The file is over the limit of ${most.toLocaleString("en-US")} ${what}. ${cure}`);
 }

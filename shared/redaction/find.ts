@@ -5,7 +5,7 @@ import { findBirthDates } from "./recognizers/dates";
 import { type Dialogue, followDialogue } from "./recognizers/dialogue";
 import { findSpokenEmails } from "./recognizers/emails";
 import { aroundLabels } from "./recognizers/labels";
-import { findNames } from "./recognizers/names";
+import { findNames, withSpelling } from "./recognizers/names";
 import { findNumbers } from "./recognizers/numbers";
 import { findShapes } from "./recognizers/shapes";
 import { KnownDetails } from "./recurrence";
@@ -88,7 +88,7 @@ function recognize(tokens: Token[], english: boolean): { spans: Span[]; sensitiv
   const recognizers = english ? [...ANY_LANGUAGE, ...ENGLISH] : ANY_LANGUAGE;
   const hits = [...dialogue.hits, ...recognizers.flatMap((find) => find(tokens))];
   const spans = withoutOutranked(hits, tokens.length)
-    .flatMap((hit) => aroundLabels(tokens, hit))
+    .flatMap((hit) => aroundLabels(tokens, withSpelling(tokens, hit)))
     .flatMap((hit) => spansOf(tokens, hit));
   return { spans, sensitiveTurns: dialogue.sensitiveTurns };
 }

@@ -1,21 +1,11 @@
 import { once } from "node:events";
 import { get } from "node:http";
-import { setTimeout as pause } from "node:timers/promises";
 import { BlobServiceClient } from "@azure/storage-blob";
 import { chat } from "../support/chat";
-import { startCommand, useFolders } from "../support/command";
+import { eventually, startCommand, useFolders } from "../support/command";
 
 const folderWith = useFolders();
 const CHAT = Buffer.from(JSON.stringify(chat("Hello.", "Call me on 020 7946 0958.")));
-
-async function eventually(look) {
-  for (let tries = 0; tries < 600; tries++) {
-    const found = await look();
-    if (found) return found;
-    await pause(100);
-  }
-  throw new Error("It never happened.");
-}
 
 const running = [];
 afterEach(() => Promise.all(running.splice(0).map(({ child, exited }) => (child.kill("SIGINT"), exited))));

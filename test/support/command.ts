@@ -2,6 +2,7 @@ import { spawn } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { setTimeout as pause } from "node:timers/promises";
 import { settingsSchema } from "../../shared/settings";
 
 const CLI = join(__dirname, "..", "..", "dist", "cli.js");
@@ -34,4 +35,13 @@ export function useFolders() {
     }
     return folder;
   };
+}
+
+export async function eventually(look) {
+  for (let tries = 0; tries < 600; tries++) {
+    const found = await look();
+    if (found) return found;
+    await pause(100);
+  }
+  throw new Error("It never happened.");
 }

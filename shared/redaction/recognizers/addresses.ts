@@ -214,6 +214,8 @@ function addressEnd(tokens: readonly Token[], from: number): number {
   ) {
     const isCrossStreet = token.word === "and" && isProper(tokens[at + 1]);
     const isTown = token.word === "in" && isProper(tokens[at + 1]);
+    // A bare "street" after the house number that closes an address names nothing.
+    if (STREET_TYPES.has(token.word) && isNumber(tokens[at - 1]) && !isProper(tokens[at + 1])) break;
     if (isPart(tokens, at)) to = at + 1;
     else if (!isCrossStreet && !isTown && !isBridge(token)) break;
   }

@@ -76,7 +76,10 @@ function answerStart(tokens: readonly Token[], { from, to, mentions }: Sentence)
       mentions[0]?.due !== undefined && mentions[0].from >= at && mentions[0].from <= at + 2
         ? mentions[0].due
         : undefined;
-    const isZero = /^ohh?$/.test(token.word) && adjoins(tokens[at + 1]) && isValueWord(tokens[at + 1]);
+    const isZero =
+      /^ohh?$/.test(token.word) &&
+      adjoins(tokens[at + 1]) &&
+      (isValueWord(tokens[at + 1]) || SOUND_ALIKES.has(tokens[at + 1]?.word ?? ""));
     const carried = isZero ? undefined : carriers.match(tokens, at)?.to;
     // "What" alone is a word of surprise; before more words it opens a question.
     if (token.word === "what" && at + 1 < to) break;
@@ -123,6 +126,11 @@ function isTalk(tokens: readonly Token[], at: number, limit: number, atStart: bo
     return run.length === 3 || (setOff && (run.length === 2 || /^(?:im|ive)$/.test(run[0]?.word ?? "")));
   }
   if (!first.lexeme.functionWord && (!setOff || first.marked || first.lexeme.kind === "either")) return false;
+  // "Sunny Bright and I'm calling about…": the talk begins after the answer.
+  const joins = [2, 3].some(
+    (words) => tokens[at + words]?.word === "and" && clauseOpeners.match(tokens, at + words + 1),
+  );
+  if (joins && !first.lexeme.functionWord) return false;
   if (atStart && closes && run.length >= 3 && grammatical >= 2) return true;
   return run.length >= FLUENT_WORDS + (grammatical >= 2 ? 0 : 2);
 }

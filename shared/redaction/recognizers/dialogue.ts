@@ -123,6 +123,10 @@ function follow(
 
   const changesSubject =
     mayBeAsker && tokens.slice(from, Math.min(to, from + 4)).some(({ word }) => QUESTION_WORDS.has(word));
+  // An answer may wait for one remark. After more talk than that, only a whole value is taken for it.
+  if (topic.expectation === "asked" && turn > topic.turn + 1 && to - from > SHORT_QUESTION_WORDS) {
+    return { ...topic, expectation: "mentioned" };
+  }
   if (topic.expectation === "asked")
     return changesSubject && byAsker && turn > topic.turn ? { ...topic, expectation: "lapsed" } : topic;
   return { ...topic, expectation: changesSubject ? "lapsed" : "mentioned" };

@@ -107,7 +107,7 @@ function namesAThing(tokens: readonly Token[], from: number, to: number): boolea
   const last = tokens[to - 1];
   const ending = to - from > 1 && THING_ENDINGS.has(last?.word ?? "") ? last : tokens[to];
   return (
-    to - from <= 2 &&
+    (to - from <= 2 || tokens.slice(from, to).every(({ lexeme }) => lexeme.kind === "word")) &&
     adjoins(ending) &&
     ending.capitalised &&
     THING_ENDINGS.has(ending.word) &&
@@ -233,4 +233,15 @@ export function readName(tokens: readonly Token[], at: number): number | undefin
     !next.lexeme.functionWord &&
     !AFTER_A_NAME.has(next.word);
   return isSurname && (!first.capitalised || !adjoins(tokens[to + 1])) ? to + 1 : to;
+}
+
+/** Takes in the letters that close a name's sentence. A recogniser writes "King, K-I-N-G" as "King I and G". */
+export function withSpelling(tokens: readonly Token[], hit: Hit): Hit {
+  if (hit.category !== "Person") return hit;
+  let [to, letters] = [hit.to, 0];
+  for (let token; (token = tokens[to]) && !token.opensSentence; to++) {
+    if (/^[a-z]$/.test(token.word)) letters++;
+    else if (token.word !== "and") return hit;
+  }
+  return letters >= 2 ? { ...hit, to } : hit;
 }

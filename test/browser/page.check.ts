@@ -1,0 +1,127 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { source as axeSource } from "axe-core";
+import { chromium } from "playwright-core";
+import { chat } from "../support/chat";
+import { eventually, startCommand, useFolders } from "../support/command";
+
+const folderWith = useFolders();
+const HTML = "<img src=x onerror=alert(1)>";
+const SAMPLES = ["broadband-call.wav", "damaged-parcel-chat.json", "double-charge-chat.json"];
+let server, browser, page, origin;
+const trouble = [];
+
+beforeAll(async () => {
+  server = startCommand(["serve", "--port", "0", "--data", folderWith()]);
+  [origin] = await eventually(() => /http:\/\/127\.0\.0\.1:\d+/.exec(server.output.stdout));
+  const executablePath = process.env.PATH.split(delimiter)
+    .map((folder) => join(folder, "chromium"))
+    .find(existsSync);
+  browser = await chromium.launch({ executablePath });
+  page = await browser.newPage({ viewport: { width: 1280, height: 900 } });
+  page.setDefaultTimeout(60_000);
+  page.on("dialog", (dialog) =>
+    dialog.type() === "confirm" ? dialog.accept() : (trouble.push("a script ran"), dialog.dismiss()),
+  );
+  page.on("pageerror", (error) => trouble.push(error.message));
+  page.on(
+    "request",
+    (request) => request.url().includes(origin) || request.url().startsWith("data:") || trouble.push(request.url()),
+  );
+});
+afterEach(() => expect(trouble.splice(0)).toEqual([]));
+afterAll(async () => {
+  await browser?.close();
+  server.child.kill("SIGINT");
+  await server.exited;
+});
+
+/** Checks the view in light, in dark and on a narrow screen. With SCREENSHOT_DIR set, it also takes pictures. */
+async function expectAccessible(view) {
+  await page.evaluate(axeSource);
+  for (const [colorScheme, width] of [
+    ["dark", 390],
+    ["light", 1280],
+  ]) {
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize({ width, height: 900 });
+    if (process.env.SCREENSHOT_DIR)
+      await page.screenshot({ path: join(process.env.SCREENSHOT_DIR, `${view}-${colorScheme}.png`) });
+    const { violations } = await page.evaluate("axe.run()");
+    expect(
+      violations
+        .filter(({ impact }) => ["serious", "critical"].includes(impact))
+        .map(({ id, nodes }) => [id, nodes[0].html]),
+    ).toEqual([]);
+    expect(await page.evaluate("document.documentElement.scrollWidth")).toBeLessThanOrEqual(width);
+  }
+}
+const row = (text) => page.getByRole("row").filter({ hasText: text });
+
+test("uploads move through their stages, and HTML stays text", async () => {
+  await page.goto(origin);
+  await page.getByText("No calls yet").waitFor();
+  const file = (name, content) => ({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
+  await page
+    .locator("input[type=file]")
+    .setInputFiles([
+      file(`${HTML}.json`, JSON.stringify(chat("Hello.", `My router is broken ${HTML}`))),
+      file("empty.wav", ""),
+    ]);
+  await row("empty.wav").getByText("The file is empty").waitFor();
+  await page
+    .locator("input[type=file]")
+    .setInputFiles(SAMPLES.map((name) => join(__dirname, "..", "..", "samples", name)));
+  await page.locator(".badge.running, .badge.queued").first().waitFor();
+  await row(SAMPLES[0]).getByText("Succeeded").waitFor();
+  await expectAccessible("calls");
+
+  await page.getByRole("link", { name: `${HTML}.json` }).click();
+  await page.locator(".turn").getByText(HTML).waitFor();
+  expect(await page.locator("main img").count()).toBe(0);
+});
+
+test("a search finds a call, whose transcript seeks and follows its audio", async () => {
+  await page.goto(`${origin}/api/review/#/`);
+  await page.getByLabel("Search").fill("internet");
+  await page.keyboard.press("Enter");
+  await row("empty.wav").waitFor({ state: "detached" });
+  await page.getByRole("link", { name: SAMPLES[0] }).click();
+  await page.locator("rect.removed").first().waitFor();
+
+  await page.locator(".turn").nth(2).click();
+  await page.locator(".turn:nth-child(4)[aria-current]").waitFor();
+  await page.getByRole("button", { name: /^Issue/ }).click();
+  expect(await page.locator(".turn[data-shown]").first().textContent()).toContain("internet");
+  expect(await page.locator("mark").allTextContents()).toEqual(expect.arrayContaining(["Person", "Credit card"]));
+  await expectAccessible("call");
+});
+
+test("a chart leads to a failed call, which is retried and deleted", async () => {
+  await page.getByRole("link", { name: "Overview" }).click();
+  await page.getByText("Top reasons for calling").waitFor();
+  await expectAccessible("overview");
+  await page.getByRole("link", { name: /^Failed/ }).click();
+  await page.getByRole("link", { name: "empty.wav" }).click();
+  await page.getByRole("heading", { name: "empty.wav" }).waitFor();
+
+  const [retried] = await Promise.all([
+    page.waitForResponse(/retry$/),
+    page.getByRole("button", { name: "Retry" }).click(),
+  ]);
+  expect(retried.status()).toBe(202);
+  await page.getByRole("button", { name: "Delete" }).click();
+  await row(SAMPLES[0]).waitFor();
+  expect(await row("empty.wav").count()).toBe(0);
+});
+
+test("it asks for the key when refused, and sends it in a header", async () => {
+  await page.route("**/api/calls*", (route) =>
+    route.request().headers()["x-functions-key"] === "k" ? route.continue() : route.fulfill({ status: 401 }),
+  );
+  await page.reload();
+  await page.getByLabel("Function key").fill("k");
+  await page.keyboard.press("Enter");
+  await row(SAMPLES[0]).waitFor();
+  expect(page.url()).toBe(`${origin}/api/review/#/`);
+});
