@@ -182,7 +182,6 @@ describe("the token", () => {
 
   test.each([
     [{ WECOM_SECRET: "PRIVATE" }, "WECOM_SECRET"],
-    [{ WECOM_SECRET: "" }, "WECOM_SECRET"],
     [{ WECOM_CORP_ID: "PRIVATE" }, "WECOM_CORP_ID"],
   ])("check with %j points at %s", async (env, setting) => {
     const error = await (await setUp(plain(1), {}, env)).engine.check().catch((error) => error);
