@@ -13,6 +13,7 @@ import { byTurn, mask, type Span, spansOf, toEntities, withoutOutranked } from "
 import { type Passage, type SpokenTurn, windowsOf } from "./text/passages";
 import { createTokenizer, type Token, tokensIn } from "./text/tokens";
 import { userLists } from "./user-lists";
+import { ROLE_WORDS } from "./words/names";
 
 const ANY_LANGUAGE = [findShapes, findNumbers];
 const ENGLISH = [findSpokenEmails, findBirthDates, findAddresses, findNames];
@@ -47,7 +48,12 @@ export function maskConversation(
   const wanted = (tokens: Token[], spans: Span[]): Span[] =>
     spans.filter(({ category }) => isMasked(category, options)).flatMap(lists.allowance(tokens));
 
-  for (const text of names) known.learn(tokenize([{ text, turn: 0, offset: 0 }]), "Person");
+  for (const text of isMasked("Person", options) ? names : []) {
+    const name = tokenize([{ text, turn: 0, offset: 0 }]).filter(
+      ({ word, lexeme }) => !ROLE_WORDS.has(word) && lexeme.kind !== "figure",
+    );
+    known.learn(name, "Person");
+  }
 
   // The first reading finds details where they stand out.
   const foundByTurn = byTurn(found);
@@ -68,10 +74,17 @@ export function maskConversation(
     for (let round = 0, added = spans; added.length && round < MOST_REREADINGS; round++) {
       const remaining = tokenize(maskPassages(passages, spans, options.maskCharacter));
       added = wanted(remaining, recognize(remaining, english).spans);
+      for (const span of added) known.learn(tokensIn(remaining, span), span.category);
+      if (added.length) added = [...added, ...wanted(remaining, known.find(remaining))];
       spans = [...spans, ...added];
     }
     return spans;
   });
+
+  // A turn with no words changes nothing, and may be the very speech that the recogniser missed.
+  for (const [turn, { text }] of turns.entries()) {
+    if (sensitiveTurns.has(turn - 1) && !/[\p{L}\p{N}]/u.test(text)) sensitiveTurns.add(turn);
+  }
 
   const spansByTurn = byTurn(allFinds.flat());
   return {

@@ -69,7 +69,7 @@ function tally(tokens: Token[]): Tally {
     if (shape || lexeme.kind === "figure" || lexeme.kind === "mask") return false;
     if (FOREIGN_WORDS.has(word) || lexeme.functionWord) return true;
     const isProper = capitalised && text !== text.toUpperCase();
-    return !isProper && (!/^[a-z]+$/.test(word) || (word.length > 2 && lexeme.kind !== "name"));
+    return !isProper && (/\p{Lo}/u.test(word) || (word.length > 2 && lexeme.kind !== "name"));
   });
   const count = (test: (token: Token) => boolean): number => telling.filter(test).length;
   return {

@@ -108,7 +108,8 @@ export class KnownDetails {
   private categoryOf(value: string): string | undefined {
     const [head, tail] = [value.slice(0, TELLING_DIGITS), value.slice(-TELLING_DIGITS)];
     if (this.values.has(value)) return this.values.get(value);
-    if (value.length > TELLING_DIGITS && this.values.has(head) && this.values.has(tail)) return this.values.get(head);
+    const overlapping = value.length > TELLING_DIGITS ? (this.values.get(head) ?? this.values.get(tail)) : undefined;
+    if (overlapping) return overlapping;
     return value.length > 2 && /^[a-z]+$/.test(value) && this.wordNames.has(value) ? "Person" : undefined;
   }
 }

@@ -16,10 +16,23 @@ export function patternFault(pattern: string): string | undefined {
   }
 }
 
+/** One search is linear, but a search for every match may read to the end each time. Slices bound that. */
+const SLICE_LENGTH = 2000;
+const OVERLAP_LENGTH = 500;
+
 /** Gives a function that finds the user's patterns in a text. */
 export function patternFinder(patterns: readonly string[]): (text: string) => { start: number; end: number }[] {
   const compiled = patterns.map(compile);
-  return (text) => compiled.flatMap((pattern) => matchesOf(pattern, text));
+  return (text) => {
+    const matches = [];
+    for (let from = 0; from === 0 || from + OVERLAP_LENGTH < text.length; from += SLICE_LENGTH - OVERLAP_LENGTH) {
+      const slice = text.slice(from, from + SLICE_LENGTH);
+      for (const { start, end } of compiled.flatMap((pattern) => matchesOf(pattern, slice))) {
+        matches.push({ start: from + start, end: from + end });
+      }
+    }
+    return matches;
+  };
 }
 
 function matchesOf(pattern: Re2.RE2JS, text: string): { start: number; end: number }[] {

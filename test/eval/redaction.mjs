@@ -13,7 +13,7 @@ if (!process.env.AFTERCALL_REFERENCE_DIR)
   throw new Error("Set AFTERCALL_REFERENCE_DIR to the folder that holds eval/.");
 const folder = join(process.env.AFTERCALL_REFERENCE_DIR, "eval");
 const { describe, readSet, runProduct, score, turnTexts } = await import(pathToFileURL(join(folder, "score-pii.mjs")));
-const isHeldOut = ({ id }) => createHash("sha256").update(id).digest()[0] % 3 === 0;
+const isHeldOut = ({ id }) => createHash("sha256").update(id).digest().readUInt32BE(0) % 3 === 0;
 
 for (const [name, target] of Object.entries(TARGETS)) {
   const set = readSet(join(folder, `${name}.jsonl`));

@@ -77,6 +77,7 @@ check(
   DOB: [1985-03-12]
   d.o.b. [3.4.85]
   my birthday is [june the twenty first]
+  I was born on the [twenty second of March].
   She was born in [two thousand and twelve].
   Date of birth [oh four oh nine seventy two].
   [Ada Okafor], [14 February 1979], is the policy holder.
@@ -151,6 +152,7 @@ check(
   my son [tyler] used the card
   [Siobhán] will call you back.
   That's [S M I T H].
+  My last name is [Fleming, I and G].
   It's spelled [K-O-W-A-L-S-K-I].
   [D for dog, O for orange, E for egg]
   [B as in boy, R as in Robert, A as in apple, Y as in yellow]

@@ -95,7 +95,11 @@ const foreignStreet: Anchor = (tokens, at, token) => {
 
 /** "Flat 3", "PO Box 12", "APO AE 09012". */
 const dwelling: Anchor = (tokens, at, token) => {
-  if (MILITARY_POST.has(token.word) && isProper(tokens[at + 1]) && token.word.endsWith("po"))
+  if (
+    MILITARY_POST.has(token.word) &&
+    isProper(tokens[at + 1]) &&
+    (token.word.endsWith("po") || token.text === token.text.toUpperCase())
+  )
     return { from: at, to: at + 2 };
   const to = dwellings.match(tokens, at)?.to;
   const isFee = token.word === "flat" && tokens[at - 1]?.word === "a";
@@ -144,7 +148,8 @@ const ANCHORS = [englishStreet, foreignStreet, dwelling, regionAndZip, nameAndNu
 export function findAddresses(tokens: readonly Token[]): Hit[] {
   const hits: Hit[] = [];
   for (const [at, token] of tokens.entries()) {
-    if (token.lexeme.functionWord || token.shape || at < (hits.at(-1)?.to ?? 0)) continue;
+    const isGrammar = token.lexeme.functionWord && !FOREIGN_STREET_TYPES.has(token.word);
+    if (isGrammar || token.shape || at < (hits.at(-1)?.to ?? 0)) continue;
     for (const anchor of ANCHORS) {
       const found = anchor(tokens, at, token);
       if (!found) continue;
@@ -165,32 +170,39 @@ export function readAddress(tokens: readonly Token[], at: number): number | unde
   while (to < at + MOST_NAME_WORDS && isNumberAt(tokens, to)) to++;
   // After a house number, any words may name the street.
   const named = to + MOST_NAME_WORDS - 1;
+  if (tokens[to]?.word === "the" && LOOSE_STREET_TYPES.has(tokens[to + 1]?.word ?? "")) to += 2;
   if (isNumber(tokens[to - 1])) while (to < named && adjoins(tokens[to]) && canNameStreet(tokens[to])) to++;
   to = addressEnd(tokens, to);
-  const hasNumber = tokens.slice(at, to).some(isNumber);
-  return hasNumber && !isQuantity(tokens, { from: at, to: at + 1 }) && to - at > 1 ? to : undefined;
+  const isTelling = tokens.slice(at, to).some((token) => isNumber(token) || LOOSE_STREET_TYPES.has(token.word));
+  return isTelling && !isQuantity(tokens, { from: at, to: at + 1 }) && to - at > 1 ? to : undefined;
 }
+
+/** A region, or the letters of a postcode. */
+const isCode = ({ text }: Token): boolean => /^[A-Z]{2,3}$/.test(text) && text !== "OK";
 
 function isPart(tokens: readonly Token[], at: number): boolean {
   const token = tokens[at];
-  if (!token || isCalendar(token) || (token.shape && token.shape.name !== "postcode")) return false;
-  if (isNumber(token)) return !isQuantity(tokens, { from: at, to: at + 1 });
   // "Phone:" begins the next field of a form.
-  if (token.after.startsWith(":")) return false;
+  if (!token || token.after.startsWith(":") || isCalendar(token) || (token.shape && token.shape.name !== "postcode"))
+    return false;
+  if (isNumber(token)) return !isQuantity(tokens, { from: at, to: at + 1 });
+
   const { word } = token;
   if (LOOSE_DWELLINGS.has(word) || /^(?:oh|o)$/.test(word)) return isNumber(tokens[at + 1]);
-  const isCode = /^[A-Z]{2,3}$/.test(token.text) && token.text !== "OK";
+
   const isLetter = word.length === 1 && !token.lexeme.functionWord;
-  return isProper(token) || isCode || isLetter || STREET_TYPES.has(word) || dwellings.match(tokens, at) !== undefined;
+  return (
+    isProper(token) || isCode(token) || isLetter || STREET_TYPES.has(word) || dwellings.match(tokens, at) !== undefined
+  );
 }
 
 /** A line break does not end an address, and nor does the full stop of an abbreviation or an ordinal. */
 function runsOn(tokens: readonly Token[], at: number): boolean {
   const [previous, token] = [tokens[at - 1], tokens[at]];
-  if (!previous || !token || token.opensTurn || /^\s?[?!;]|:/.test(token.before)) return false;
+  if (!previous || !token || token.opensTurn || /^ ?[?!;]|:/.test(token.before)) return false;
   if (!token.opensSentence) return true;
   const opensProse = token.lexeme.kind === "word" && !dwellings.match(tokens, at) && isProse(tokens[at + 1]);
-  if (opensProse || token.lexeme.functionWord) return false;
+  if (opensProse || (token.lexeme.functionWord && !isCode(token))) return false;
   if (token.before.includes("\n")) return true;
   return (
     (isNumber(previous) || previous.word.length <= 4) &&
@@ -213,11 +225,10 @@ function addressEnd(tokens: readonly Token[], from: number): number {
     at++
   ) {
     const isCrossStreet = token.word === "and" && isProper(tokens[at + 1]);
-    const isTown = token.word === "in" && isProper(tokens[at + 1]);
     // A bare "street" after the house number that closes an address names nothing.
     if (STREET_TYPES.has(token.word) && isNumber(tokens[at - 1]) && !isProper(tokens[at + 1])) break;
     if (isPart(tokens, at)) to = at + 1;
-    else if (!isCrossStreet && !isTown && !isBridge(token)) break;
+    else if (!isCrossStreet && !isBridge(token)) break;
   }
   return to;
 }
@@ -227,7 +238,7 @@ const isBridge = ({ word, lexeme }: Token): boolean =>
   ADDRESS_PARTICLES.has(word) ||
   LOOSE_STREET_TYPES.has(word) ||
   lexeme.filler ||
-  /^(?:nan|north|south|east|west|new|united)$/.test(word);
+  /^(?:north|south|east|west|new|united)$/.test(word);
 
 function addressStart(tokens: readonly Token[], to: number): number {
   let from = to;

@@ -2,7 +2,7 @@ import { phraseBook } from "../text/phrases";
 import { adjoins, type Token } from "../text/tokens";
 import type { Detail } from "../words/details";
 import { SPELLING_ALPHABET } from "../words/letters";
-import { MONTHS, ORDINALS, REPEATERS, SOUND_ALIKES } from "../words/numbers";
+import { MONTHS, ORDINALS, REPEATERS, SOUND_ALIKES, UNITS } from "../words/numbers";
 import { ACKNOWLEDGEMENTS, CARRIERS, CLAUSE_OPENERS, COURTESIES } from "../words/talk";
 import { isQuantity } from "./dictation";
 import { Evidence, type Hit } from "./hit";
@@ -39,34 +39,59 @@ const FLUENT_WORDS = 5;
 const PROSE_WORDS = 12;
 const MOST_UNASKED_WORDS = 40;
 
-/** Reads a sentence as the reply to a question for some details. */
+/** Reads a sentence as the reply to a question for some details. With `mayGoOn`, its talk may hold more of them. */
 export function readReply(
   tokens: readonly Token[],
   sentence: Sentence,
   details: Detail[],
   expectation: Expectation,
+  mayGoOn: boolean,
 ): Reply {
   const start = answerStart(tokens, sentence);
   let end = start;
-  const isFluent = isProse(tokens.slice(start, Math.min(sentence.to, start + MOST_UNASKED_WORDS)));
+  if (expectation === "asked" && isRawDictation(tokens.slice(start, sentence.to))) end = sentence.to;
+  const isFluent = isLongProse(tokens.slice(start, Math.min(sentence.to, start + MOST_UNASKED_WORDS)));
   while (!isFluent && end < sentence.to && !isTalk(tokens, end, sentence.to, end === start)) end++;
   const talks = end < sentence.to;
   const [from, to] = [start, withoutCourtesies(tokens, start, end)];
-  const answers = from < to && isAnswer(tokens, from, to, details, expectation);
+  // The first words of a fluent sentence are its subject, unless they look like a value or a new clause follows them.
+  const standsApart = to - from <= FLUENT_WORDS && (to < end || opensClause(tokens, end) || !adjoins(tokens[end]));
+  const isSubject = expectation === "asked" && !standsApart && isProse(tokens.slice(start, sentence.to));
+  const answers = from < to && isAnswer(tokens, from, to, details, isSubject ? "continuing" : expectation);
   const hits = answers ? labelAnswer(tokens, withMisheardLetter(tokens, from, to), to, details) : [];
-  if (expectation !== "mentioned" || answers)
+  if (expectation === "asked" || answers || mayGoOn)
     hits.push(...valuesIn(tokens, answers ? end : start, sentence.to, details));
   return { hits, answers: answers || hits.length > 0, talks: talks || (from < to && !answers) };
 }
 
 /** A long sentence that is mostly ordinary words is no garbled answer, though it may hold a value. */
-function isProse(sentence: Token[]): boolean {
+function isLongProse(sentence: Token[]): boolean {
   const ordinary = sentence.filter(
     (token) => !isValueWord(token) && !token.lexeme.filler && !SOUND_ALIKES.has(token.word),
   );
   const opensPlainly = sentence[0]?.lexeme.functionWord === true && !isValueWord(sentence[0]);
   return opensPlainly && sentence.length >= PROSE_WORDS && ordinary.length >= sentence.length * 0.6;
 }
+
+function isProse(run: Token[]): boolean {
+  const grammatical = run.filter(({ word, lexeme }) => lexeme.functionWord && word.length > 1).length;
+  return run.length > FLUENT_WORDS && grammatical >= 2 && run.filter(isLetter).length * 5 < run.length;
+}
+
+/** Digits and letters with no pause and few words among them. Those words are more of the same, misheard. */
+function isRawDictation(run: Token[]): boolean {
+  const dictated = run.filter(isDictated).length;
+  const words = run.filter((token) => !isValueWord(token) && token.word.length > 1).length;
+  return (
+    dictated >= 2 &&
+    words <= Math.min(dictated + 1, 4) &&
+    run.slice(1).every(adjoins) &&
+    !run.some(({ word }) => UNITS.has(word) && !/^(?:am|seconds?)$/.test(word))
+  );
+}
+
+const opensClause = (tokens: readonly Token[], at: number): boolean =>
+  clauseOpeners.match(tokens, tokens[at]?.word === "and" ? at + 1 : at) !== undefined;
 
 /** Passes over "yes, sure, my postcode is". */
 function answerStart(tokens: readonly Token[], { from, to, mentions }: Sentence): number {
@@ -76,10 +101,8 @@ function answerStart(tokens: readonly Token[], { from, to, mentions }: Sentence)
       mentions[0]?.due !== undefined && mentions[0].from >= at && mentions[0].from <= at + 2
         ? mentions[0].due
         : undefined;
-    const isZero =
-      /^ohh?$/.test(token.word) &&
-      adjoins(tokens[at + 1]) &&
-      (isValueWord(tokens[at + 1]) || SOUND_ALIKES.has(tokens[at + 1]?.word ?? ""));
+    const after = tokens[at + 1];
+    const isZero = /^ohh?$/.test(token.word) && adjoins(after) && (isValueWord(after) || SOUND_ALIKES.has(after.word));
     const carried = isZero ? undefined : carriers.match(tokens, at)?.to;
     // "What" alone is a word of surprise; before more words it opens a question.
     if (token.word === "what" && at + 1 < to) break;
@@ -123,14 +146,13 @@ function isTalk(tokens: readonly Token[], at: number, limit: number, atStart: bo
     if (run.length >= 4) return true;
     // "I am 2 3 Q E" is a postcode that begins with IM.
     if (tokens.slice(end, Math.min(end + 4, limit)).some(isLetter)) return false;
-    return run.length === 3 || (setOff && (run.length === 2 || /^(?:im|ive)$/.test(run[0]?.word ?? "")));
+    return run.length === 3 || (setOff && (run.length === 2 || /^(?:im|ive)$/.test(first.word)));
   }
   if (!first.lexeme.functionWord && (!setOff || first.marked || first.lexeme.kind === "either")) return false;
-  // "Sunny Bright and I'm calling about…": the talk begins after the answer.
-  const joins = [2, 3].some(
-    (words) => tokens[at + words]?.word === "and" && clauseOpeners.match(tokens, at + words + 1),
-  );
-  if (joins && !first.lexeme.functionWord) return false;
+  // "Sunny Bright and I'm calling about my order" gives the answer first.
+  const joinsClause = (offset: number): boolean =>
+    tokens[at + offset]?.word === "and" && opensClause(tokens, at + offset);
+  if (!first.lexeme.functionWord && [1, 2, 3].some(joinsClause)) return false;
   if (atStart && closes && run.length >= 3 && grammatical >= 2) return true;
   return run.length >= FLUENT_WORDS + (grammatical >= 2 ? 0 : 2);
 }
@@ -146,10 +168,11 @@ function withoutCourtesies(tokens: readonly Token[], from: number, end: number):
   return to;
 }
 
-/** Before spelled letters with no pause, "hi" or "yeah" may be a letter misheard. */
+/** Before digits or letters with no pause, "hi" or "so" may be one of them misheard. */
 function withMisheardLetter(tokens: readonly Token[], from: number, to: number): number {
-  const spells = tokens.slice(from, to).some(isLetter);
-  const isCopula = /^(?:is|its|thats|was|be|spelled|spelt)$/.test(tokens[from - 1]?.word ?? "");
+  const spells =
+    tokens.slice(from, to).some(isDictated) && (!tokens[from - 1]?.capitalised || isLetter(tokens[from - 1]));
+  const isCopula = /^(?:is|its|thats|was|be|spelled|spelt|and|please)$/.test(tokens[from - 1]?.word ?? "");
   return spells && adjoins(tokens[from]) && !isCopula ? from - 1 : from;
 }
 

@@ -12,6 +12,7 @@ const movingOn = phraseBook(MOVING_ON);
 /** How many turns of other talk a question outlasts while it has no answer. */
 const PATIENCE = 5;
 const SHORT_QUESTION_WORDS = 9;
+const LONG_SENTENCE_WORDS = 12;
 
 /** The details that the talk is about at the moment. */
 interface Topic {
@@ -111,8 +112,9 @@ function follow(
   const repeats = mayBeAsker && asksAgain(tokens, sentence) && (topic.expectation !== "mentioned" || turn > topic.turn);
 
   const expectation =
-    repeats && byAsker ? "mentioned" : expectationFor(tokens, from, topic, byAsker === true || repeats);
-  const reply = expectation && readReply(tokens, sentence, topic.details, expectation);
+    repeats && byAsker !== false ? "mentioned" : expectationFor(tokens, from, topic, byAsker === true || repeats);
+  const mayGoOn = expectation === "continuing" && byAsker === false;
+  const reply = expectation && readReply(tokens, sentence, topic.details, expectation, mayGoOn);
   for (const hit of reply?.hits ?? []) hits.push(hit);
 
   if (repeats && !(reply?.answers && byAsker === undefined))
@@ -123,6 +125,9 @@ function follow(
 
   const changesSubject =
     mayBeAsker && tokens.slice(from, Math.min(to, from + 4)).some(({ word }) => QUESTION_WORDS.has(word));
+  // Whoever talks at length in place of answering may have moved on, so only what looks like a value still counts.
+  if (topic.expectation === "asked" && !byAsker && turn > topic.turn && to - from > LONG_SENTENCE_WORDS)
+    return { ...topic, expectation: "continuing" };
   // An answer may wait for one remark. After more talk than that, only a whole value is taken for it.
   if (topic.expectation === "asked" && turn > topic.turn + 1 && to - from > SHORT_QUESTION_WORDS) {
     return { ...topic, expectation: "mentioned" };
@@ -145,5 +150,7 @@ function asksAgain(tokens: readonly Token[], { from, to }: Sentence): boolean {
   if (to - from > SHORT_QUESTION_WORDS) return false;
   const sentence = tokens.slice(from, to);
   const isQuestion = sentence.some(({ word, after }) => word === "please" || after.includes("?")) || to - from <= 4;
-  return isQuestion && sentence.some(({ word }) => PARTS.has(word) && (word !== "sorry" || to - from <= 2));
+  return (
+    isQuestion && sentence.some(({ word }) => PARTS.has(word) && (!/^(?:sorry|excuse)$/.test(word) || to - from <= 2))
+  );
 }

@@ -1,7 +1,15 @@
 import { phraseBook } from "../text/phrases";
 import { adjoins, type Token } from "../text/tokens";
 import { LETTER_NAMES, SPELLING_ALPHABET } from "../words/letters";
-import { MAGNITUDES, NUMBER_JOINERS, QUANTITY_LEADS, REPEATERS, SOUND_ALIKES, UNITS } from "../words/numbers";
+import {
+  MAGNITUDES,
+  NUMBER_JOINERS,
+  QUANTITY_LEADS,
+  QUANTITY_NOUNS,
+  REPEATERS,
+  SOUND_ALIKES,
+  UNITS,
+} from "../words/numbers";
 import { ACKNOWLEDGEMENTS } from "../words/talk";
 
 /** A run of digits and letters, however it is spoken or written: "oh seven double five", "S for sugar, W 1". */
@@ -63,9 +71,13 @@ export function dictationsIn(tokens: readonly Token[]): Dictation[] {
 export function isQuantity(tokens: readonly Token[], { from, to }: { from: number; to: number }): boolean {
   const [lead, first, last, unit] = [tokens[from - 1], tokens[from], tokens[to - 1], tokens[to]];
   if (first?.shape?.name === "amount" && /\p{Sc}/u.test(first.before)) return true;
-  if (adjoins(unit) && UNITS.has(unit.word)) return true;
+  const isDay =
+    /^(?:twenty|20)$/.test(last?.word ?? "") &&
+    (unit?.word === "second" || (unit?.word === "seconds" && tokens[to + 1]?.word === "of"));
+  if (adjoins(unit) && UNITS.has(unit.word)) return !isDay;
   if (last && (UNITS.has(last.word.replace(/^\d+/, "")) || /^ ?[%€°]/.test(last.after))) return true;
-  return adjoins(first) && QUANTITY_LEADS.has(lead?.word ?? "");
+  const subject = /^(?:is|was|of)$/.test(lead?.word ?? "") ? tokens[from - 2] : undefined;
+  return adjoins(first) && (QUANTITY_LEADS.has(lead?.word ?? "") || QUANTITY_NOUNS.has(subject?.word ?? ""));
 }
 
 function pieceAt(tokens: readonly Token[], from: number): Piece | undefined {
@@ -74,7 +86,7 @@ function pieceAt(tokens: readonly Token[], from: number): Piece | undefined {
   const { word, lexeme, text } = token;
   const piece = (value: string, doubtful = false, to = from + 1): Piece => ({ from, to, value, doubtful });
 
-  if (lexeme.digits !== undefined) return piece(lexeme.digits);
+  if (lexeme.digits !== undefined) return isFigureOfSpeech(tokens, from) ? undefined : piece(lexeme.digits);
   if (lexeme.kind === "figure") return /^\d{1,2}(?:st|nd|rd|th)$/.test(word) ? undefined : piece(word);
   if (MAGNITUDES.has(word)) return piece("");
   const times = REPEATERS.get(word);
@@ -92,8 +104,25 @@ function pieceAt(tokens: readonly Token[], from: number): Piece | undefined {
   }
   if (SPELLING_ALPHABET.has(word)) return piece(word.charAt(0));
   if (text.length === 2 && lexeme.kind !== "word" && /^[A-Z]+$/.test(text)) return piece(word);
+  // The prefix of a reference: "HM-20394".
+  if (/^[A-Z]{2,4}$/.test(text) && token.after === "-" && tokens[from + 1]?.lexeme.kind === "figure")
+    return piece(word);
   const alike = SOUND_ALIKES.get(word) ?? LETTER_NAMES.get(word);
   return alike === undefined ? undefined : piece(alike, true);
+}
+
+/** "One more time", "one of them", "and the next four?" */
+function isFigureOfSpeech(tokens: readonly Token[], at: number): boolean {
+  const [previous, token, next] = [tokens[at - 1], tokens[at], tokens[at + 1]];
+  if (
+    token?.word === "one" &&
+    /^(?:new|this|that|which|the|another)$/.test(previous?.word ?? "") &&
+    next?.lexeme.functionWord
+  )
+    return true;
+  if (token?.word === "one" && token.opensSentence && adjoins(next) && /^(?:more|of|last|other|thing)$/.test(next.word))
+    return true;
+  return /^(?:next|last|first|final)$/.test(previous?.word ?? "") && token?.after.startsWith("?") === true;
 }
 
 /** The piece after `last`, past fillers and joining words, and past what a listener says to show that they follow. */

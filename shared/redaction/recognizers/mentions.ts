@@ -1,5 +1,5 @@
 import { PhraseBook, phraseBook } from "../text/phrases";
-import type { Token } from "../text/tokens";
+import { adjoins, type Token } from "../text/tokens";
 import { type Detail, DETAILS } from "../words/details";
 import {
   ASIDES,
@@ -81,7 +81,8 @@ function skipLinks(tokens: readonly Token[], from: number): { at: number; promis
   for (let token; (token = tokens[at]) && !token.opensTurn && at < from + VALUE_REACH * 2;) {
     promised ||= /[:=#]| - /.test(token.before);
     if (token.opensSentence && !promised) break;
-    // "The customer's name" has no verb in it.
+    // "The holder's name" has no verb in it.
+    if (/^['’]/.test(token.text) && cues.match(tokens, at + 1)) break;
     const copula = copulas.match(tokens, at)?.to;
     const next = copula ?? asides.match(tokens, at)?.to ?? (token.lexeme.filler ? at + 1 : undefined);
     if (!next) break;
@@ -99,7 +100,11 @@ function readValue(
 ): Hit | undefined {
   const reach = isLoose ? (form === "date" ? 3 : 1) : VALUE_REACH;
   for (let from = at, token; (token = tokens[from]) && !token.opensTurn && from < at + reach; from++) {
-    if (token.lexeme.kind === "mask") return { from, to: from, category, evidence: Evidence.cue };
+    if (token.lexeme.kind === "mask") {
+      // A card may come masked but for its last group.
+      const rest = form === "number" ? lastGroup(tokens, from) : undefined;
+      return { from, to: rest ?? from, category, evidence: Evidence.cue };
+    }
     if (token.opensSentence && !(promised && from === at)) break;
     // The value of the next detail named is not this one's.
     const isNext = from === at && (promised || (form === "name" && token.lexeme.kind !== "word"));
@@ -108,6 +113,12 @@ function readValue(
     if (cues.match(tokens, from)) break;
   }
   return undefined;
+}
+
+function lastGroup(tokens: readonly Token[], from: number): number | undefined {
+  let at = from;
+  while (at < from + 4 && tokens[at]?.lexeme.kind === "mask") at++;
+  return adjoins(tokens[at]) ? READERS.number(tokens, at) : undefined;
 }
 
 function isRequest(tokens: readonly Token[], from: number, to: number): boolean {
@@ -128,7 +139,8 @@ function isFragment(tokens: readonly Token[], lead: Token[], to: number): boolea
   for (let at = to, token; (token = tokens[at]) && !token.opensSentence && rest.length <= VALUE_REACH; at++)
     rest.push(token);
   // "Your name, as it is on the card?"
-  if (rest[0]?.word === "as") rest.length = 0;
+  const endsClause = tokens[to - 1]?.after.includes(",") === true && rest.at(-1)?.after.includes("?") === true;
+  if (endsClause || rest[0]?.word === "as") rest.length = 0;
   if (rest.length > VALUE_REACH || rest.slice(0, -1).some(({ word }) => STATEMENT_VERBS.has(word))) return false;
   if (rest.at(-1)?.word === "please") return true;
   const clause = lead.slice(Math.max(0, lead.findLastIndex(({ after }) => after.includes(",")) + 1));

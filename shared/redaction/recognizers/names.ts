@@ -65,12 +65,13 @@ function isName(tokens: readonly Token[], from: number, to: number, first: Token
   if (adjoins(first) && LOOSE_TITLES.has(tokens[from - 1]?.word ?? "") && !WEEKDAYS.has(first.word)) {
     if (
       first.marked ||
-      isUncommon(first) ||
+      (isUncommon(first) && first.lexeme.borne) ||
       (kind === "either" && !first.lexeme.functionWord && !followsDeterminer(tokens, from - 1))
     )
       return true;
   }
-  if (namesAThing(tokens, from, to)) return false;
+  if (namesAThing(tokens, from, to) || (isAcronym(first) && first.marked && to - from === 1 && kind !== "name"))
+    return false;
   const cued = beforeAName.precedes(tokens, from);
   const acts = adjoins(tokens[to]) && AFTER_A_NAME.has(tokens[to].word);
   switch (kind) {
@@ -98,8 +99,18 @@ function isName(tokens: readonly Token[], from: number, to: number, first: Token
           rest.every(isUncommon) &&
           (acts || !adjoins(tokens[to]) || tokens[to].word === "is")
         );
-      return borne && (cued || rest.some(isUncommon)) && !followsDeterminer(tokens, from);
+      if (cued && rest.some(({ lexeme }) => lexeme.kind === "name")) return true;
+      return (
+        borne && (cued || rest.some(isUncommon) || isListedWithName(tokens, from)) && !followsDeterminer(tokens, from)
+      );
   }
+}
+
+/** "Chen and Bowman", "Chen, Bowman". */
+function isListedWithName(tokens: readonly Token[], at: number): boolean {
+  const other =
+    tokens[at - 1]?.word === "and" ? tokens[at - 2] : tokens[at]?.before === ", " ? tokens[at - 1] : undefined;
+  return other !== undefined && other.capitalised && isUncommon(other) && other.turn === tokens[at]?.turn;
 }
 
 /** "Morgan Bank", "the Hudson account". A full name before such a word is still a name. */
@@ -125,15 +136,19 @@ function isStrangeName(tokens: readonly Token[], at: number, first: Token, rest:
   const { borne } = first.lexeme;
   const isAccented = /[^\p{ASCII}]/u.test(first.text);
   if (!first.capitalised) {
-    if (rest.some(({ lexeme }) => lexeme.kind === "name") && first.word.length > 3) return true;
-    const isPair = rest.some((part) => isUncommon(part) && (borne || part.lexeme.borne));
+    if (rest.some(({ lexeme, capitalised }) => lexeme.kind === "name" && !capitalised) && first.word.length > 3)
+      return true;
+    const isPair = rest.some(
+      (part) => isUncommon(part) && !part.capitalised && (borne || part.lexeme.borne || part.word.length > 4),
+    );
     return first.word.length > 2 && (isPair || (cued && borne) || (isAccented && first.word.length > 3));
   }
   if (isAcronym(first) && !(borne && (cued || rest.length > 0))) return false;
   if (rest.some(({ lexeme }) => lexeme.kind === "name")) return true;
   if (followsDeterminer(tokens, at)) return false;
+  if (!borne && !rest.length && MEDICINE_ENDINGS.some((ending) => first.word.endsWith(ending))) return false;
   if (cued || rest.some(isUncommon)) return true;
-  if (!borne && MEDICINE_ENDINGS.some((ending) => first.word.endsWith(ending))) return false;
+
   if (beforeAThing.precedes(tokens, at)) return false;
   if (borne || isAccented) return true;
   // "Contoso Coffee" is a firm, and "SmartBrew" a product.
@@ -157,7 +172,8 @@ function isWordAsName(tokens: readonly Token[], at: number, first: Token, rest: 
     (cued || rest.every(({ marked, capitalised, lexeme }) => marked || (capitalised && lexeme.kind !== "word")))
   )
     return true;
-  if (MONTHS.has(first.word)) return cued && standsAlone && !/^(?:is|its)$/.test(tokens[at - 1]?.word ?? "");
+  if (MONTHS.has(first.word))
+    return cued && (standsAlone || first.marked) && !/^(?:is|its)$/.test(tokens[at - 1]?.word ?? "");
   if (first.marked)
     return (
       isForename ||

@@ -1,5 +1,6 @@
 import { adjoins, type Token } from "../text/tokens";
 import type { Detail } from "../words/details";
+import { words } from "../words/list";
 import { STATES } from "../words/requests";
 import { LOOSE_STREET_TYPES, STREET_TYPES } from "../words/streets";
 import { readAddress } from "./addresses";
@@ -12,6 +13,7 @@ type Reader = (tokens: readonly Token[], at: number) => number | undefined;
 
 const MOST_NUMBER_TOKENS = 80;
 const MOST_SECRET_TOKENS = 12;
+const WHEN = words("yesterday today earlier recently");
 
 const readNumber: Reader = (tokens, at) => {
   const to = numberEnd(tokens, at);
@@ -49,8 +51,8 @@ const readSecret: Reader = (tokens, at) => {
   let to = at + 1;
   for (let token; (token = tokens[to]) && !token.opensTurn && to < at + MOST_SECRET_TOKENS; to++) {
     const isGlued = !/\s/.test(token.before);
-    if (!isGlued && (!adjoins(token) || (token.lexeme.functionWord && token.word.length > 1) || token.text === "I"))
-      break;
+    const isTalk = (token.lexeme.functionWord && token.word.length > 1) || token.text === "I" || WHEN.has(token.word);
+    if (!isGlued && (!adjoins(token) || isTalk)) break;
   }
   return Math.max(to, numberEnd(tokens, to - 1) ?? 0);
 };

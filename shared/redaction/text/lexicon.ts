@@ -40,16 +40,19 @@ export function describeWord(word: string): Lexeme {
     kind,
     borne: common || kind === "name" || kind === "rareName" || kind === "either",
     functionWord: FUNCTION_WORDS.has(word),
-    filler: FILLERS.has(word),
+    filler: isFiller(word),
     digits: /^\p{Nd}+$/u.test(word) ? word : CARDINALS.get(word),
   };
 }
+
+/** People draw a filler out to any length: "uum", "ummmm". */
+const isFiller = (word: string): boolean => FILLERS.has(word) || /^(?:u+h*m+|u+h+|h+m+|o{3,}h*)$/.test(word);
 
 function kindOf(word: string, commonName: boolean, { dictionary, things, allNames }: Lists): Lexeme["kind"] {
   if (/\p{N}/u.test(word)) return "figure";
   if (MOSTLY_NAMES.has(word) || NAMES_BEFORE_THINGS.has(word)) return "name";
   if (WORD_FORENAMES.has(word) || WORD_SURNAMES.has(word)) return "either";
-  if (word.length === 1 || dictionary.has(word)) return "word";
+  if (/^[a-z]$/.test(word) || dictionary.has(word) || isFiller(word)) return "word";
   if (things.has(word)) return "thing";
   if (commonName) return "name";
   return hasLine(allNames, word.charAt(0).toUpperCase() + word.slice(1)) ? "rareName" : "unknown";

@@ -33,6 +33,11 @@ export const LOOSE_TITLES = words(`
   miss doctor professor nurse sir dame lady lord father sister brother uncle aunt auntie officer sergeant captain judge
   pastor reverend rabbi imam president senator`);
 
+/** Words of a speaker's label that give a role. */
+export const ROLE_WORDS = words(`
+  agent customer caller client user guest visitor speaker support service operator advisor adviser representative rep
+  assistant bot system host patient doctor manager team sales billing unknown participant channel`);
+
 export const NAME_PARTICLES = words(
   "van von der den de del della di da dos das du la le al el bin ibn binti ter mac mc st",
 );
@@ -42,7 +47,8 @@ export const BEFORE_A_NAME = phrases(`
   this is, i am, im, it is, its, hi, hello, hey, hiya, dear, bye, goodbye, thanks, thank you, cheers, regards,
   sincerely, good morning|afternoon|evening, welcome back, sorry, okay, ok, is that|this, are you,
   speak|speaking|spoke|spoken|talk|talking|talked|chatting|chatted to|with, you are|youre through to, youre through to,
-  ask|asked|asking for, call|calls|called me|him|her, named, named him|her, known as, go|goes by, signed, attention, attn,
+  ask|asked|asking for, call|calls|called me|him|her, named, named him|her, known as, go|goes by, signed, attention,
+  attn,
   on behalf of, belongs to, addressed to, payable to, tell, told, said, says, ask, asked, met, meet, cc,
   wife|husband|partner|son|daughter|mother|father|mum|mom|dad|brother|sister|friend|neighbour|neighbor is? called?,
   colleague|manager|supervisor|boss|agent|advisor|adviser|engineer|technician|driver|landlord|tenant is? called?,
@@ -56,7 +62,8 @@ export const AFTER_A_NAME = words(`
 /** Phrases that come before a firm, a product or a place. */
 export const BEFORE_A_THING = phrases(`
   for calling|contacting|choosing, welcome to, work|works|worked|working for|at, in, at, near, via, using, use, install,
-  installed, download, downloaded, take, taking, took, prescribe, prescribed, buy, bought, ordered, drive, on, try, tried,
+  installed, download, downloaded, take, taking, took, prescribe, prescribed, buy, bought, ordered, drive, on, try,
+  tried,
   called, like, go|going|went|been|moved|moving|travel|travelling|traveling|flying|flew|trip|flight to`);
 
 /** The last word of a firm's, a product's or a place's name. */
@@ -68,9 +75,10 @@ export const THING_ENDINGS = words(`
 
 /** Brands and other capitalised things that the list of companies lacks. */
 export const THINGS = words(`
-  iphone ipad imac macbook android bluetooth galaxy pixel kindle alexa siri xbox playstation windows chrome firefox
+  honda toyota nissan hyundai audi volvo iphone ipad imac macbook android bluetooth galaxy pixel kindle alexa siri
+  xbox playstation windows chrome firefox
   safari outlook gmail hotmail whatsapp facetime venmo zelle mastercard amex maestro medicare medicaid christmas easter
-  thanksgiving halloween ramadan diwali god jesus christ internet english bot chatbot`);
+  thanksgiving halloween ramadan diwali god jesus christ internet english`);
 
 /** Names that are first of all names, though a place or a firm has them too. */
 export const NAMES_BEFORE_THINGS = words(`
@@ -80,4 +88,4 @@ export const NAMES_BEFORE_THINGS = words(`
 /** Medicines are often written with a capital, and are in no dictionary. */
 export const MEDICINE_ENDINGS = phrases(`
   cillin, mycin, cycline, floxacin, azole, statin, pril, sartan, olol, dipine, formin, profen, oxetine, azepam, triptan,
-  olin, amol, dol, codone, isone, olone, izine, adine, idine, oxen, aline, pram, lyte, ium, itis, osis`);
+  olin, amol, oxine, amine, dol, codone, isone, olone, izine, adine, idine, oxen, aline, pram, lyte, ium, itis, osis`);

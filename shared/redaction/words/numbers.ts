@@ -58,6 +58,9 @@ export const QUANTITY_LEADS = words(`
   about around approximately roughly nearly almost between costs cost costing paid charged owe owed balance total
   mileage reading population usd gbp eur`);
 
+/** The same, with "is", "was" or "of" in between. */
+export const QUANTITY_NOUNS = words("balance total amount price cost fee limit salary income mileage reading");
+
 export const MONTHS = new Map([
   ...counting(1, 1, "january february march april may june july august september october november december"),
   ...counting(1, 1, "jan feb mar apr may jun jul aug sep oct nov dec"),

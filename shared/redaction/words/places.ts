@@ -4,7 +4,8 @@ import { words } from "./list";
 export const PLACES = words(`
   africa america asia europe britain england scotland wales holland american british scottish european african asian
   indian canadian australian mexican
-  alabama alaska arizona arkansas california carolina colorado connecticut dakota delaware florida hampshire hawaii idaho
+  alabama alaska arizona arkansas california carolina colorado connecticut dakota delaware florida hampshire hawaii
+  idaho
   illinois indiana iowa kansas kentucky louisiana maine maryland massachusetts michigan minnesota mississippi missouri
   montana nebraska nevada ohio oklahoma oregon pennsylvania tennessee texas utah vermont washington wisconsin wyoming
   alberta ontario quebec queensland yorkshire essex cornwall

@@ -3,7 +3,8 @@ import { phrases, words } from "./list";
 
 /** Before the name of a detail, these ask for it. */
 export const REQUESTS = phrases(`
-  what, whats, which, whose, when is, whens, is there a|an, confirm, confirming, verify, check, provide, state, spell, repeat, read, enter, type, key in, share,
+  what, whats, which, whose, when is, whens, is there a|an, confirm, confirming, verify, check, provide, state,
+  spell, repeat, read, enter, type, key in, share,
   supply, say, give|tell|remind|send me|us, let me|us have|know|take|get|grab, start|begin with, help me with,
   can|could|may|might|shall i|we just|please|also|quickly? have|get|take|grab|ask, need, require, ask you? for,
   do you have|know|remember, have you got, i will take|grab, ill take|grab, mind giving|telling|sharing|reading,
@@ -17,7 +18,7 @@ export const NOT_REQUESTS = words(`
 /** All that may come before the name of a detail in a question with no verb: "And finally, your postcode?" */
 export const FRAGMENT_OPENERS = words(`
   and or also now then next finally lastly first firstly just so okay ok right great perfect lovely thanks thank you
-  please the a your his her their full current new home best good that is for security line of with sorry`);
+  please the a an your his her their full current new home best good that is for security line of with sorry`);
 
 /** After the name of a detail, these make the sentence a statement about it. */
 export const STATEMENT_VERBS = words(`
@@ -34,15 +35,18 @@ export const OWNERS = new Set([...POSSESSIVES].filter((word) => word !== "our"))
 export const NOT_DETAILS = phrases(`
   company|business|brand|product|file|trade|drug|plan|network|domain|store|shop|branch|model|app|device name|address,
   name of, web|website address, address the|this|these|those|your|any, to address, happy birthday,
-  birthday party|present|gift|cake|card, number of, a number, your|my number one, social media|life|worker|services|history,
+  birthday party|present|gift|cake|card, number of, a number, your|my number one,
+  social media|life|worker|services|history,
   error|discount|promo|promotional|voucher|coupon|fault|status|dress|qr|source|product code,
   serial|model|part|version|flight|page|room|seat|table number, send|sent you|me|us? an email, an|by|via email,
+  what|which phone|mobile, you|please check your email|phone, get|got|receive|received|see the|my|our|that email,
   phone call|line|bill|signal|contract|plan, mobile app|data|banking|signal|plan`);
 
 /** "The name of" a person, unlike that of a thing. */
 export const NAMES_OF_PEOPLE = phrases(`
   name of the|your|my|that person|account|cardholder|card|patient|customer|policyholder|passenger|guest|child|recipient,
-  name of the|your|my|that doctor|gp|agent|wife|husband|partner|son|daughter|mother|father|payee, in|under the name of`);
+  name of the|your|my|that doctor|gp|agent|wife|husband|partner|son|daughter|mother|father|payee,
+  in|under the name of`);
 
 /** What joins the name of a detail to its value. These say that a value comes next. */
 export const COPULAS = phrases(

@@ -5,13 +5,16 @@ export const ACKNOWLEDGEMENTS = phrases(`
   yes, yeah, yea, yep, yup, aye, no, nope, ok, okay, k, sure, sure thing, right, alright, all right, fine, good, great,
   perfect, lovely, brilliant, excellent, wonderful, fantastic, awesome, cool, super, certainly, absolutely, of course,
   correct, exactly, thanks, thank you very|so? much?, thanks|you for that, thank you for that, cheers, got it|that,
-  gotcha, i see, understood, noted, go on|ahead, carry on, continue, keep going, no problem|worries, hello, hi, hey, hiya,
-  hi|hello there, good morning|afternoon|evening, bye, goodbye, sir, madam, maam, sorry, pardon, please, well, so, and, then,
+  gotcha, i see, understood, noted, go on|ahead, carry on, continue, keep going, no problem|worries, hello, hi, hey,
+  hiya,
+  hi|hello there, good morning|afternoon|evening, bye, goodbye, sir, madam, maam, sorry, pardon, please, well, so,
+  and, then,
   oh, ohh, aha, take your time, ready, when|whenever you are ready, when|whenever youre ready`);
 
 /** What leads into an answer. */
 export const CARRIERS = phrases(`
-  it|that|this is|was, its, thats, it|that would|will|should be, itll|thatll|thatd|itd be, is, i think|believe|said|mean,
+  it|that|this is|was, its, thats, it|that would|will|should be, itll|thatll|thatd|itd be, is,
+  i think|believe|said|mean,
   here it is, here you go|are, let me see|think|check|look, lets see, let is see, hold|hang on, wait, actually, again,
   one|a second|sec|moment|minute, just a|one second|sec|moment|minute, bear with me, spelled, spelt, under, maybe,
   probably, yes i can, i can, you can, speaking, what`);
@@ -29,23 +32,27 @@ export const CLAUSE_OPENERS = phrases(`
 
 /** Asking for an answer again, or for more of it. */
 export const REPEAT_REQUESTS = phrases(`
-  again, repeat, repeating, pardon, spell, spelling, spelled, spelt, slowly, slower, slow down, louder, speak up, clearly,
+  again, repeat, repeating, pardon, spell, spelling, spelled, spelt, slowly, slower, slow down, louder, speak up,
+  clearly,
   once more, more time, last time, another go|try|time, second time, catch, caught, missed, misheard, lost you,
-  didnt|not|couldnt|cant|cannot quite? get|hear|understand|follow|find|make|see|match, doesnt|dont|no match, not matching,
+  didnt|not|couldnt|cant|cannot quite? get|hear|understand|follow|find|make|see|match, doesnt|dont|no match,
+  not matching,
   dont think i, trouble|difficulty hearing|finding, hard to hear, breaking|broke|cut|cutting|dropped up|out|off,
   bad|poor|noisy line|connection|signal, line is|was|went, come|came|coming through|up, what was that|it, say that|it,
-  run that, read that|it, letter by letter, digit by digit, at a time, phonetic, phonetically, in full, excuse me,
-  isnt|not right|correct|valid, write that|it, noisy, another way, confirm that|it,
-  double check, the rest, as it appears`);
+  run that, apologies, noisy, another way,
+  read|write|try|confirm|check|give|type that|it, give|tell me that, go|going over|through that|it, letter by letter,
+  digit by digit, at a time, phonetic, phonetically, in full,
+  isnt|not right|correct|valid, double check, the rest, as it appears`);
 
 /** In a short question, these ask for one part of the detail under way. */
 export const PARTS = words(`
   day month year letter letters digit digits numbers figures next last first middle part half bit town city county state
-  street road sorry`);
+  street road sorry excuse`);
 
 /** The end of an identity check. */
 export const MOVING_ON = phrases(`
-  how can|may i|we help|assist, what can i|we do, what would you like, what|anything else, verified, all matches, that matches, checks out,
-  passed|through security, found you|your, tell me more|about, what brings|seems, how many|much|long|old|often`);
+  how can|may i|we help|assist, what can i|we do, what|anything else, verified, all matches, that matches, checks out,
+  thanks again, thank you again, what would you like, passed|through security, found you|your, tell me more|about,
+  what brings|seems, how many|much|long|old|often`);
 
 export const QUESTION_WORDS = words("what whats which when where why how who");
