@@ -1,95 +1,87 @@
-import fc from "fast-check";
-import { CallError } from "../../shared/call/errors";
+import iconv from "iconv-lite";
 import { resolveOptions } from "../../shared/call/options";
 import { readConversations } from "../../shared/inputs";
-import { CONVERSATION, FORMATS, read, TEXTS } from "./read";
+import { HELLO, read, REPLY, TIMED, UNTIMED } from "./files";
 
-const SAVINGS = {
-  "UTF-8": (text) => text,
-  "a byte-order mark": (text) => `\uFEFF${text}`,
-  "UTF-16": (text) => Buffer.from(`\uFEFF${text}`, "utf16le"),
-  "UTF-16 big-endian": (text) => Buffer.from(`\uFEFF${text}`, "utf16le").swap16(),
-  CRLF: (text) => text.replaceAll("\n", "\r\n"),
-  CR: (text) => text.replaceAll("\n", "\r"),
-};
-const said = ([{ transcript }]) => transcript.turns.map(({ role, text }) => [role, text]);
-const EXPECTED = [
-  ["agent", TEXTS[0]],
-  ["customer", TEXTS[1]],
-];
+const turnsOf = async (...file: Parameters<typeof read>) => (await read(...file))[0]?.transcript.turns ?? [];
 
-describe.each(Object.entries(FORMATS))("%s", (_, file) => {
-  test.each(Object.entries(SAVINGS))("saved with %s", async (_, save) =>
-    expect(said(await read(save(file)))).toEqual(EXPECTED),
-  );
-
-  test("in a code page that the options name", async () => {
-    expect(said(await read(Buffer.from(file, "latin1"), { input: { encoding: "windows-1252" } }))).toEqual(EXPECTED);
-  });
-
-  test("mutated or cut off, it is read or refused, and never quoted", async () => {
-    const edits = fc.array(fc.tuple(fc.nat(file.length), fc.nat(255)), { maxLength: 4 });
-    const property = fc.asyncProperty(edits, fc.nat(2 * file.length), async (changes, length) => {
-      const bytes = Buffer.from(file);
-      for (const [at, byte] of changes) bytes[at] = byte;
-      const refusal = await read(bytes.subarray(0, length)).then(
-        () => new CallError("", ""),
-        (error) => error,
-      );
-      expect(refusal).toBeInstanceOf(CallError);
-      expect(refusal.message).not.toMatch(/how can|order is/);
-    });
-    await fc.assert(property, { seed: 7, numRuns: 200 });
-  });
-});
-
-test("a speaker's name is no participantId, and is handed to the guard", async () => {
-  const [{ transcript }] = await read("Maria Lopez: Hello.\nTom Reed: Hi Maria.\nMaria Lopez: My bill is wrong.\n");
-  expect(JSON.stringify(transcript.turns.map(({ participantId }) => participantId))).not.toMatch(/maria|tom/i);
-  expect(transcript.labels.map(({ label }) => label)).toEqual(["Maria Lopez", "Tom Reed"]);
-});
-
-test("a conversation column parts a table into conversations", async () => {
-  const found = await read("conversation_id,speaker,text\n1,Agent,One\n2,Agent,Two\n1,Customer,Three\n");
-  expect(found.map(({ transcript }) => transcript.turns.map(({ text }) => text))).toEqual([["One", "Three"], ["Two"]]);
-});
-
-test.each([
-  ["Markdown", "# Notes\n\nThe pump failed twice. Note: it is still under warranty.\n"],
-  ["Azure's documents", { documents: [{ id: "1", text: "The pump failed twice." }] }],
-])("%s is a document of one turn", async (_, file) => {
-  expect(await read(file)).toMatchObject([
-    { transcript: { kind: "document", turns: [{ text: expect.stringContaining("pump") }] } },
+test.each(Object.entries(UNTIMED))("reads roles and text from %s", async (_, file) => {
+  expect(await turnsOf(file)).toMatchObject([
+    { role: "agent", text: HELLO },
+    { role: "customer", text: REPLY },
   ]);
 });
 
-const request = (parameters) => ({
-  analysisInput: { conversations: [CONVERSATION] },
-  tasks: [{ kind: "ConversationalSummarizationTask", parameters }],
+test.each(Object.entries(TIMED))("reads two speakers and their times from %s", async (_, file) => {
+  const turns = await turnsOf(file);
+  expect(turns).toMatchObject([
+    { offsetMs: 1000, text: HELLO },
+    { offsetMs: 4000, text: REPLY },
+  ]);
+  expect(turns[0]?.participantId).not.toBe(turns[1]?.participantId);
 });
 
-test("a request body's tasks become options", async () => {
-  const [{ options }] = await read(
-    request({ genre: "callcenter", abstractiveness: "abstractive", aspects: ["issue"] }),
-  );
-  expect(options.summaries.aspects).toEqual(["issue"]);
+describe.each<[string, (text: string) => string | Buffer]>([
+  ["a UTF-8 mark", (text) => `\ufeff${text}`],
+  ["UTF-16 with a mark", (text) => iconv.encode(`\ufeff${text}`, "utf-16le")],
+  ["UTF-16 without one", (text) => iconv.encode(text, "utf-16be")],
+  ["CRLF", (text) => text.replaceAll("\n", "\r\n")],
+  ["CR", (text) => text.replaceAll("\n", "\r")],
+])("with %s", (_, vary) => {
+  test.each(Object.entries({ ...UNTIMED, ...TIMED }))("%s reads as a clean file does", async (_, file) => {
+    expect(await read(vary(file))).toEqual(await read(file));
+  });
 });
 
 test.each([
-  [{ genre: "generic", abstractiveness: "abstractive", aspects: ["issue"] }, /issue/],
-  [{ genre: "callcenter", abstractiveness: "abstractive", aspects: ["title"] }, /title/],
-  [{ genre: "callcenter", aspects: ["issue"] }, /abstractiveness/],
-  [{ abstractiveness: "abstractive", length: "long" }, /length/],
-  [{ abstractiveness: "abstractive", sentenceCount: 3 }, /sentenceCount/],
-  [{ abstractiveness: "abstractive", sortBy: "Rank" }, /sortBy/],
-])("the task %j is refused by name", (parameters, name) => expect(read(request(parameters))).rejects.toThrow(name));
+  ["windows-1252", "The café charged you €5.", undefined],
+  ["windows-1251", "Добрый день", "windows-1251"],
+])("reads %s", async (page, text, encoding) => {
+  const file = iconv.encode(`speaker,text\nAgent,${text}\n`, page);
+  expect(await turnsOf(file, encoding ? { input: { encoding } } : {})).toMatchObject([{ text }]);
+});
 
-test("text over the limit is refused by its size", async () => {
-  const source = {
-    size: 2 ** 30,
-    read: jest.fn(async function* () {
-      yield Buffer.from("Agent: Hello.");
-    }),
-  };
-  await expect(readConversations(source, resolveOptions())).rejects.toMatchObject({ code: "too-large" });
+test("keeps a name out of the speaker's id, and hands it on to be masked", async () => {
+  const [conversation] = await read(`Maria Lopez: ${HELLO}\nCustomer: ${REPLY}`);
+  expect(conversation?.transcript).toMatchObject({
+    turns: [{ participantId: "speaker-1" }, { participantId: "Customer" }],
+    labels: [{ participantId: "speaker-1", label: "Maria Lopez" }],
+  });
+});
+
+test("numbers turns whose ids are missing, repeated or personal", async () => {
+  const items = [7, undefined, 7, "4111111111111111"].map((id) => ({ id, role: "agent", text: HELLO }));
+  expect((await turnsOf(JSON.stringify(items))).map(({ id }) => id)).toEqual(["7", "2", "3", "4"]);
+});
+
+test.each([
+  ["CSV", `conversation_id,speaker,text\na,Agent,One\nb,Agent,Two\n`],
+  ["JSON Lines", ["One", "Two"].map((text) => JSON.stringify({ messages: [{ role: "agent", text }] })).join("\n")],
+  ["a list of documents", JSON.stringify({ documents: [{ text: "One" }, { text: "Two" }] })],
+])("reads each conversation or document in %s", async (_, file) => {
+  expect(await read(file)).toMatchObject(["One", "Two"].map((text) => ({ transcript: { turns: [{ text }] } })));
+});
+
+test("reads prose as one document", async () => {
+  const text = "The depot opens at nine.\n\nNote: parcels wait there for a week.";
+  expect(await read(text)).toMatchObject([{ transcript: { kind: "document", turns: [{ text }] } }]);
+});
+
+test.each<[string, string, string | Buffer]>([
+  ["an empty file", "empty-input", ""],
+  ["a PDF", "unsupported-input", "%PDF-1.7"],
+  ["HTML", "unsupported-input", "<html><p>Hello</p></html>"],
+  ["cut-off JSON", "cut-off-input", UNTIMED.array.slice(0, -9)],
+  ["an undeclared code page", "unknown-encoding", iconv.encode("Agent: Добрый день", "windows-1251")],
+  ["deep nesting", "input-too-large", "[".repeat(65)],
+  ["too many lines", "input-too-large", `Hello${"\n".repeat(5_000_000)}`],
+  ["too many documents", "input-too-large", JSON.stringify({ documents: Array(10_001).fill({ text: "a" }) })],
+])("refuses %s as %s", async (_, code, file) => {
+  await expect(read(file)).rejects.toMatchObject({ code });
+});
+
+test("refuses a file over 64 MiB without reading it", async () => {
+  const source = { size: 64 * 1024 * 1024 + 1, read: jest.fn() };
+  await expect(readConversations(source, resolveOptions())).rejects.toMatchObject({ code: "input-too-large" });
+  expect(source.read).not.toHaveBeenCalled();
 });
