@@ -73,15 +73,15 @@ test.each<[string, string, string | Buffer]>([
   ["HTML", "unsupported-input", "<html><p>Hello</p></html>"],
   ["cut-off JSON", "cut-off-input", UNTIMED.array.slice(0, -9)],
   ["an undeclared code page", "unknown-encoding", iconv.encode("Agent: Добрый день", "windows-1251")],
-  ["deep nesting", "input-too-large", "[".repeat(65)],
-  ["too many lines", "input-too-large", `Hello${"\n".repeat(5_000_000)}`],
-  ["too many documents", "input-too-large", JSON.stringify({ documents: Array(10_001).fill({ text: "a" }) })],
+  ["deep nesting", "too-large", "[".repeat(65)],
+  ["too many lines", "too-large", `Hello${"\n".repeat(5_000_000)}`],
+  ["too many documents", "too-large", JSON.stringify({ documents: Array(10_001).fill({ text: "a" }) })],
 ])("refuses %s as %s", async (_, code, file) => {
   await expect(read(file)).rejects.toMatchObject({ code });
 });
 
 test("refuses a file over 64 MiB without reading it", async () => {
   const source = { size: 64 * 1024 * 1024 + 1, read: jest.fn() };
-  await expect(readConversations(source, resolveOptions())).rejects.toMatchObject({ code: "input-too-large" });
+  await expect(readConversations(source, resolveOptions())).rejects.toMatchObject({ code: "too-large" });
   expect(source.read).not.toHaveBeenCalled();
 });
