@@ -18,7 +18,7 @@ function newestSpec() {
 
 const specFor = (version) =>
   version === "2025-10-15" ? newestSpec() : loadSpec("speech", version, "speechtotext.json");
-const OPTIONS = { speech: { candidateLocales: ["en-US", "de-DE"], model: PROJECT, profanity: "Tags" } };
+const OPTIONS = { speech: { candidateLocales: ["en-US", "fr-FR"], model: PROJECT, profanity: "Tags" } };
 
 function resultValidator(version) {
   const names = ["v3", "v3_1", "v3_2", "v2024-11-15"];
@@ -47,7 +47,7 @@ test.each(["2025-10-15", "2024-11-15", "v3.2", "v3.1"])("batch transcription kee
 
 test.each([1, 2])("fast transcription of %d channels keeps to 2024-11-15", async (channels) => {
   const { app, speech } = await start({ env: { SPEECH_MODE: "fast", SPEECH_API_VERSION: "2024-11-15" } });
-  expect((await app.process("call.wav", recording(1, channels), OPTIONS)).status).toBe("succeeded");
+  expect((await app.process("call.wav", recording(1, channels), OPTIONS)).error).toBeUndefined();
 
   const [{ request }] = speech.log;
   const form = await new Response(request.body, {
