@@ -53,12 +53,18 @@ export const numeric = z.preprocess(
 export const stringLike = z.preprocess((value) => (typeof value === "number" ? String(value) : value), z.string());
 
 /** Checks a value against a schema whose messages and keys are all ours, so that a refusal quotes nothing. */
-export function parseShape<T>(schema: z.ZodType<T>, value: unknown, subject: string, cure: string): T {
+export function parseShape<T>(
+  schema: z.ZodType<T>,
+  value: unknown,
+  subject: string,
+  cure: string,
+  refuse = malformed,
+): T {
   const parsed = schema.safeParse(value);
   if (parsed.success) return parsed.data;
   const faults = parsed.error.issues.slice(0, 3).map(({ path, message }) => {
     const fault = message.replace(/^Invalid (input|option): /, "").replace("received undefined", "but it is missing");
     return path.length > 0 ? `${z.core.toDotPath(path)}: ${fault}` : fault;
   });
-  throw malformed(`${subject} has the wrong shape (${faults.join("; ")}). ${cure}`);
+  throw refuse(`${subject} has the wrong shape (${faults.join("; ")}). ${cure}`);
 }

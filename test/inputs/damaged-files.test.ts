@@ -1,26 +1,98 @@
 import fc from "fast-check";
 import { CallError } from "../../shared/call/errors";
-import { read, TIMED, UNTIMED } from "./files";
+import { turnSchema } from "../../shared/call/transcript";
+import { NAMED, OTHERS } from "./examples";
+import { read } from "./reading";
 
-const byte = fc.oneof(fc.nat(255), fc.constantFrom(...Buffer.from('{}[]",:;<>-\n\t\\09')));
-const edits = fc.array(fc.record({ at: fc.nat(), removed: fc.nat(4), added: fc.array(byte, { maxLength: 3 }) }), {
-  maxLength: 4,
-});
+const RUNS = { seed: 20250303, numRuns: Number(process.env.PROPERTY_RUNS ?? 150) };
+/** Words of the example call, and of what is put into it, that no message of ours has a reason to hold. */
+const QUOTED = /Maria|Lopez|Reyes|router|signal|café|Zanzibar/i;
 
-test.each(Object.entries({ ...UNTIMED, ...TIMED }))(
-  "damaged %s is read, or refused without being quoted",
-  async (_, file) => {
-    const cut = fc.option(fc.nat(file.length), { nil: undefined, freq: 2 });
-    const property = fc.asyncProperty(edits, cut, async (changes, length) => {
-      const bytes = [...Buffer.from(file)];
-      for (const { at, removed, added } of changes) bytes.splice(at % bytes.length, removed, ...added);
-      try {
-        expect(await read(Buffer.from(bytes.slice(0, length)))).not.toHaveLength(0);
-      } catch (error) {
-        if (!(error instanceof CallError)) throw error;
-        expect(error.message).not.toMatch(/zeppelin|can I help|Lopez|Reed/);
-      }
-    });
-    await fc.assert(property, { seed: 7, numRuns: 200 });
+const position = fc.nat();
+const token = fc.constantFrom(
+  ...'{}[]",;:|<>\\\t\n\r\0-',
+  "-->",
+  "<v ",
+  "\n\n",
+  "null",
+  "1e999",
+  "99:99",
+  "Zanzibar",
+  "\ufeff",
+);
+
+const editOfBytes = fc.oneof(
+  position.map((at) => (bytes) => bytes.subarray(0, at % (bytes.length + 1))),
+  position.map((at) => (bytes) => bytes.subarray(at % (bytes.length + 1))),
+  fc
+    .tuple(position, fc.nat(20), fc.oneof(token, fc.uint8Array({ maxLength: 4 })))
+    .map(([at, removed, added]) => (bytes) => {
+      const start = at % (bytes.length + 1);
+      return Buffer.concat([bytes.subarray(0, start), Buffer.from(added), bytes.subarray(start + removed)]);
+    }),
+);
+
+const oddValue = fc.oneof(
+  fc.constantFrom(undefined, null, "", "Zanzibar", -1, 1e300, 0.5, true, [], {}, [[]], ["Zanzibar"], {
+    Zanzibar: "Zanzibar",
+  }),
+  fc.constant(JSON.parse('{"toString": 1, "__proto__": {"text": 1}}')),
+  fc.jsonValue({ maxDepth: 2 }),
+);
+
+/** Replaces one value of the JSON, so that the damage gets past the syntax to the readers of shapes. */
+function replaceValue(text, at, value) {
+  let count = 0;
+  JSON.parse(text, (_, old) => (count++, old));
+  let index = 0;
+  return JSON.stringify(JSON.parse(text, (_, old) => (index++ === at % count ? value : old))) ?? "";
+}
+
+async function expectReadOrRefused(content) {
+  let conversations;
+  try {
+    conversations = await read(content);
+  } catch (error) {
+    if (!(error instanceof CallError)) throw error;
+    expect(error.message).not.toMatch(QUOTED);
+    return;
+  }
+  expect(conversations).not.toEqual([]);
+  for (const { turns, warnings = [] } of conversations.map(({ transcript }) => transcript)) {
+    for (const turn of turns) turnSchema.parse({ ...turn, entities: [] });
+    expect(new Set(turns.map(({ id }) => id)).size).toBe(turns.length);
+    expect(JSON.stringify([warnings, turns.map(({ id, participantId }) => [id, participantId])])).not.toMatch(
+      turns.some(({ text }) => text) ? QUOTED : /Maria|Lopez/,
+    );
+  }
+}
+
+const files = Object.entries({ ...NAMED, ...OTHERS });
+
+test.each(files)("%s with damaged bytes is read or refused, and never quoted", (_, text) =>
+  fc.assert(
+    fc.asyncProperty(fc.array(editOfBytes, { minLength: 1, maxLength: 4 }), (edits) =>
+      expectReadOrRefused(edits.reduce((bytes, edit) => edit(bytes), Buffer.from(text))),
+    ),
+    RUNS,
+  ),
+);
+
+test.each(files.filter(([, text]) => /^[[{]\n/.test(text)))(
+  "%s with a wrong value is read or refused, and never quoted",
+  (_, text) =>
+    fc.assert(
+      fc.asyncProperty(position, oddValue, (at, value) => expectReadOrRefused(replaceValue(text, at, value))),
+      RUNS,
+    ),
+);
+
+// A pattern that backtracks would take hours over these, and so run into the suite's time limit.
+test.each([" ", "\n", "a", "1", ":", ",", '"', "<v ", "0:", "* ", "a: ", "\t"])(
+  "a long run of %j does not hang",
+  async (run) => {
+    for (const start of ["x", "Agent: Hi\nUser: ", "speaker,text\na,", "WEBVTT\n\n00:01.000 --> 00:02.000\n"]) {
+      await expectReadOrRefused(`${start}${run.repeat(200_000 / run.length)}x`);
+    }
   },
 );

@@ -87,10 +87,10 @@ function readWords(items: Item[], segments: Segment[], channelOfAll?: string): W
 function gatherTurns(words: Word[], separator: string): DraftTurn[] {
   const turns: Word[][] = [];
   const openTurns = new Map<string, Word[]>();
-  for (const word of words) {
+  for (const [index, word] of words.entries()) {
     const open = openTurns.get(word.speaker);
     const last = open?.at(-1);
-    if (open && last && continues(last, word, open !== turns.at(-1))) {
+    if (open && last && continues(last, word, last !== words[index - 1])) {
       open.push(word);
     } else {
       const turn = [word];
@@ -101,9 +101,9 @@ function gatherTurns(words: Word[], separator: string): DraftTurn[] {
   return turns.map((turn) => toTurn(turn, separator));
 }
 
-function continues(last: Word, next: Word, anotherHasBegun: boolean): boolean {
+function continues(last: Word, next: Word, anotherHasSpoken: boolean): boolean {
   const pauseMs = next.offsetMs - (last.offsetMs + last.durationMs);
-  if (!anotherHasBegun) return pauseMs < LONG_PAUSE_MS;
+  if (!anotherHasSpoken) return pauseMs < LONG_PAUSE_MS;
   return next.channel !== undefined && pauseMs < YIELDING_PAUSE_MS && !/[.?!。]/.test(last.marks);
 }
 

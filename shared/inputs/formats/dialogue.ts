@@ -84,8 +84,10 @@ function chooseSpeakerLines(
     const { shape, count } = labels.get(keyOf(line)) ?? { shape: "none", count: 0 };
     if (shape === "none") return false;
     if (shape === "role" || count > 1 || line.start) return true;
-    // Once, "Sort Code: 12-34-56" is a detail within someone's turn, and "Thanks Maria:" leads into a list.
-    if (!line.text || (/\d/.test(line.text) && line.text.split(" ", 5).length < 5)) return plainSpeakers.length <= 2;
+    // Once, "Serial: 12-34-56" is a detail within someone's turn, and "Thanks Maria:" leads into a list.
+    const isFullName = shape === "name" && line.label.includes(" ");
+    const isDetail = !isFullName && /\d/.test(line.text) && line.text.split(" ", 5).length < 5;
+    if (!line.text || isDetail) return plainSpeakers.length <= 2;
     return shape === "name" || isLowerCaseFile;
   };
   const isFaintSpeaker = (line: SpeakerLine): boolean => {

@@ -83,19 +83,21 @@ const KINDS_NOT_RUN = [
   "LanguageDetection",
 ];
 
+const CURE = "Correct the task, or leave it out.";
+const wrongTask = (message: string): CallError => new CallError("invalid-options", message);
+
 /** `genres` are those of the tasks in the draft's form. */
 export function readTasks(
   json: unknown,
   input: Input,
 ): { options: Overrides; warnings: Problem[]; genres: Set<Genre> } {
-  const { tasks } = parseShape(requestSchema, { tasks: json }, "The request", "Correct the task, or leave it out.");
+  const { tasks } = parseShape(requestSchema, { tasks: json }, "The request", CURE, wrongTask);
   const groups: Record<string, Record<string, unknown>> = {};
   const warnings: Problem[] = [];
   const genres = new Set<Genre>();
 
   for (const [index, { kind, parameters }] of tasks.entries()) {
-    const refuse = (rule: string): CallError =>
-      new CallError("invalid-options", `Task ${index + 1} is not valid: ${rule}. Correct the task, or leave it out.`);
+    const refuse = (rule: string): CallError => wrongTask(`Task ${index + 1} is not valid: ${rule}. ${CURE}`);
     const warn = (remark: string): void => {
       warnings.push({ code: "task-adapted", message: `Task ${index + 1} ${remark}.` });
     };
@@ -200,7 +202,9 @@ export function checkDraftItems(request: unknown, conversations: Conversation[],
     if (valuesOf("participantId").includes("")) throw refuse("a participantId is empty");
     if (starts.length > 0 && starts.length < items.length) throw refuse("startTime must be on all of them or on none");
     if (starts.length === 0 && valuesOf("duration").length > 0) throw refuse("duration needs a startTime");
-    const instants = starts.map((start) => readElapsed(String(start)) ?? Date.parse(String(start)));
+    const instants = starts.map((start) =>
+      typeof start === "string" ? (readElapsed(start) ?? Date.parse(start)) : NaN,
+    );
     if (instants.some((at, index) => at < (instants[index - 1] ?? at)))
       throw refuse("they must be sorted by startTime");
   }
@@ -216,7 +220,7 @@ function conversationSummary({ parameters, refuse }: Task): Overrides {
 
 /** The released API also takes the length of an abstractive summary as a rough count of sentences. */
 function releasedLength({ summaryLength, sentenceCount }: Parameters): Parameters["length"] {
-  if (summaryLength ?? !sentenceCount) return summaryLength;
+  if (summaryLength !== undefined || sentenceCount === undefined) return summaryLength;
   return sentenceCount <= 2 ? "short" : sentenceCount <= 5 ? "medium" : "long";
 }
 

@@ -79,7 +79,8 @@ export function groupMessages(messages: Message[]): Message[][] {
 
 /** One conversation: a transcript if its turns have lengths, as speech does, and else a chat. */
 export function draftOfMessages(messages: Message[]): Draft {
-  const { timings, warnings } = readTimings(messages.map(stampsOf));
+  const spansDays = new Set(messages.map(({ date }) => date?.trim()).filter(Boolean)).size > 1;
+  const { timings, warnings } = readTimings(messages.map((message) => stampsOf(message, spansDays)));
   const turns = messages.map((message, index): DraftTurn => {
     const { id, name, role, text = "", spoken } = message;
     const channel = /^\d\d?$/.test(message.channel?.trim() ?? "") ? Number(message.channel) : undefined;
@@ -104,15 +105,18 @@ export function draftOfMessages(messages: Message[]): Draft {
   };
 }
 
-function stampsOf(message: Message): Stamps {
-  const date = message.date?.trim();
+/** A date in a column of its own matters only if it changes. Within one day, the time may count from the call's start. */
+function stampsOf(message: Message, spansDays: boolean): Stamps {
+  const date = message.date?.trim() ?? "";
   const stamp = (part: "start" | "end" | "duration"): string | undefined => {
     const ms = message[`${part}Ms`]?.trim();
+    if (ms) return `${ms}ms`;
     const seconds = message[`${part}Seconds`]?.trim();
-    return ms ? `${ms}ms` : seconds ? `${seconds}s` : message[part]?.trim();
+    if (seconds) return `${seconds}s`;
+    const plain = message[part]?.trim();
+    return spansDays && part !== "duration" && plain && /^\d\d?:/.test(plain) ? `${date} ${plain}` : plain;
   };
-  // A date in a column of its own is left aside: a time of day is followed past midnight without it.
-  const start = stamp("start") ?? (date?.includes(":") ? date : undefined);
+  const start = stamp("start") ?? (date.includes(":") ? date : undefined);
   return { start, end: stamp("end"), duration: stamp("duration") };
 }
 

@@ -129,19 +129,14 @@ function turnsByLabel(cues: Cue[], carriesOn: boolean): DraftTurn[] {
     if (opening?.faint === false) counts.set(opening.label, (counts.get(opening.label) ?? 0) + 1);
   }
   const shapes = new Map([...counts.keys()].map((label) => [label, shapeOfLabel(label)]));
-  // Where nearly every cue has a label, it is whatever someone called themselves, such as "meeting room 2".
-  const labelsAll =
-    read.filter(({ lines }) => lines[0]?.opening?.faint === false).length > Math.max(1, 0.8 * cues.length);
+  const labelledShare = read.filter(({ lines }) => lines[0]?.opening?.faint === false).length / cues.length;
   const isSpeaker = ({ label, faint, start }: SpeakerLine, isFirstLine: boolean): boolean => {
     if (faint || start) return false;
     const shape = shapes.get(label);
     const recurs = (counts.get(label) ?? 0) > 1;
-    return (
-      shape === "role" ||
-      shape === "name" ||
-      (shape === "doubtful" && recurs) ||
-      (labelsAll && isFirstLine && (recurs || shape === "doubtful"))
-    );
+    if (shape === "doubtful") return recurs || (isFirstLine && labelledShare >= 0.5);
+    // Where nearly every cue has a label, it is whatever someone called themselves, such as "this is my phone".
+    return shape !== "none" || (recurs && isFirstLine && labelledShare > 0.8);
   };
 
   let speaker: string | undefined;

@@ -57,67 +57,111 @@ function findHeader(text: string): Header | undefined {
 const isWholeFile = (text: string, index: number, delimiter: string): boolean =>
   delimiter !== "|" || text[index] !== "|" || !/\n[^|\s]/.test(text.slice(index));
 
-function readRows(text: string, header: Header): Message[] {
-  const { delimiter, cells: names, parts } = header;
-  const firstLine = lineAt(text, header.index);
-  const body = text.slice(header.index);
-  // Some exports put a space after each delimiter, where it would hide the quote that follows.
-  const isPadded =
-    delimiter === "|" || (delimiter !== "\t" && body.slice(0, 200).split("\n", 1).join().includes(`${delimiter} `));
-  const rows = parseRows(body, delimiter, isPadded, firstLine);
+interface Row {
+  cells: string[];
+  line: number;
+}
 
-  const messages: Message[] = [];
-  let line = firstLine;
-  for (const [index, cells] of rows.entries()) {
-    const isHeader = cells.every((cell, column) => cell.trim() === names[column]?.trim());
-    const isBlank = cells.every((cell) => !/[^\s:-]/.test(cell) && cell.trim().length !== 1);
-    if (index > 0 && !isHeader && !isBlank) {
-      const endsFile = index === rows.length - 1 && !text.endsWith("\n");
-      const fitted = fitToHeader(cells, header, line, endsFile);
-      const message: Message = {};
-      for (const [part, column] of parts)
-        message[part] = (delimiter === "|" ? fitted[column]?.trim() : fitted[column]) ?? "";
-      checkLimit("turns", messages.push(message));
-    }
-    line += cells.reduce((lines, cell) => lines + lineAt(cell, cell.length) - 1, 1);
+function readRows(text: string, header: Header): Message[] {
+  const rows = parseRows(text, header)
+    .slice(1)
+    .filter((row) => !isBlank(row) && !repeatsHeader(row, header));
+  checkLimit("turns", rows.length);
+  const last = rows.at(-1);
+  if (last && last.cells.length < header.cells.length && !text.endsWith("\n")) {
+    throw cutOff(`in the middle of the row on line ${last.line}`);
   }
+  refuseStrayLines(rows, header);
+
+  const messages = rows.map((row) => {
+    const cells = fitToHeader(row, header);
+    const message: Message = {};
+    for (const [part, column] of header.parts) {
+      const cell = cells[column] ?? "";
+      message[part] = header.delimiter === "|" ? cell.trim() : cell;
+    }
+    return message;
+  });
   refuseRoundedIds(messages);
   return messages;
 }
 
-function parseRows(body: string, delimiter: string, ltrim: boolean, firstLine: number): string[][] {
-  try {
-    return parse(body, { ...LENIENT, delimiter, ltrim, quote: delimiter === "|" && body.startsWith("|") ? null : '"' });
-  } catch (error) {
-    if (!(error instanceof CsvError)) throw error;
-    // The parser's own messages quote the file.
-    if (error.code === "CSV_QUOTE_NOT_CLOSED") {
-      throw cutOff(
-        `inside the quotes of row ${Number(error.records) + firstLine}, unless the closing quote is missing`,
-      );
+/** The rule below the header of a Markdown table counts as blank. */
+const isBlank = ({ cells }: Row): boolean => cells.every((cell) => /^(:?-{2,}:?)?$/.test(cell.trim()));
+
+const repeatsHeader = ({ cells }: Row, header: Header): boolean =>
+  cells.every((cell, column) => cell.trim() === header.cells[column]?.trim());
+
+function parseRows(text: string, { index, delimiter }: Header): Row[] {
+  const body = text.slice(index);
+  const [headerLine = ""] = body.split("\n", 1);
+  const dialect = {
+    ...LENIENT,
+    delimiter,
+    // Some exports put a space after each delimiter, where it would hide the quote that follows.
+    ltrim: delimiter !== "\t" && headerLine.includes(`${delimiter} `),
+    quote: headerLine.startsWith("|") ? null : '"',
+  };
+  const firstLine = lineAt(text, index);
+  const parseWith = (relax_quotes: boolean): Row[] | CsvError => {
+    try {
+      return numberRows(parse(body, { ...dialect, relax_quotes }), firstLine);
+    } catch (error) {
+      if (error instanceof CsvError) return error;
+      throw error;
     }
-    throw malformed(
-      `The table has a stray quote on line ${Number(error.lines) + firstLine - 1}. Double each quote inside a cell.`,
+  };
+
+  const strict = parseWith(false);
+  if (Array.isArray(strict)) return strict;
+  // People leave quotes undoubled. That does no harm unless one opens a cell and swallows the rows below it.
+  const lenient = parseWith(true);
+  if (!Array.isArray(lenient)) {
+    // The parser's own messages quote the file.
+    if (lenient.code !== "CSV_QUOTE_NOT_CLOSED") throw strayQuote(Number(lenient.lines) + firstLine - 1);
+    throw cutOff(
+      `inside the quotes of row ${Number(lenient.records) + firstLine}, unless the closing quote is missing`,
     );
   }
+  const swallowing = lenient.find(({ cells }) => cells.some((cell) => cell.startsWith('"') && cell.includes("\n")));
+  if (swallowing) throw strayQuote(swallowing.line);
+  return lenient;
+}
+
+function numberRows(records: string[][], firstLine: number): Row[] {
+  let line = firstLine;
+  return records.map((cells) => {
+    const row = { cells, line };
+    line += cells.reduce((lines, cell) => lines + lineAt(cell, cell.length) - 1, 1);
+    return row;
+  });
+}
+
+const strayQuote = (line: number): Error =>
+  malformed(`The table has a stray quote on line ${line}. Close each quoted cell, and double each quote inside one.`);
+
+const misfit = ({ cells, line }: Row, header: Header, cure: string): Error =>
+  malformed(`Line ${line} of the table has ${cells.length} cells, and its header has ${header.cells.length}. ${cure}`);
+
+/** A row that ends before its text is an empty turn if its speaker has others, and else a piece of the row above. */
+function refuseStrayLines(rows: Row[], header: Header): void {
+  const { parts } = header;
+  const speakerColumn = parts.get("speaker") ?? parts.get("name") ?? parts.get("role") ?? -1;
+  const hasText = ({ cells }: Row): boolean => cells.length > (parts.get("text") ?? 0);
+  const speakers = new Set(rows.filter(hasText).map(({ cells }) => cells[speakerColumn]));
+  speakers.delete(undefined);
+  const stray = rows.find((row) => !hasText(row) && !speakers.has(row.cells[speakerColumn]));
+  if (stray) throw misfit(stray, header, "Put a text of several lines in double quotes, and remove any footer.");
 }
 
 /** Surplus cells are the rest of an unquoted text, which is certain only where the text is the last column. */
-function fitToHeader(
-  cells: string[],
-  { cells: names, delimiter, parts }: Header,
-  line: number,
-  endsFile: boolean,
-): string[] {
-  const textColumn = parts.get("text") ?? 0;
-  const refuse = (cure: string): Error =>
-    malformed(`Line ${line} of the table has ${cells.length} cells, and its header has ${names.length}. ${cure}`);
-
-  if (cells.length < names.length && endsFile) throw cutOff(`in the middle of the row on line ${line}`);
-  if (cells.length < textColumn) throw refuse("Put a text that runs over several lines in double quotes.");
-  if (cells.slice(names.length).every((cell) => !cell.trim())) return cells;
-  if (textColumn < names.length - 1) throw refuse("Put a text that holds the delimiter in double quotes.");
-  return [...cells.slice(0, textColumn), cells.slice(textColumn).join(delimiter)];
+function fitToHeader(row: Row, header: Header): string[] {
+  const { cells } = row;
+  const columns = header.cells.length;
+  if (cells.slice(columns).every((cell) => !cell.trim())) return cells;
+  if (header.parts.get("text") !== columns - 1)
+    throw misfit(row, header, "Put a text that holds the delimiter in double quotes.");
+  return [...cells.slice(0, columns - 1), cells.slice(columns - 1).join(header.delimiter)];
 }
 
 /** Different conversations would run together. */
