@@ -89,7 +89,8 @@ export async function adoptSome(services: Services, { adoptionId }: AdoptionRef)
   const adoption = await readAdoption(services.account, adoptionId);
   if (adoption.status !== "running") return { more: false };
 
-  const filter = `status eq 'Succeeded'${adoption.filter ? ` and (${adoption.filter})` : ""}`;
+  // Speech documents no brackets, so the user's filter goes as it is, and unfinished jobs are passed over below.
+  const filter = adoption.filter ?? "status eq 'Succeeded'";
   const listing = await speechApi(services).list({ project: adoption.projectId, filter, cursor: adoption.cursor });
   const enough = adoption.files + FILES_AT_A_TIME;
   for (const job of listing.values.filter(

@@ -6,6 +6,7 @@ import type { EngineContext, Recording, Transcriber } from "../engines";
 import { speechApi } from "./api";
 import { leaveQueue, transcribeInBatch } from "./batch/queue";
 import { recognitionFor } from "./recognition";
+import { versionOf } from "./versions";
 
 /** Speech numbers the channels that it was sent, which may be a selection of the recording's. */
 function onOriginalChannels(heard: RawTranscript, channels: number[]): RawTranscript {
@@ -45,6 +46,9 @@ export function speechEngine(platform: Platform): { transcriber: Transcriber; ch
   return {
     transcriber: { name: "azure", transcribe, cancel: ({ callId }) => leaveQueue(platform, callId) },
     async check() {
+      // This throws where the API's version has no fast transcription.
+      if (mode === "fast")
+        versionOf(platform.settings).fastDefinition({ locale: "en-US", stereo: false, profanity: "Masked" });
       await api.list({ top: 1 });
     },
   };
