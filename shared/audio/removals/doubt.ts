@@ -6,6 +6,8 @@ export interface Spoken extends Stretch {
   turn: RawTurn;
   channel: number;
   isMasked: boolean;
+  /** Most of its text is left after masking. */
+  isReadable: boolean;
   /** A detail is still being asked for or given when it ends. */
   isSensitive: boolean;
 }

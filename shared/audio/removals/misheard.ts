@@ -27,7 +27,7 @@ const digitsIn = ({ turn }: Spoken): number => wordsIn(turn).filter((word) => DI
 
 /** Short, but more than a sign of listening: it ends a number that the other side is reading. */
 const isRemark = (spoken: Spoken): boolean =>
-  !spoken.isMasked && wordsIn(spoken.turn).length >= 4 && digitsIn(spoken) < 2;
+  spoken.isReadable && wordsIn(spoken.turn).length >= 4 && digitsIn(spoken) < 2;
 
 /** One speaker's short or masked turns in a row. */
 interface Run {

@@ -45,6 +45,7 @@ export function planRemovals({ raw, redacted, finderSpans, sensitiveTurns, info 
       turn,
       channel: turn.channel ?? info.voiceChannels[0] ?? 0,
       isMasked: entitiesOf(index).length > 0,
+      isReadable: entitiesOf(index).reduce((sum, { length }) => sum + length, 0) <= turn.text.length / 3,
       isSensitive: sensitive.has(index),
     }))
     .sort((a, b) => a.start - b.start);
