@@ -75,7 +75,8 @@ function decodeWide(buffer: Buffer, { name, unitBytes }: WideEncoding): string {
 }
 
 function refuseBinary(sample: string): void {
-  const controls = sample.match(/[^\t-\r\x20-\uffff]/g)?.length ?? 0;
+  // eslint-disable-next-line no-control-regex -- escape begins a terminal's colours, and is not binary
+  const controls = sample.match(/[^\t-\r\x1b\x20-\uffff]/g)?.length ?? 0;
   if (controls > 1 + sample.length / 50 || sample.startsWith("\0")) {
     throw unsupported("The file is binary data: neither text nor audio of a known kind. Export the call again.");
   }

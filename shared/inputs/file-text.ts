@@ -39,9 +39,15 @@ export async function readFileText(source: ByteSource, encoding?: string, warnin
     if (signature.test(head)) throw unsupported(`The file seems to be ${seemsToBe}, which cannot be read. ${cure}`);
   }
 
-  const decoded = decodeText(bytes, encoding, warnings);
-  // DOS tools end a file with Ctrl-Z.
-  const text = (decoded.endsWith("\x1a") ? decoded.slice(0, -1) : decoded).replace(/\r{1,2}\n|\r/g, "\n");
+  const text = unwrap(decodeText(bytes, encoding, warnings).replace(/\r{1,2}\n|\r/g, "\n"));
   if (!/\S/.test(text)) throw empty("The file is empty but for white space.");
   return text;
+}
+
+/** Takes off what copying adds: a terminal's colours, the Ctrl-Z of DOS tools, a chat window's code fence. */
+function unwrap(copied: string): string {
+  // eslint-disable-next-line no-control-regex -- these are control characters
+  const text = copied.replace(/\x1b\[[\d;]{0,20}m|\x1a$/g, "");
+  const fenced = /^```[\w-]*\n(.*\n)```$/s.exec(text.trim())?.[1];
+  return fenced === undefined || fenced.includes("\n```") ? text : fenced;
 }

@@ -96,10 +96,18 @@ function chooseReading(starts: string[]): Reading {
   return chooseDateOrder(starts);
 }
 
+/** Spreadsheets count days from 1900. As seconds, this would put the first words ten hours into a recording. */
+const SERIAL_OF_2000 = 36_526;
+
 function chooseUnit(starts: string[]): Reading {
   const first = number(starts[0]);
   // From 1e9 on, a number is Unix time: in seconds, milliseconds or microseconds.
   if (first >= 1e9) return { read: scaled(first >= 1e14 ? 0.001 : first >= 1e11 ? 1 : SECOND), wallClock: true };
+
+  if (first >= SERIAL_OF_2000 && first < 2 * SERIAL_OF_2000 && starts.some((stamp) => /[.,]/.test(stamp))) {
+    const assumption = "The times were read as a spreadsheet's day numbers. To be sure, format that column as dates.";
+    return { read: scaled(DAY), wallClock: true, assumption };
+  }
 
   const secondsPerTurn = (number(starts.at(-1)) - first) / Math.max(1, starts.length - 1);
   if (secondsPerTurn < 300 || !starts.every((stamp) => /^\d+$/.test(stamp))) return { read: readSeconds };

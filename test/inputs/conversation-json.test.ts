@@ -140,6 +140,7 @@ describe("times", () => {
 
   test.each([
     [[250, 4100], [250, 4100], "times-assumed"],
+    [[45730.5, 45730.75], [0, 21_600_000], "times-assumed"],
     [["10:32", "10:34"], [0, 120_000], "times-assumed"],
     [["01/02/2025 23:59", "02/02/2025 00:01"], [undefined, undefined], "unreadable-times"],
     [["0:05", "soon"], [undefined, undefined], "unreadable-times"],

@@ -13,6 +13,8 @@ const WAYS_TO_SAVE = {
   "UTF-32LE": (text) => iconv.encode(text, "utf-32le", { addBOM: true }),
   "windows-1252": (text) => iconv.encode(text, "windows-1252"),
   "CRLF line ends": (text) => text.replaceAll("\n", "\r\n"),
+  "a code fence": (text) => `\`\`\`text\n${text.replace(/\n?$/, "\n")}\`\`\`\n`,
+  "a terminal's colours": (text) => text.replaceAll("Maria Lopez", "\x1b[1;32mMaria Lopez\x1b[0m"),
   "CR line ends": (text) => text.replaceAll("\n", "\r"),
 };
 

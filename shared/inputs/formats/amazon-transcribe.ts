@@ -61,7 +61,7 @@ function readWords(items: Item[], segments: Segment[], channelOfAll?: string): W
   const words: Word[] = [];
   let segment = 0;
   for (const { start_time, end_time, speaker_label, channel_label = channelOfAll, alternatives } of items) {
-    const text = alternatives[0]?.content ?? "";
+    const text = alternatives[0]?.content.trim() ?? "";
     const previous = words.at(-1);
     if (start_time === undefined && previous) {
       // Items without times are punctuation, or the "[PII]" that Amazon's own redaction leaves.

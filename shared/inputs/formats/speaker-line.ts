@@ -53,9 +53,11 @@ export function readSpeakerLine(line: string): SpeakerLine | undefined {
 
   const leading = take(LEADING_STAMPS);
   const clear = FORMS.reduce<ReturnType<typeof take>>((found, pattern) => found ?? take(pattern), undefined);
-  const written = (clear ?? take(FAINT_FORM))?.label?.trim();
+  const written = (clear ?? take(FAINT_FORM))?.label?.trim().replace(/\s+/g, " ");
   // A comma with no space after it parts the cells of a table.
   if (!written || /,\S/.test(written)) return undefined;
+  // Any short line of prose fits the faint form, and weighing each as a name is slow.
+  if (!clear && written.split(" ", 5).length > 4) return undefined;
   const { start, end } = leading ?? (clear?.start ? clear : take(BRACKETED_STAMPS)) ?? {};
   return { label: ZOOM_CHAT.exec(written)?.[1] ?? written, text: rest, start, end, faint: !clear };
 }
