@@ -1,6 +1,6 @@
 import type { TokenCredential } from "@azure/core-auth";
 import { systemClock } from "./clock";
-import type { Transcriber } from "./engines/engines";
+import type { Transcriber } from "./call/engines";
 import { type Engines, selectEngines } from "./engines/select";
 import type { Orchestrations } from "./orchestrations";
 import type { Platform } from "./platform";

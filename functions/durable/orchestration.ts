@@ -1,9 +1,4 @@
-import type { Flow, Run } from "./run";
-
-export interface Orchestration<In extends object, Out> {
-  name: string;
-  story: (run: Run, input: In) => Flow<Out>;
-}
+import type { Orchestration } from "./run";
 
 /** Input is always an object: the engine encodes a bare string twice. */
 export function orchestration<In extends object, Out>(

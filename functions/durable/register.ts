@@ -5,8 +5,7 @@ import type { AppServices, Services } from "../../shared/services";
 import { reply } from "../http/reply";
 import { type Activity, attempt } from "./activity";
 import { orchestrationsOf } from "./client";
-import type { Orchestration } from "./orchestration";
-import { Run } from "./run";
+import { type Orchestration, Run } from "./run";
 import type { HttpTrigger, QueueTrigger, TimerTrigger } from "./trigger";
 
 export type AppFunction =

@@ -2,13 +2,17 @@ import type { DurableOrchestrationContext, Task } from "durable-functions";
 import type { Problem } from "../../shared/call/errors";
 import { HOUR_MS, SECOND_MS } from "../../shared/clock";
 import type { Activity, Attempt } from "./activity";
-import type { Orchestration } from "./orchestration";
 
 /** A part of an orchestrator. `yield*` runs it and gives its typed value. */
 export type Flow<T> = Generator<Task, T, unknown>;
 
 /** Failures are values, because `Task.all` throws at the first one and loses the rest. */
 export type Settled<T> = { ok: true; value: T } | { ok: false; error: Problem };
+
+export interface Orchestration<In extends object, Out> {
+  name: string;
+  story: (run: Run, input: In) => Flow<Out>;
+}
 
 export const WAKE_EVENT = "wake";
 

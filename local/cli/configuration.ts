@@ -4,7 +4,7 @@ import { dirname, resolve } from "node:path";
 import { CallError } from "../../shared/call/errors";
 import { parseJson } from "../../shared/call/json";
 import { mergeOverrides, type Overrides, parseOverrides } from "../../shared/call/options";
-import { decodeText } from "../../shared/inputs/decode";
+import { decodeText } from "../../shared/decode-text";
 import { loadSettings, type Settings } from "../../shared/settings";
 import { cannot, UsageError } from "./usage-error";
 

@@ -2,7 +2,7 @@ import pLimit from "p-limit";
 import { decodeAudio } from "../../shared/audio";
 import { CallError } from "../../shared/call/errors";
 import type { AudioSpan, RawTranscript } from "../../shared/call/transcript";
-import type { EngineContext, Recording, Transcriber } from "../../shared/engines/engines";
+import type { EngineContext, Recording, Transcriber } from "../../shared/call/engines";
 import { piecesOf } from "./pieces";
 import type { Pool } from "./pool";
 import type { Utterance } from "./recognise";

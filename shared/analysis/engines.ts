@@ -2,7 +2,7 @@ import type { Problem } from "../call/errors";
 import type { Options } from "../call/options";
 import type { Contribution } from "../call/result";
 import type { Transcript } from "../call/transcript";
-import type { Analyser, Summarizer } from "../engines/engines";
+import type { Analyser, Summarizer } from "../call/engines";
 import { examplesClassifier, type ReadConfig } from "./classifier/classify";
 import { flagTurns } from "./flags";
 import { keyPhrasesOf } from "./key-phrases";

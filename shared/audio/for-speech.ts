@@ -1,8 +1,8 @@
-import type { Recording } from "../engines/engines";
+import type { Recording } from "../call/engines";
 import { decodeAudio } from "./decode";
 import { type Block, framesIn } from "./decoder";
 import { downsample, framesAtRate } from "./downsample";
-import type { AudioInfo } from "./info";
+import type { AudioInfo } from "../call/audio-info";
 import { type ByteStream, type Layout, soundBytesOf, writeWav } from "./write-wav";
 
 const FORMATS_SPEECH_TAKES = ["wav", "mp3", "flac", "ogg", "webm"];

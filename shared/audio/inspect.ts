@@ -2,7 +2,7 @@ import type { ByteSource } from "../call/byte-source";
 import type { Problem } from "../call/errors";
 import { openAudio } from "./decode";
 import { type Block, type Condition, cutInHeader, framesIn } from "./decoder";
-import type { AudioInfo } from "./info";
+import type { AudioInfo } from "../call/audio-info";
 import { VoiceChannelMeter } from "./voice-channels";
 
 const WARNINGS: [keyof Condition, Problem][] = [

@@ -1,5 +1,5 @@
 import type { AudioSpan } from "../call/transcript";
-import type { Recording } from "../engines/engines";
+import type { Recording } from "../call/engines";
 import { decodeAudio } from "./decode";
 import { type Block, framesIn } from "./decoder";
 import { type ByteStream, writeWav } from "./write-wav";

@@ -1,6 +1,6 @@
 import { buffer } from "node:stream/consumers";
 import { z } from "zod";
-import { decodeText } from "../inputs/decode";
+import { decodeText } from "../decode-text";
 import type { ByteSource } from "./byte-source";
 import { CallError } from "./errors";
 import { parseJson } from "./json";

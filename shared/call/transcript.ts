@@ -55,6 +55,9 @@ export interface RawTurn extends Omit<Turn, "entities"> {
   spoken?: { lexical: string; itn: string; maskedItn: string; words?: TimedWord[] };
 }
 
+export const isTimed = ({ words, spoken }: RawTurn): boolean =>
+  Boolean(words?.length) || Boolean(spoken?.words?.length);
+
 /** What an input or a transcriber gives. It lives in `work` until publication, and only redaction reads it. */
 export interface RawTranscript {
   kind: Kind;

@@ -4,7 +4,7 @@ import type { Options } from "../call/options";
 import type { ClassificationOptions } from "../call/options/analyses";
 import type { Platform } from "../platform";
 import { readBlob } from "../storage/blobs";
-import type { Analyser, PiiFinder, Summarizer, Transcriber } from "./engines";
+import type { Analyser, PiiFinder, Summarizer, Transcriber } from "../call/engines";
 import { languageEngines } from "./language";
 import { llmEngines } from "./llm";
 import { speechEngine } from "./speech";

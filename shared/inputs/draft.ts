@@ -1,8 +1,6 @@
 import type { Problem } from "../call/errors";
 import type { Overrides } from "../call/options";
 import type { Kind, RawTranscript, RawTurn } from "../call/transcript";
-import { readLocale } from "./locale";
-import { identifySpeakers } from "./participants";
 
 /** A turn as its file has it. Its id, speaker, name and role may be missing, and may be personal. */
 export interface DraftTurn extends Omit<RawTurn, "id" | "participantId" | "role"> {
@@ -33,45 +31,4 @@ export interface Conversation {
   transcript: RawTranscript;
   /** What the file itself asks for. */
   options?: Overrides;
-}
-
-const HARMLESS_TURN_IDS = [
-  /^(([a-z]{1,2}|turn|item|msg|message|utt|utterance|seg|segment|line|row|cue|doc|document)[ _-]?)?\d{1,6}([._-]\d{1,2})?$/i,
-  /^[a-z]$/i,
-  // A GUID, which may have lost a digit or gained a counter. Its letters tell it from a card number.
-  /^(?=.*[a-f])[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{10,13}([/-]\d{1,5}){0,2}$/i,
-];
-
-/** Gives every turn an id and a speaker that hold nothing personal, and the role that the file states or implies. */
-export function toTranscript({ language, turns: drafts, people = [], warnings, ...rest }: Draft): RawTranscript {
-  const ids = turnIds(drafts);
-  const { speakers, labels } = identifySpeakers(drafts, people);
-  const turns = drafts.map(({ id, speaker, name, role, ...said }, index): RawTurn => {
-    return { id: ids[index] ?? "", participantId: "unknown", role: "unknown", ...speakers[index], ...said };
-  });
-  const locale = readLocale(language);
-  return {
-    ...rest,
-    ...(locale && { locale }),
-    turns,
-    ...(labels.length > 0 && { labels }),
-    ...(warnings?.length && { warnings }),
-  };
-}
-
-/** Keeps each id that is harmless and not used before. Any other turn is known by its position. */
-function turnIds(turns: DraftTurn[]): string[] {
-  const taken = new Set<string>();
-  const kept = turns.map((turn) => {
-    const id = turn.id?.trim();
-    if (!id || id.length > 64 || taken.has(id) || !HARMLESS_TURN_IDS.some((form) => form.test(id))) return undefined;
-    taken.add(id);
-    return id;
-  });
-  return kept.map((id, index) => {
-    if (id !== undefined) return id;
-    let position = String(index + 1);
-    for (let attempt = 2; taken.has(position); attempt++) position = `${index + 1}-${attempt}`;
-    return position;
-  });
 }

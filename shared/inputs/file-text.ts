@@ -1,8 +1,8 @@
 import type { ByteSource } from "../call/byte-source";
 import type { Problem } from "../call/errors";
-import { decodeText } from "./decode";
+import { decodeText } from "../decode-text";
 import { checkLimit } from "./limits";
-import { empty, unsupported } from "./refusals";
+import { empty, unsupported } from "../call/refusals";
 
 const SAVE_AS_TEXT = "Save its content as plain text, CSV or JSON.";
 const UNPACK = "Unpack it and send the files themselves.";

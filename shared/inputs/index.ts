@@ -2,8 +2,9 @@ import type { ByteSource } from "../call/byte-source";
 import type { Problem } from "../call/errors";
 import type { Options } from "../call/options";
 import type { InputOptions } from "../call/options/input";
-import { lineAt } from "./decode";
-import { toTranscript, type Conversation, type Draft } from "./draft";
+import { lineAt } from "../decode-text";
+import type { Conversation, Draft } from "./draft";
+import { toTranscript } from "./to-transcript";
 import { readFileText } from "./file-text";
 import { readDialogues } from "./formats/dialogue";
 import { documentDraft } from "./formats/document";
@@ -12,7 +13,7 @@ import { isSubtitles, readSubtitles } from "./formats/subtitles";
 import { readTable, refuseUnknownTable } from "./formats/table";
 import { looksLikeJson, parseJsonValues } from "./json-values";
 import { checkLimit } from "./limits";
-import { unsupported } from "./refusals";
+import { unsupported } from "../call/refusals";
 
 /** Reads a file that is not audio: one entry for each conversation or document in it, and never none. */
 export async function readConversations(source: ByteSource, options: Options): Promise<Conversation[]> {

@@ -1,7 +1,7 @@
 import { positionIn } from "../call/json";
-import { lineAt } from "./decode";
+import { lineAt } from "../decode-text";
 import { checkLimit } from "./limits";
-import { cutOff, malformed } from "./refusals";
+import { cutOff, malformed } from "../call/refusals";
 
 /** Whether the text sets out to be JSON, whole or not. "[00:05] Agent:" and "[1] A footnote" do not. */
 export function looksLikeJson(text: string): boolean {

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { malformed } from "./refusals";
+import { malformed } from "../call/refusals";
 
 export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value);

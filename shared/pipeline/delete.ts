@@ -1,5 +1,5 @@
 import { type CallRecord, instanceIdOf } from "../call/record";
-import type { Engine } from "../engines/engines";
+import type { Engine } from "../call/engines";
 import { describeError } from "../log";
 import { unindexCall } from "../review/call-index";
 import type { Services } from "../services";

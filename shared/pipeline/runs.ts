@@ -1,7 +1,7 @@
 import { CallError } from "../call/errors";
 import { type Options, resolveOptions } from "../call/options";
 import { type CallRecord, type CallRef, instanceIdOf, isUnfinished, type StoredCall } from "../call/record";
-import type { EngineContext } from "../engines/engines";
+import type { EngineContext } from "../call/engines";
 import { indexCall } from "../review/call-index";
 import type { Services } from "../services";
 import { callRows, openRuns } from "../storage/calls";

@@ -1,14 +1,13 @@
 import { CallError, type Problem } from "../call/errors";
 import type { Options } from "../call/options";
 import { PII_CATEGORIES } from "../call/options/redaction";
-import type { AudioSpan, RawTranscript, Transcript, Turn } from "../call/transcript";
-import { isTimed } from "../audio/removals/doubt";
-import type { EngineContext, Finding, PiiFinder } from "../engines/engines";
+import { type AudioSpan, isTimed, type RawTranscript, type Transcript, type Turn } from "../call/transcript";
+import type { EngineContext, Finding, PiiFinder } from "../call/engines";
 import { maskConversation } from "./find";
 import { checkLanguage, isEnglishLocale, languageOf } from "./language";
 import { misheardGroups } from "./misheard-groups";
 import { Evidence } from "./recognizers/hit";
-import type { Redacted } from "./redacted";
+import type { Redacted } from "../call/redacted";
 import type { Span } from "./spans";
 
 export interface Redaction {

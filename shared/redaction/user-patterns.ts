@@ -1,20 +1,5 @@
 import type * as Re2 from "re2js";
-
-/** RE2 never backtracks, so no pattern can stall a worker. It loads only for users who have patterns. */
-function compile(pattern: string): Re2.RE2JS {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- Options are parsed synchronously.
-  const { RE2JS } = require("re2js") as typeof Re2;
-  return RE2JS.compile(pattern);
-}
-
-/** Why a pattern cannot be used, if it cannot. The pattern itself is not quoted, as it may hold a name. */
-export function patternFault(pattern: string): string | undefined {
-  try {
-    return compile(pattern).matches("") ? "Expected a pattern that cannot match empty text" : undefined;
-  } catch {
-    return "Expected a regular expression in RE2 syntax, which has no look-around or back-references";
-  }
-}
+import { compilePattern } from "../call/options/patterns";
 
 /** One search is linear, but a search for every match may read to the end each time. Slices bound that. */
 const SLICE_LENGTH = 2000;
@@ -22,7 +7,7 @@ const OVERLAP_LENGTH = 500;
 
 /** Gives a function that finds the user's patterns in a text. */
 export function patternFinder(patterns: readonly string[]): (text: string) => { start: number; end: number }[] {
-  const compiled = patterns.map(compile);
+  const compiled = patterns.map(compilePattern);
   return (text) => {
     const matches = [];
     for (let from = 0; from === 0 || from + OVERLAP_LENGTH < text.length; from += SLICE_LENGTH - OVERLAP_LENGTH) {

@@ -1,11 +1,11 @@
 import { randomUUID } from "node:crypto";
 import type { BlobClient, Metadata } from "@azure/storage-blob";
-import type { AudioInfo } from "../audio/info";
+import type { AudioInfo } from "../call/audio-info";
 import type { ByteSource } from "../call/byte-source";
 import { CallError } from "../call/errors";
 import { callIdOf, hashId } from "../call/id";
 import type { Upload } from "../call/record";
-import type { Recording } from "../engines/engines";
+import type { Recording } from "../call/engines";
 import type { Account } from "./account";
 import { blobSource, deleteBlobs, isFolder, listPage, type PageRequest, writeJson, writeStream } from "./blobs";
 import { isLitter, SIDECAR_SUFFIX } from "./litter";

@@ -1,8 +1,8 @@
-import type { AudioInfo } from "../audio/info";
+import type { AudioInfo } from "../call/audio-info";
 import { CallError, type Problem } from "../call/errors";
 import type { Contribution } from "../call/result";
 import type { AudioSpan, RawTranscript, Transcript } from "../call/transcript";
-import type { Checkpoints } from "../engines/engines";
+import type { Checkpoints } from "../call/engines";
 import type { Account } from "./account";
 import {
   deleteBlobs,

@@ -1,6 +1,6 @@
 import iconv from "iconv-lite";
 import { parseOverrides } from "../../shared/call/options";
-import { decodeText } from "../../shared/inputs/decode";
+import { decodeText } from "../../shared/decode-text";
 import { NAMED, OTHERS, SAID } from "./examples";
 import { read, readOne, refusal, said, warningCodes } from "./reading";
 

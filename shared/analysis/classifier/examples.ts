@@ -1,5 +1,5 @@
 import { CallError } from "../../call/errors";
-import { decodeText } from "../../inputs/decode";
+import { decodeText } from "../../decode-text";
 
 export interface Example {
   text: string;

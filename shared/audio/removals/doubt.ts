@@ -1,4 +1,4 @@
-import type { RawTurn } from "../../call/transcript";
+import { isTimed, type RawTurn } from "../../call/transcript";
 import { type Stretch, merge } from "./stretch";
 
 /** A turn, with what redaction made of it. */
@@ -20,9 +20,6 @@ export function hasLostWords(spoken: Spoken, previous: Spoken | undefined): bool
   const isSparse = end - start >= SPARSE.ms && wordsIn(turn).length < (SPARSE.wordsPerSecond * (end - start)) / 1000;
   return isSparse && !isTimed(turn) && (isSensitive || Boolean(previous?.isSensitive));
 }
-
-export const isTimed = ({ words, spoken }: RawTurn): boolean =>
-  Boolean(words?.length) || Boolean(spoken?.words?.length);
 
 /** Each digit counts as a word, as it does when spoken. */
 const wordsIn = ({ text }: RawTurn): string[] => text.match(/\p{L}[\p{L}']*|\p{N}/gu) ?? [];

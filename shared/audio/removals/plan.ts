@@ -1,6 +1,6 @@
 import { CallError } from "../../call/errors";
 import type { AudioSpan, Entity, RawTranscript, RawTurn, Transcript } from "../../call/transcript";
-import type { AudioInfo } from "../info";
+import type { AudioInfo } from "../../call/audio-info";
 import { type Spoken, hasLostWords, riskyStretches, unheardAtRisk } from "./doubt";
 import { type Stretch, merge, stretchOf, subtract } from "./stretch";
 import { locateMasked } from "./words";

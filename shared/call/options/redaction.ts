@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { patternFault } from "../../redaction/user-patterns";
+import { patternFault } from "./patterns";
 
 /** What the guard finds. The names are Azure Language's, where it has one. */
 export const PII_CATEGORIES = [

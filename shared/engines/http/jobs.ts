@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import pMap from "p-map";
 import { CallError, NotReady } from "../../call/errors";
 import { type Clock, SECOND_MS } from "../../clock";
-import type { EngineContext } from "../engines";
+import type { EngineContext } from "../../call/engines";
 import type { Slots } from "./limits";
 import type { Service } from "./service";
 

@@ -3,7 +3,7 @@ import { CallError } from "../../call/errors";
 import type { Context, Summary } from "../../call/findings";
 import type { ConversationAspect } from "../../call/options/summaries";
 import type { Transcript, Turn } from "../../call/transcript";
-import type { EngineContext } from "../engines";
+import type { EngineContext } from "../../call/engines";
 import type { LanguageJob, LanguageJobs } from "./jobs";
 import { languageCode } from "./language-code";
 import { ITEM_CHARACTERS, JOB_CHARACTERS, pack, splitText, weightOf } from "./parts";

@@ -1,5 +1,5 @@
 import type { Platform } from "../../platform";
-import type { Analyser, Engine, PiiFinder, Summarizer } from "../engines";
+import type { Analyser, Engine, PiiFinder, Summarizer } from "../../call/engines";
 import { summarizeConversation } from "./conversation-summary";
 import { languageJobs } from "./jobs";
 import { findPii } from "./pii/find";

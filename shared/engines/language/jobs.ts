@@ -1,6 +1,6 @@
 import { CallError } from "../../call/errors";
 import type { Platform } from "../../platform";
-import type { EngineContext } from "../engines";
+import type { EngineContext } from "../../call/engines";
 import { serviceClient } from "../http/client";
 import { unexpectedReply } from "../http/failures";
 import { type Job, jobRunner, type Progress } from "../http/jobs";

@@ -1,5 +1,5 @@
 import type { Transcript } from "../../call/transcript";
-import type { Redacted } from "../../redaction/redacted";
+import type { Redacted } from "../../call/redacted";
 import { type Line, linesOf } from "./lines";
 import { combiningPrompt, type Enquiry, lineRow, readingPrompt, toRow } from "./prompts";
 import type { Ask } from "./session";

@@ -4,7 +4,7 @@ import type { Options } from "../../call/options";
 import { SECOND_MS } from "../../clock";
 import type { Platform } from "../../platform";
 import { redactText } from "../../redaction";
-import type { EngineContext } from "../engines";
+import type { EngineContext } from "../../call/engines";
 import { jobSlots } from "../http/limits";
 import { type Chat, type Prompt, refused, requestBody } from "./chat";
 import type { Response } from "./prompts";

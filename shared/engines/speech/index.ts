@@ -2,7 +2,7 @@ import { audioForSpeech } from "../../audio";
 import type { RawTranscript } from "../../call/transcript";
 import { readSpeechResult } from "../../inputs/formats/azure-speech";
 import type { Platform } from "../../platform";
-import type { EngineContext, Recording, Transcriber } from "../engines";
+import type { EngineContext, Recording, Transcriber } from "../../call/engines";
 import { speechApi } from "./api";
 import { leaveQueue, transcribeInBatch } from "./batch/queue";
 import { recognitionFor, warningsOf } from "./recognition";

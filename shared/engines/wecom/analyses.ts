@@ -1,10 +1,3 @@
-/** A message in WeCom's archive, and the turn that stands for it. */
-export interface Message {
-  turnId: string;
-  msgid: string;
-  secretKey: string;
-}
-
 export type WecomAnalysis = "sentiment" | "spam" | "summary";
 
 /** WeCom's number for each analysis, and what a company may ask of it in a day. */

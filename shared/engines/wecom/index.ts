@@ -1,8 +1,9 @@
 import type { Contribution } from "../../call/result";
 import type { Platform } from "../../platform";
-import type { EngineContext } from "../engines";
+import type { EngineContext } from "../../call/engines";
 import { jobRunner } from "../http/jobs";
-import type { Message, WecomAnalysis } from "./analyses";
+import type { ArchivedMessage } from "../../inputs/formats/wecom";
+import type { WecomAnalysis } from "./analyses";
 import { wecomApi } from "./api";
 import { analysisJob } from "./job";
 import { toContribution } from "./outcome";
@@ -11,7 +12,7 @@ import { dailyQuota } from "./quota";
 interface WecomEngine {
   name: "wecom";
   /** Each message is listed once. They are passed anew on every attempt, because their keys are never saved. */
-  analyse(messages: Message[], analysis: WecomAnalysis, context: EngineContext): Promise<Contribution>;
+  analyse(messages: ArchivedMessage[], analysis: WecomAnalysis, context: EngineContext): Promise<Contribution>;
   /** Proves the id and the secret. */
   check(): Promise<void>;
 }
@@ -19,7 +20,7 @@ interface WecomEngine {
 const MESSAGES_PER_JOB = 1000;
 const DEADLINE_SECONDS = 3600;
 
-function inJobs(messages: Message[]): Message[][] {
+function inJobs(messages: ArchivedMessage[]): ArchivedMessage[][] {
   return Array.from({ length: Math.ceil(messages.length / MESSAGES_PER_JOB) }, (_, index) =>
     messages.slice(index * MESSAGES_PER_JOB, (index + 1) * MESSAGES_PER_JOB),
   );

@@ -2,9 +2,10 @@ import { createHash } from "node:crypto";
 import { z } from "zod";
 import { CallError, NotReady } from "../../call/errors";
 import type { Clock } from "../../clock";
-import type { Checkpoints } from "../engines";
+import type { Checkpoints } from "../../call/engines";
 import type { Job, Progress } from "../http/jobs";
-import { ANALYSES, type Message, type WecomAnalysis } from "./analyses";
+import type { ArchivedMessage } from "../../inputs/formats/wecom";
+import { ANALYSES, type WecomAnalysis } from "./analyses";
 import { REJECTED, type WecomApi } from "./api";
 import { type Failure, failuresIn, itemSchema, type Outcome, readOutcome, resultSchema } from "./outcome";
 import { type DailyQuota, dayInChina, nextMidnightInChina } from "./quota";
@@ -46,7 +47,7 @@ const rateLimited = (clock: Clock): CallError =>
       `the company's daily quota. Retry the call in an hour, or after ${nextMidnightInChina(clock)}.`,
   );
 
-export function analysisJob(messages: Message[], setting: JobSetting): Job<Outcome> {
+export function analysisJob(messages: ArchivedMessage[], setting: JobSetting): Job<Outcome> {
   const { api, quota, clock, checkpoints, analysis } = setting;
   const identity = JSON.stringify([analysis, messages.map(({ msgid }) => msgid)]);
   const key = createHash("sha256").update(identity).digest("hex").slice(0, 20);

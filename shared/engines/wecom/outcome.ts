@@ -2,7 +2,8 @@ import { z } from "zod";
 import { CallError, type Problem } from "../../call/errors";
 import type { SummaryHandle } from "../../call/findings";
 import type { Contribution, ResultTurn } from "../../call/result";
-import type { Message, WecomAnalysis } from "./analyses";
+import type { ArchivedMessage } from "../../inputs/formats/wecom";
+import type { WecomAnalysis } from "./analyses";
 
 export const itemSchema = z.object({
   msgid: z.string(),
@@ -48,7 +49,7 @@ const VERDICTS: Record<"sentiment" | "spam", Verdict[]> = {
   spam: [{ flags: [] }, { flags: ["spam", "political"] }, { flags: ["spam", "pornographic"] }],
 };
 
-export function failuresIn(items: Item[], messages: Message[]): Failure[] {
+export function failuresIn(items: Item[], messages: ArchivedMessage[]): Failure[] {
   const errcodes = new Map(items.map(({ msgid, errcode }) => [msgid, errcode]));
   return messages.flatMap(({ msgid, turnId }) => {
     const errcode = errcodes.get(msgid);
@@ -56,7 +57,7 @@ export function failuresIn(items: Item[], messages: Message[]): Failure[] {
   });
 }
 
-function verdictsIn(items: Item[], analysis: keyof typeof VERDICTS, messages: Message[]): Outcome["turns"] {
+function verdictsIn(items: Item[], analysis: keyof typeof VERDICTS, messages: ArchivedMessage[]): Outcome["turns"] {
   const codes = new Map(items.filter((item) => !item.errcode).map((item) => [item.msgid, item[`${analysis}_result`]]));
   return messages.flatMap(({ msgid, turnId }) => {
     const code = codes.get(msgid);
@@ -76,7 +77,7 @@ function handlesIn(batchResult: unknown, turnIds: string[]): SummaryHandle[] {
 export function readOutcome(
   reply: z.infer<typeof resultSchema>,
   analysis: WecomAnalysis,
-  messages: Message[],
+  messages: ArchivedMessage[],
   refusedWhenAdded: Failure[],
 ): Outcome {
   const items = reply.analyze_result_list ?? [];

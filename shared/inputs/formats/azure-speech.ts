@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { AudioSpan, RawTranscript, TimedWord } from "../../call/transcript";
-import { toTranscript, type DraftTurn } from "../draft";
+import type { DraftTurn } from "../draft";
+import { toTranscript } from "../to-transcript";
 import { field, numeric, parseShape, stringLike, tolerantObject } from "../shapes";
 import { byOffset, readElapsed, ticksToMs } from "../times";
 

@@ -1,7 +1,7 @@
 import { CallError } from "../../call/errors";
 import type { Draft, Person } from "../draft";
 import { checkLimit } from "../limits";
-import { unsupported } from "../refusals";
+import { unsupported } from "../../call/refusals";
 import { readTimings, type Stamps } from "../times";
 import { splitRunOn, splitSections, takeHeader } from "./dialogue-headings";
 import { isTitle, type Layout, weigh } from "./dialogue-or-prose";

@@ -1,6 +1,7 @@
-import { toTranscript, type Conversation, type Draft } from "../draft";
+import type { Conversation, Draft } from "../draft";
+import { toTranscript } from "../to-transcript";
 import { checkLimit } from "../limits";
-import { empty, malformed, unsupported } from "../refusals";
+import { empty, malformed, unsupported } from "../../call/refusals";
 import { field, fold, isObject } from "../shapes";
 import { isTranscribeResult, readTranscribeResult } from "./amazon-transcribe";
 import { isSpeechResult, readSpeechResult } from "./azure-speech";

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { checkLimit } from "../limits";
-import { malformed } from "../refusals";
+import { malformed } from "../../call/refusals";
 import { field, fold, isObject, numeric, parseShape, tolerantObject } from "../shapes";
 import { readLabel } from "../speakers";
 import { ticksToMs } from "../times";

@@ -1,7 +1,7 @@
 import { decode as decodeEntities } from "html-entities";
 import type { Draft, DraftTurn } from "../draft";
 import { checkLimit } from "../limits";
-import { cutOff, malformed } from "../refusals";
+import { cutOff, malformed } from "../../call/refusals";
 import { byOffset, readElapsed } from "../times";
 import { readSpeakerLine, shapeOfLabel, type SpeakerLine } from "./speaker-line";
 

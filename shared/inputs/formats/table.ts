@@ -1,8 +1,8 @@
 import { CsvError, parse } from "csv-parse/sync";
-import { lineAt } from "../decode";
+import { lineAt } from "../../decode-text";
 import type { Draft } from "../draft";
 import { checkLimit } from "../limits";
-import { cutOff, malformed } from "../refusals";
+import { cutOff, malformed } from "../../call/refusals";
 import { describeMessages, findParts, type Message, type Part } from "./message-parts";
 import { draftsOfMessages, readWholeConversations } from "./messages";
 import { holdsName, personNamed } from "./people";

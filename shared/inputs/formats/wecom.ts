@@ -2,11 +2,17 @@ import { z } from "zod";
 import type { ByteSource } from "../../call/byte-source";
 import type { Overrides } from "../../call/options";
 import type { RawTurn } from "../../call/transcript";
-import type { Message as ArchivedMessage } from "../../engines/wecom/analyses";
 import type { Conversation } from "../draft";
 import { readFileText } from "../file-text";
 import { parseJsonValues } from "../json-values";
 import { field, numeric, parseShape, tolerantObject } from "../shapes";
+
+/** A message in WeCom's archive, and the turn that stands for it. */
+export interface ArchivedMessage {
+  turnId: string;
+  msgid: string;
+  secretKey: string;
+}
 
 const secretKeySchema = z.string().min(1).optional();
 

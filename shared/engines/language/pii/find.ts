@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { isMasked } from "../../../call/options/redaction";
 import type { AudioSpan, RawTranscript } from "../../../call/transcript";
-import type { EngineContext, Finding } from "../../engines";
+import type { EngineContext, Finding } from "../../../call/engines";
 import type { LanguageJob, LanguageJobs } from "../jobs";
 import { languageCode } from "../language-code";
 import { pack, weightOf } from "../parts";

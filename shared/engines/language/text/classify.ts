@@ -3,7 +3,7 @@ import { sum } from "../../../analysis/numbers";
 import { CallError } from "../../../call/errors";
 import type { Contribution } from "../../../call/result";
 import type { Transcript } from "../../../call/transcript";
-import type { EngineContext } from "../../engines";
+import type { EngineContext } from "../../../call/engines";
 import type { LanguageJobs } from "../jobs";
 import { JOB_CHARACTERS } from "../parts";
 import { analyseDocuments } from "./documents";

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Contribution } from "../../../call/result";
 import type { Transcript } from "../../../call/transcript";
-import type { EngineContext } from "../../engines";
+import type { EngineContext } from "../../../call/engines";
 import type { LanguageJobs } from "../jobs";
 import { JOB_CHARACTERS } from "../parts";
 import { listOf } from "../replies";

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Context } from "../../../call/findings";
 import type { Transcript } from "../../../call/transcript";
-import type { EngineContext } from "../../engines";
+import type { EngineContext } from "../../../call/engines";
 import type { LanguageJob, LanguageJobs, LanguageTask } from "../jobs";
 import { languageCode } from "../language-code";
 import { JOB_CHARACTERS, pack, type Span, splitText } from "../parts";

@@ -3,7 +3,7 @@ import { round, sum } from "../../../analysis/numbers";
 import type { Sentiment } from "../../../call/findings";
 import type { Contribution } from "../../../call/result";
 import type { Transcript } from "../../../call/transcript";
-import type { EngineContext } from "../../engines";
+import type { EngineContext } from "../../../call/engines";
 import type { LanguageJobs } from "../jobs";
 import { lowerCase } from "../replies";
 import { analyseDocuments, type Document, PACKED_CHARACTERS, stretchSchema } from "./documents";

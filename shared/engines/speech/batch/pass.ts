@@ -4,7 +4,7 @@ import { MINUTE_MS, SECOND_MS } from "../../../clock";
 import { describeError, type LogFields } from "../../../log";
 import type { Platform } from "../../../platform";
 import type { Row } from "../../../storage/rows";
-import type { Checkpoints } from "../../engines";
+import type { Checkpoints } from "../../../call/engines";
 import type { SpeechApi } from "../api";
 import type { Entry, Job, Ledger, Schedule, Sheet } from "./ledger";
 

@@ -4,7 +4,7 @@ import type { RawTranscript } from "../../../call/transcript";
 import { HOUR_MS, SECOND_MS } from "../../../clock";
 import type { Platform } from "../../../platform";
 import { writeStream } from "../../../storage/blobs";
-import type { EngineContext } from "../../engines";
+import type { EngineContext } from "../../../call/engines";
 import type { Recognition } from "../recognition";
 import { type Entry, ledgerIn, TRANSCRIPT } from "./ledger";
 import { MOST_SUBMISSIONS } from "./outcomes";

@@ -1,4 +1,4 @@
-import type { Problem } from "../call/errors";
+import type { Problem } from "./errors";
 
 /** What decoding a recording showed. */
 export interface AudioInfo {

@@ -1,4 +1,4 @@
 declare const redacted: unique symbol;
 
-/** Has been through redaction. Only this folder makes one, and analyses take nothing else. */
+/** Has been through redaction. Only `redaction/` makes one, and analyses take nothing else. */
 export type Redacted<T> = T & { readonly [redacted]: true };

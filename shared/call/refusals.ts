@@ -1,4 +1,4 @@
-import { CallError } from "../call/errors";
+import { CallError } from "./errors";
 
 // What is passed to these may name lines, counts and the fields that we know, but nothing that the file says.
 

@@ -1,13 +1,13 @@
 import type { BlobClient } from "@azure/storage-blob";
-import type { AudioInfo } from "../audio/info";
-import type { ByteSource } from "../call/byte-source";
-import type { Summary } from "../call/findings";
-import type { Options } from "../call/options";
-import type { ConversationAspect } from "../call/options/summaries";
-import type { Contribution } from "../call/result";
-import type { AudioSpan, RawTranscript, Transcript } from "../call/transcript";
+import type { AudioInfo } from "./audio-info";
+import type { ByteSource } from "./byte-source";
+import type { Summary } from "./findings";
+import type { Options } from "./options";
+import type { ConversationAspect } from "./options/summaries";
+import type { Contribution } from "./result";
+import type { AudioSpan, RawTranscript, Transcript } from "./transcript";
 import type { Orchestrations } from "../orchestrations";
-import type { Redacted } from "../redaction/redacted";
+import type { Redacted } from "./redacted";
 
 /**
  * An engine reads as straight-line code. When it has to wait it throws `NotReady` and is called
