@@ -1,44 +1,76 @@
-// Prints docs/reference.md from the built schemas of the settings and options. With --write, saves it.
-import { writeFileSync } from "node:fs";
-import { z } from "zod";
+// Writes the manual's generated pages from the built app. With --check, names those that are out of date instead.
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { format } from "prettier";
 import { optionsSchema } from "../dist/shared/call/options/index.js";
+import { listQuerySchema } from "../dist/shared/review/list.js";
 import { settingsSchema } from "../dist/shared/settings/index.js";
+import { code, table } from "./schema-table.mjs";
 
-const code = (value) => `\`${typeof value === "string" ? value : JSON.stringify(value)}\``;
+const root = join(import.meta.dirname, "..");
 
-function valuesOf(schema) {
-  if (schema.enum) return schema.enum.map(code).join(", ");
-  if ("const" in schema) return code(schema.const);
-  if (schema.type === "array") return `list of ${valuesOf(schema.items)}`;
-  const alternatives = schema.anyOf ?? schema.oneOf;
-  if (alternatives) return [...new Set(alternatives.map(valuesOf))].join(" or ");
-  const { minimum, maximum, type = "text" } = schema;
-  if (minimum !== undefined && maximum < Number.MAX_SAFE_INTEGER) return `${minimum} to ${maximum}`;
-  return type === "string" ? "text" : type;
+const EXAMPLE = `Agent: Thanks for calling. What is your name?
+Customer: Priya Raman. My router keeps dropping the connection, and I am fed up.
+Agent: I am sorry. I have ordered a new router for you.
+`;
+
+/** Runs the command on the example, with none of the settings of whoever runs this. */
+function processExample() {
+  const cwd = mkdtempSync(join(tmpdir(), "aftercall-docs-"));
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !(name in settingsSchema.shape)));
+  const aftercall = (...args) =>
+    execFileSync(process.execPath, [join(root, "dist", "cli.js"), ...args], { cwd, env, stdio: "pipe" }).toString();
+  try {
+    writeFileSync(join(cwd, "chat.txt"), EXAMPLE);
+    aftercall("run", "chat.txt");
+    return {
+      result: JSON.parse(readFileSync(join(cwd, "out", "chat.txt.result.json"), "utf8")),
+      row: JSON.parse(aftercall("export", "out", "--format", "jsonl")),
+    };
+  } finally {
+    rmSync(cwd, { recursive: true, force: true });
+  }
 }
 
-/** A row for each described field, those of groups and of lists' items included. */
-function rowsOf(schema, prefix = "") {
-  const alternatives = schema.anyOf ?? schema.oneOf;
-  if (alternatives) return alternatives.flatMap((each) => rowsOf(each, prefix));
-  if (schema.items) return rowsOf(schema.items, prefix.replace(/\.$/, "[]."));
-  return Object.entries(schema.properties ?? {}).flatMap(([key, field]) => {
-    const inner = rowsOf(field, `${prefix}${key}.`);
-    if (!field.description && inner.length === 0) throw new Error(`${prefix}${key} has no description.`);
-    const fallback = field.default === undefined || field.properties ? "" : code(field.default);
-    const cells = [code(prefix + key), valuesOf(field), fallback, field.description];
-    return field.description
-      ? [`| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`, ...inner]
-      : inner;
-  });
-}
+const { result, row } = processExample();
+const shown = (value) => (value === null ? "" : code(value).replaceAll("|", "\\|"));
 
-function table(schema) {
-  const rows = rowsOf(z.toJSONSchema(schema, { io: "input", unrepresentable: "any" }));
-  return ["| Name | Values | Default | Meaning |", "|---|---|---|---|", ...new Set(rows)].join("\n");
-}
+const results = `# Results
 
-const page = `# Settings and options
+\`npm run docs\` writes this page from the schemas, and from a run of the example.
+
+## One result
+
+This is \`chat.txt\`:
+
+\`\`\`text
+${EXAMPLE}\`\`\`
+
+\`aftercall run chat.txt\` writes this. A recording's turns also have times and a channel, and its result has \`redactedAudio\`. [Analyses](analyses.md) explains the fields, and \`/api/result.schema.json\` lists them all. A later release may add more.
+
+\`\`\`json
+${await format(JSON.stringify(result), { parser: "json", printWidth: 120 })}\`\`\`
+
+## Filters
+
+These are the query parameters of \`GET /api/calls\`. The export takes the same filters.
+
+${table(listQuerySchema)}
+
+## Columns
+
+The export has these columns in this order, and a new one goes at the end. In a CSV, a list is joined with semicolons, and a cell is cut at 32,000 characters for Excel.
+
+| Column | In the example |
+|---|---|
+${Object.entries(row)
+  .map(([name, value]) => `| ${code(name)} | ${shown(value)} |`)
+  .join("\n")}
+`;
+
+const reference = `# Settings and options
 
 \`npm run docs\` writes this page from the schemas that check them.
 
@@ -55,5 +87,7 @@ Options belong to a call, and are JSON: \`redaction.audio\` is \`{"redaction": {
 ${table(optionsSchema)}
 `;
 
-if (process.argv.includes("--write")) writeFileSync(new URL("../docs/reference.md", import.meta.url), page);
-else process.stdout.write(page);
+for (const [name, text] of Object.entries({ "docs/reference.md": reference, "docs/results.md": results })) {
+  if (!process.argv.includes("--check")) writeFileSync(join(root, name), text);
+  else if (readFileSync(join(root, name), "utf8") !== text) console.log(name);
+}

@@ -47,10 +47,10 @@ export const filterSchema = z.object({
     .enum(["running", ...outcomeSchema.options])
     .optional()
     .describe("`running` includes queued calls."),
-  kind: kindSchema.optional(),
-  sentiment: sentimentSchema.shape.label.optional(),
-  category: z.string().optional(),
-  reason: z.string().optional(),
+  kind: kindSchema.optional().describe("The kind of input."),
+  sentiment: sentimentSchema.shape.label.optional().describe("Of the whole call."),
+  category: z.string().optional().describe("The name of a category that the call matched."),
+  reason: z.string().optional().describe("One of the call's classes, or else of its first two key phrases."),
   day: z.iso.date().optional().describe("The day of arrival, in UTC."),
   q: z
     .string()

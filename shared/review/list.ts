@@ -12,11 +12,12 @@ import { type Card, cardOf, cardSchema, filterSchema, statusGroup } from "./card
 export const MOST_ROWS_READ = 20_000;
 
 export const listQuerySchema = filterSchema.extend({
-  limit: z.coerce.number().int().min(1).max(1000).default(50),
+  limit: z.coerce.number().int().min(1).max(1000).default(50).describe("Calls on a page."),
   cursor: z
     .string()
     .regex(/^\d{13}-[\da-f]{32}$/, "Expected the `next` of an earlier page")
-    .optional(),
+    .optional()
+    .describe("The `next` of the page before."),
 });
 
 export const callListSchema = z.object({

@@ -11,9 +11,9 @@ const pagesIn = (folder) =>
     .map((name) => join(folder, name));
 const pages = [...pagesIn("."), ...pagesIn("docs")];
 
-test("the reference is what the schemas say (npm run docs rewrites it)", () => {
-  const generated = execFileSync(process.execPath, [join(root, "scripts", "reference.mjs")], { encoding: "utf8" });
-  expect(read("docs/reference.md")).toBe(generated);
+test("the generated pages are up to date (npm run docs rewrites them)", () => {
+  const script = join(root, "scripts", "reference.mjs");
+  expect(execFileSync(process.execPath, [script, "--check"], { encoding: "utf8" })).toBe("");
 });
 
 test.each(pages)("%s links only to files that exist, and names only settings that do", (page) => {
