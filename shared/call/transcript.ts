@@ -64,6 +64,10 @@ export interface RawTranscript {
   /** As the input declares it or the recogniser identified it. */
   locale?: string;
   durationMs?: number;
+  /** When it began by the file's clock times, in ISO 8601. It ends in Z only if the file names a zone. */
+  startedAt?: string;
+  /** What the file says of the conversation, such as its queue. These are published as they are. */
+  fields?: Record<string, string>;
   turns: RawTurn[];
   /** Speaker labels of the input that were replaced, with the `participantId` that stands for each. */
   labels?: { participantId: string; label: string }[];

@@ -7,6 +7,11 @@ export const inputOptionsSchema = z.strictObject({
     .refine((name): boolean => iconv.encodingExists(name), "Expected a code page such as windows-1252 or shift_jis")
     .optional()
     .describe("The code page of a text file that is not Unicode, such as `windows-1252`."),
+  fields: z
+    .array(z.string().trim().min(1).max(80))
+    .max(50)
+    .optional()
+    .describe("Further columns or keys of the file to publish as fields, unredacted, such as `Agent name`."),
   plainText: z
     .enum(["auto", "conversation", "document"])
     .default("auto")
