@@ -1,3 +1,4 @@
+import type { Correction, CorrectionRequest } from "./correction";
 import type { Problem } from "./errors";
 import type { Overrides } from "./options";
 import type { Fields, Outcome, Result } from "./result";
@@ -40,6 +41,14 @@ export interface CallRecord extends CallRef {
   /** All options that are not defaults, from wherever they came. */
   overrides?: Overrides;
   fields?: Fields;
+  /** Oldest first. Every run applies them all, before any analysis. */
+  corrections?: Correction[];
+  /** Those of its sidecar, which point into a transcript that is yet to be made. */
+  askedCorrections?: CorrectionRequest[];
+  /** Its text comes from its published result, as a correction needs neither the upload nor raw text. */
+  fromResult?: true;
+  /** When a reviewer marked it as checked. */
+  checkedAt?: string;
   /** How often it has been resumed at this stage. */
   stalls?: number;
   /** Its work has been erased, so a retry starts from the upload. */
@@ -55,6 +64,8 @@ export interface Tombstone extends CallRef {
   createdAt: string;
   /** Of each blob that was this call's upload when it was deleted, this time or an earlier one. */
   deletedEtags: string[];
+  /** The ids of the erasures that took it in. */
+  erasures?: string[];
 }
 
 export type StoredCall = CallRecord | Tombstone;

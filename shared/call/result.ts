@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { correctionNoteSchema } from "./correction";
 import { type Problem, problemSchema } from "./errors";
 import {
   answerSchema,
@@ -9,6 +10,7 @@ import {
   summarySchema,
 } from "./findings";
 import { categoryMatchSchema, metricsSchema } from "./insights";
+import { lookReasonSchema } from "./needs-look";
 import { audioSpanSchema, kindSchema, turnSchema } from "./transcript";
 
 export const outcomeSchema = z.enum(["succeeded", "partial", "failed"]);
@@ -57,7 +59,16 @@ export const resultSchema = z.object({
   sentiment: sentimentSchema.optional(),
   metrics: metricsSchema.optional(),
   categories: z.array(categoryMatchSchema).optional(),
+  unjudgedCategories: z
+    .array(z.string())
+    .optional()
+    .describe("Categories that the call is neither in nor out of, as a rule needs what the call does not have."),
   redactedAudio: z.object({ spans: z.array(audioSpanSchema) }).optional(),
+  needsLook: z
+    .array(lookReasonSchema)
+    .optional()
+    .describe("Why a person should review the call. Absent if nothing says so."),
+  corrections: z.array(correctionNoteSchema).optional().describe("What reviewers have changed, oldest first."),
   tasks: z.array(taskSchema),
   warnings: z.array(problemSchema),
   error: problemSchema.optional(),
