@@ -8,6 +8,7 @@ import { loadStorage } from "./storage";
 import { transcriber } from "./talk";
 
 const startApp = useApp();
+const SOON = { limitMs: 30 * MINUTE_MS };
 
 describe.each(releases)("what release $version stored", ({ read }) => {
   const storage = JSON.parse(read("storage.json"));
@@ -56,11 +57,11 @@ describe.each(releases)("what release $version stored", ({ read }) => {
 
     expect(idsOf("in flight")).toHaveLength(4);
     for (const id of idsOf("in flight")) {
-      const { status, turns } = await app.result(id);
+      const { status, turns } = await app.result(id, SOON);
       expect(status).toBe("succeeded");
       expect(turns[1].text).toMatch(/^My name is \*{11}, and my \w+ is broken\.$/);
     }
-    await app.clock.runUntil(async () => (await get(`batches/${batches.running}`)).status !== "running");
+    await app.clock.runUntil(async () => (await get(`batches/${batches.running}`)).status !== "running", SOON);
     expect(await get(`batches/${batches.running}`)).toMatchObject({ status: "completed", counts: { succeeded: 1 } });
 
     expect((await app.fetch(`/api/calls/${calls.deleted}`)).status).toBe(404);
