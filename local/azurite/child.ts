@@ -5,6 +5,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { chooseAccess, connectionStringFor, saveAccess } from "./access";
 import { lockDirectory } from "./lock";
 import type { Report, StorageOptions } from "./messages";
+import { scrub } from "./scrub";
 import { type Servers, startServers } from "./servers";
 
 const SAVE_EVERY_MS = 250;
@@ -29,8 +30,10 @@ async function serve({ directory, keep }: StorageOptions): Promise<void> {
   // A client that hangs up in mid-request can make Azurite throw outside its handlers. The others need it still.
   process.on("uncaughtException", () => undefined);
   await report({ kind: "ready", connectionString: connectionStringFor(access) });
-  if (keep) await keepSaving(servers);
-  else if (process.connected) await once(process, "disconnect");
+  if (directory && keep) {
+    await keepSaving(servers);
+    scrub(directory);
+  } else if (process.connected) await once(process, "disconnect");
 }
 
 async function keepSaving(servers: Servers): Promise<void> {
@@ -44,7 +47,7 @@ async function keepSaving(servers: Servers): Promise<void> {
     // A save rewrites a whole database, so large ones are saved less often.
     dueAt = performance.now() + Math.max(SAVE_EVERY_MS, 10 * (performance.now() - startedAt));
   }
-  servers.refuseRequests();
+  await servers.close();
   await servers.save();
 }
 

@@ -3,6 +3,7 @@ import type { Server } from "node:http";
 import { createRequire, Module } from "node:module";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
 import { LOOPBACK } from "../host/no-proxy";
 import { type Access, ACCOUNT_NAME, type Service, SERVICES } from "./access";
@@ -10,6 +11,7 @@ import { type Access, ACCOUNT_NAME, type Service, SERVICES } from "./access";
 interface Database {
   autosaveDisable(): void;
   autosaveDirty(): boolean;
+  getCollection(name: string): { findAndRemove(query: object): void };
   saveDatabase(done: (error?: Error) => void): void;
 }
 
@@ -26,6 +28,7 @@ interface AzuriteServer {
   httpServer: Server;
   metadataStore: { db: Database } & Record<keyof typeof COMMITS, StoreMethod>;
   extentMetadataStore?: { db: Database };
+  extentStore?: { activeWriteExtents?: { appendStatus: number }[] };
   start(): Promise<void>;
 }
 
@@ -33,7 +36,8 @@ export interface Servers {
   ports: Access["ports"];
   /** Writes what has changed to the directory. Azurite by itself does so only every five seconds. */
   save(): Promise<void>;
-  refuseRequests(): void;
+  /** Refuses requests from now on, and drops the uploads that are not complete. */
+  close(): Promise<void>;
 }
 
 /** The methods of the blob store that commit a blob, and which of their parameters names it. */
@@ -44,6 +48,12 @@ const UNUSED_PACKAGES = ["applicationinsights", "winston", "jsonwebtoken"];
 
 /** Longer than any client keeps an idle connection, so that none is closed under a request. */
 const KEEP_ALIVE_SECONDS = 3600;
+
+/** A write that is under way ends within moments of its connection. */
+const [MOST_WAITS, WAIT_MS] = [100, 10];
+
+const isAppending = ({ extentStore }: AzuriteServer): boolean =>
+  extentStore?.activeWriteExtents?.some(({ appendStatus }) => appendStatus !== 0) ?? false;
 
 const requireFromAzurite = createRequire(require.resolve("azurite/package.json"));
 
@@ -78,8 +88,13 @@ export async function startServers(
         if (database.autosaveDirty()) await promisify(database.saveDatabase.bind(database))();
       }
     },
-    refuseRequests() {
+    async close() {
       for (const { httpServer } of servers) httpServer.close().closeAllConnections();
+      for (let waits = 0; waits < MOST_WAITS && servers.some(isAppending); waits++) await sleep(WAIT_MS);
+      // Azure drops such blocks after a week. Azurite keeps them for ever, even when their blob is deleted.
+      const { db } = byService.Blob.metadataStore;
+      db.getCollection("$BLOCKS_COLLECTION$").findAndRemove({});
+      db.getCollection("$BLOBS_COLLECTION$").findAndRemove({ isCommitted: false });
     },
   };
 }

@@ -8,6 +8,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { startAzurite } from "../../local/azurite";
 import { PROJECT_ROOT } from "../../local/host/project-root";
 import { createLayout } from "../../shared/storage/account";
+import { folderText } from "../support/folder-text";
 import { accountAt } from "./small-app";
 
 const root = mkdtempSync(join(tmpdir(), "aftercall-test-"));
@@ -82,5 +83,48 @@ test("a kept directory has one user at a time, and survives a kill with its data
     expect(await accountAt(third.connectionString).containers.inbox.getBlobClient("call").exists()).toBe(true);
   } finally {
     await third.stop();
+  }
+});
+
+test("what was deleted is in no file of a kept directory once it has stopped, and the rest is whole", async () => {
+  const options = { directory: join(root, "scrubbed"), keep: true };
+  const first = await startAzurite(options);
+  const account = accountAt(first.connectionString);
+  await createLayout(account);
+  const { inbox } = account.containers;
+  const put = (name, text) => inbox.uploadBlockBlob(name, text, text.length);
+  const long = "staying ".repeat(300_000);
+
+  await put("first", "staying 1");
+  await put("erased-name", "erased blob ".repeat(200_000));
+  await put("long", long);
+  await put("overwritten", "erased version");
+  await put("overwritten", "staying 2");
+  const blocks = inbox.getBlockBlobClient("blocks");
+  await blocks.stageBlock("AAAA", "staying ", 8);
+  await blocks.stageBlock("BBBB", "erased block", 12);
+  await blocks.stageBlock("CCCC", "3", 1);
+  await blocks.commitBlockList(["AAAA", "CCCC"]);
+  await inbox.getBlockBlobClient("erased-unfinished").stageBlock("AAAA", "erased upload", 13);
+  await inbox.deleteBlob("erased-name");
+  const { messageId, popReceipt } = await account.queue("uploads").sendMessage("erased message");
+  await account.queue("uploads").sendMessage("staying 4");
+  await account.queue("uploads").deleteMessage(messageId, popReceipt);
+  await account.tables.calls.createEntity({ partitionKey: "p", rowKey: "r", name: "erased row" });
+  await account.tables.calls.deleteEntity("p", "r");
+  expect(folderText(options.directory)).toContain("erased blob");
+  await first.stop();
+
+  expect(folderText(options.directory).match(/erased.\w+/)).toBeNull();
+  const second = await startAzurite(options);
+  try {
+    const { containers, queue } = accountAt(second.connectionString);
+    const read = async (name) => String(await containers.inbox.getBlobClient(name).downloadToBuffer());
+    const texts = await Promise.all(["first", "overwritten", "blocks"].map(read));
+    const [{ messageText }] = (await queue("uploads").peekMessages()).peekedMessageItems;
+    expect([...texts, messageText]).toEqual([1, 2, 3, 4].map((number) => `staying ${number}`));
+    expect((await read("long")) === long).toBe(true);
+  } finally {
+    await second.stop();
   }
 });
