@@ -45,6 +45,8 @@ export interface TimedWord {
   text: string;
   offsetMs: number;
   durationMs: number;
+  /** The recogniser is unsure what the word is, or when it was said. */
+  doubtful?: true;
 }
 
 /** A turn before redaction. Its ids hold nothing personal. */
@@ -73,7 +75,15 @@ export interface RawTranscript {
   labels?: { participantId: string; label: string }[];
   /** Speech that the recogniser returned no text for. */
   unheard?: AudioSpan[];
+  /** A small recogniser wrote it, which often mishears names and digits. */
+  rough?: true;
+  /** One channel was split between speakers by their voices, so any turn may have the wrong one. */
+  speakers?: "guessed" | "doubtful";
   /** The turns are messages in WeCom's archive: they have ids and no text. */
   archived?: true;
   warnings?: Problem[];
 }
+
+/** A recording's transcript with no word times is a small recogniser's too: the first release stored it with no mark. */
+export const isRough = ({ kind, rough, turns }: RawTranscript): boolean =>
+  rough ?? (kind === "audio" && !turns.some(isTimed));

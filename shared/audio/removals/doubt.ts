@@ -1,9 +1,9 @@
 import { isTimed, type RawTurn } from "../../call/transcript";
-import { type Stretch, merge } from "./stretch";
+import { type Stretch, merge, stretchOf } from "./stretch";
 
 /** A turn, with what redaction made of it. */
 export interface Spoken extends Stretch {
-  turn: RawTurn;
+  phrases: RawTurn[];
   channel: number;
   /** A detail is still being asked for or given when it ends. */
   isSensitive: boolean;
@@ -14,11 +14,14 @@ const BESIDE_MS = 3000;
 /** Slower than anyone speaks: the recogniser has skipped words. */
 const SPARSE = { ms: 2000, wordsPerSecond: 1.2 };
 
-/** The recogniser has dropped words from this turn, at a moment when they may have been a detail. */
-export function hasLostWords(spoken: Spoken, previous: Spoken | undefined): boolean {
-  const { start, end, turn, isSensitive } = spoken;
-  const isSparse = end - start >= SPARSE.ms && wordsIn(turn).length < (SPARSE.wordsPerSecond * (end - start)) / 1000;
-  return isSparse && !isTimed(turn) && (isSensitive || Boolean(previous?.isSensitive));
+/** The phrases of a turn from which the recogniser has dropped words, at a moment when they may have been a detail. */
+export function withLostWords(spoken: Spoken, previous: Spoken | undefined, isRough: boolean): Stretch[] {
+  if (!spoken.isSensitive && !previous?.isSensitive) return [];
+  return spoken.phrases.flatMap((phrase) => {
+    const { offsetMs = 0, durationMs = 0 } = phrase;
+    const isSparse = durationMs >= SPARSE.ms && wordsIn(phrase).length < (SPARSE.wordsPerSecond * durationMs) / 1000;
+    return isSparse && (isRough || !isTimed(phrase)) ? [stretchOf({ offsetMs, durationMs })] : [];
+  });
 }
 
 /** Each digit counts as a word, as it does when spoken. */

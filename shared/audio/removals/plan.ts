@@ -1,9 +1,11 @@
 import { CallError } from "../../call/errors";
-import type { AudioSpan, Entity, RawTranscript, RawTurn, Transcript } from "../../call/transcript";
+import { PAUSE_MS, phrasesOf } from "../../call/phrases";
+import { type AudioSpan, type RawTranscript, type RawTurn, type Transcript, isRough } from "../../call/transcript";
 import type { AudioInfo } from "../../call/audio-info";
-import { type Spoken, hasLostWords, riskyStretches, unheardAtRisk } from "./doubt";
-import { type Stretch, merge, stretchOf, subtract } from "./stretch";
-import { locateMasked } from "./words";
+import { type Spoken, riskyStretches, unheardAtRisk, withLostWords } from "./doubt";
+import { locate } from "./locate";
+import { MARGIN_AFTER_MS, MARGIN_BEFORE_MS, type Stretch, merge, stretchOf, subtract } from "./stretch";
+import { timingOf } from "./words";
 
 interface Evidence {
   raw: RawTranscript;
@@ -16,9 +18,6 @@ interface Evidence {
   info: AudioInfo;
 }
 
-/** Recognisers clip the soft edges of a word, and its echo comes late. */
-const MARGIN_BEFORE_MS = 150;
-const MARGIN_AFTER_MS = 250;
 /** Kept around harmless speech, and too short to hold a digit. */
 const EDGE_MS = 50;
 /** How far past the end of the sound a recogniser's rounding and a codec's padding can put a time. */
@@ -32,22 +31,27 @@ const MP3_DELAY_FRAMES = 2257;
  */
 export function planRemovals({ raw, redacted, finderSpans, sensitiveTurns, info }: Evidence): AudioSpan[] {
   if (raw.turns.length !== redacted.turns.length) throw notAligned("The redacted turns are not the recording's.");
-  const entitiesOf = (index: number): Entity[] => redacted.turns[index]?.entities ?? [];
   const isClean =
     !finderSpans.length && !sensitiveTurns.length && redacted.turns.every(({ entities }) => !entities.length);
   if (isClean) return [];
 
+  const rough = isRough(raw);
   const sensitive = new Set(sensitiveTurns);
   const turns = raw.turns
     .map((turn, index): Spoken => ({
       ...timeOf(turn, info),
-      turn,
+      // A rough recogniser accounts for nothing in a pause.
+      phrases: rough ? phrasesOf(turn) : [turn],
       channel: turn.channel ?? info.voiceChannels[0] ?? 0,
       isSensitive: sensitive.has(index),
     }))
     .sort((a, b) => a.start - b.start);
-  const masked = raw.turns.flatMap((turn, index) => locateMasked(turn, timeOf(turn, info), entitiesOf(index)));
-  const doubtful = turns.filter((turn, index) => hasLostWords(turn, turns[index - 1]));
+  const masked = raw.turns.flatMap((turn, index) => {
+    const entities = redacted.turns[index]?.entities ?? [];
+    const whole = rough ? withWordsBeside(raw.turns, index, timeOf(turn, info)) : timeOf(turn, info);
+    return entities.length ? locate(timingOf(turn, rough), whole, entities) : [];
+  });
+  const doubtful = turns.flatMap((turn, index) => withLostWords(turn, turns[index - 1], rough));
   const details = [...masked, ...finderSpans.map(stretchOf), ...doubtful].map((one) => fitting(one, info));
 
   const risky = riskyStretches(turns, details, info.durationMs);
@@ -61,7 +65,7 @@ export function planRemovals({ raw, redacted, finderSpans, sensitiveTurns, info 
     info.voiceChannels.map((channel) => {
       const recognised = turns
         .filter((turn) => turn.channel === channel)
-        .map((turn) => widened(turn, EDGE_MS, EDGE_MS));
+        .flatMap(({ phrases }) => phrases.map((phrase) => widened(timeOf(phrase, info), EDGE_MS, EDGE_MS)));
       return [channel, subtract(risky, recognised)];
     }),
   );
@@ -72,6 +76,16 @@ export function planRemovals({ raw, redacted, finderSpans, sensitiveTurns, info 
   })
     .flat()
     .sort((a, b) => a.offsetMs - b.offsetMs || a.channel - b.channel);
+}
+
+/** Where one speaker follows another with no pause, the cut between their turns may be a word out. */
+function withWordsBeside(turns: RawTurn[], index: number, { start, end }: Stretch): Stretch {
+  const beside = [turns[index - 1]?.words?.at(-1), turns[index + 1]?.words?.[0]];
+  const [before, after] = beside.map((word) => word && stretchOf(word));
+  return {
+    start: before && Math.abs(start - before.end) < PAUSE_MS ? before.start : start,
+    end: after && Math.abs(after.start - end) < PAUSE_MS ? after.end : end,
+  };
 }
 
 const widened = ({ start, end }: Stretch, beforeMs: number, afterMs: number): Stretch => ({

@@ -4,6 +4,10 @@ export interface Stretch {
   end: number;
 }
 
+/** Recognisers clip the soft edges of a word, and its echo comes late. */
+export const MARGIN_BEFORE_MS = 150;
+export const MARGIN_AFTER_MS = 250;
+
 export const stretchOf = ({ offsetMs, durationMs }: { offsetMs: number; durationMs: number }): Stretch => ({
   start: offsetMs,
   end: offsetMs + durationMs,

@@ -1,4 +1,4 @@
-import type { Entity, RawTurn, TimedWord } from "../../call/transcript";
+import type { RawTurn, TimedWord } from "../../call/transcript";
 import { type Stretch, stretchOf } from "./stretch";
 
 /** A word of a turn's text: where it stands, and its letters and digits. */
@@ -13,32 +13,29 @@ const MAX_ALIGNMENT_CELLS = 4_000_000;
 
 const keyOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
 
-/**
- * When the masked words of a turn are spoken. Each stretch runs from the end of the last word that is known to be
- * harmless to the start of the next, so that it holds whatever the recogniser misheard, merged or skipped between them.
- */
-export function locateMasked(turn: RawTurn, whole: Stretch, entities: Entity[]): Stretch[] {
-  if (!entities.length) return [];
+/** When a word is spoken, and where it stands in the turn's text if that is known. */
+export interface WordTime extends Stretch {
+  place?: { offset: number; end: number };
+  doubtful?: true;
+}
+
+/** A turn's word times without its words, so that they can be kept. There are none if they cannot be trusted. */
+export interface Timing {
+  words: WordTime[];
+  /** They are a rough recogniser's. */
+  isRough?: boolean;
+}
+
+export function timingOf(turn: RawTurn, isRough: boolean): Timing {
   const words = (turn.words?.length ? turn.words : (turn.spoken?.words ?? [])).filter(({ text }) => keyOf(text));
-  if (!words.length || !isInOrder(words)) return [whole];
+  if (!isInOrder(words)) return { words: [] };
 
   const anchors = spellOut(turn.text, words) ?? align(turn.text, words);
-  const harmless = anchors.filter(
-    ({ offset, end }) => !entities.some((entity) => offset < entity.offset + entity.length && entity.offset < end),
-  );
-  const times = words.map(stretchOf);
-  return entities.map(({ offset, length }) => {
-    const before = harmless.findLast(({ end }) => end <= offset)?.word;
-    const after = harmless.find((anchor) => anchor.offset >= offset + length)?.word;
-    const between = times.slice(before === undefined ? 0 : before + 1, after);
-    if (!between.length) return whole;
-    const bounds = [
-      ...between.flatMap(({ start, end }) => [start, end]),
-      before === undefined ? whole.start : (times[before]?.end ?? whole.start),
-      after === undefined ? whole.end : (times[after]?.start ?? whole.end),
-    ];
-    return { start: bounds.reduce((a, b) => Math.min(a, b)), end: bounds.reduce((a, b) => Math.max(a, b)) };
-  });
+  const places = new Map(anchors.map(({ word, offset, end }) => [word, { offset, end }]));
+  return {
+    words: words.map((word, at) => ({ ...stretchOf(word), place: places.get(at), doubtful: word.doubtful })),
+    isRough,
+  };
 }
 
 /** The place in the text of the timed word with index `word`. */
