@@ -7,7 +7,7 @@ param resultDays int
 param appPrincipalId string
 param operatorId string
 
-var containerNames = ['inbox', 'work', 'results', 'config', 'deployments', 'dead-letters']
+var containerNames = ['inbox', 'work', 'results', 'config', 'analytics', 'deployments', 'dead-letters']
 var queueNames = ['uploads', 'uploads-poison', 'finished']
 var tableNames = ['calls', 'state']
 
