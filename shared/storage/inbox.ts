@@ -1,41 +1,22 @@
 import { randomUUID } from "node:crypto";
 import type { BlobClient, Metadata } from "@azure/storage-blob";
+import pMap from "p-map";
 import type { AudioInfo } from "../call/audio-info";
 import type { ByteSource } from "../call/byte-source";
 import { CallError } from "../call/errors";
-import { callIdOf, hashId } from "../call/id";
+import { hashId } from "../call/id";
 import type { Upload } from "../call/record";
 import type { Recording } from "../call/engines";
 import type { Account } from "./account";
 import { blobSource, deleteBlobs, isFolder, listPage, type PageRequest, writeJson, writeStream } from "./blobs";
 import { isLitter, SIDECAR_SUFFIX } from "./litter";
 import { unlessMissing, unlessStatus } from "./status";
+import { type Arrival, type BlobFacts, forgetUpload, recognise, toArrival, type UploadEvent } from "./upload-identity";
+
+export type { Arrival };
 
 /** Files that reach us by another way than an upload are stored here, each under a name of its own. */
 const RECEIVED_FOLDER = "received/";
-
-/** An upload, and the id of the call that it is. */
-export interface Arrival {
-  id: string;
-  upload: Upload;
-}
-
-const versionOf = (md5: Uint8Array | undefined, etag: string): string =>
-  md5?.length ? Buffer.from(md5).toString("hex") : etag;
-
-interface BlobFacts {
-  etag?: string;
-  contentMD5?: Uint8Array;
-  metadata?: Metadata;
-}
-
-function toArrival(blob: string, { etag: quotedEtag = "", contentMD5, metadata = {} }: BlobFacts): Arrival {
-  // A listing gives the ETag bare, and a header gives it in quotes.
-  const etag = quotedEtag.replaceAll('"', "");
-  const name = metadata.aftercall_name ? Buffer.from(metadata.aftercall_name, "base64url").toString() : blob;
-  const version = versionOf(contentMD5, etag);
-  return { id: callIdOf(name, version, metadata.aftercall_variant), upload: { blob, name, version, etag } };
-}
 
 /** File transfer programs write under such a name, and rename the file when it is whole. */
 const IN_TRANSIT = /\.(filepart|part|partial|tmp)$/i;
@@ -44,9 +25,9 @@ const isInput = (blob: string, facts: BlobFacts): boolean =>
   !isLitter(blob) && !IN_TRANSIT.test(blob) && !isFolder(facts);
 
 /** Undefined if there is no such blob, or it is not an input. */
-export async function findArrival({ containers }: Account, blob: string): Promise<Arrival | undefined> {
-  const facts = await unlessMissing(containers.inbox.getBlobClient(blob).getProperties());
-  return facts && isInput(blob, facts) ? toArrival(blob, facts) : undefined;
+export async function findArrival(account: Account, blob: string, event?: UploadEvent): Promise<Arrival | undefined> {
+  const facts = await unlessMissing(account.containers.inbox.getBlobClient(blob).getProperties());
+  return facts && isInput(blob, facts) ? recognise(account, blob, facts, event) : undefined;
 }
 
 /** The same content has a new ETag each time that it is uploaded, and a posted file may lie under its own name too. */
@@ -64,17 +45,19 @@ export async function etagsOf(account: Account, upload: Upload | undefined): Pro
 
 /** The inputs on one page of the listing. */
 export async function listArrivals(
-  { containers }: Account,
+  account: Account,
   page: PageRequest,
 ): Promise<{ arrivals: (Arrival & { modifiedMs: number })[]; next?: string }> {
-  const { items, next } = await listPage(containers.inbox, page);
-  const arrivals = items
-    .filter((item) => isInput(item.name, item))
-    .map(({ name, properties, metadata }) => ({
-      ...toArrival(name, { ...properties, metadata }),
-      modifiedMs: properties.lastModified.getTime(),
-    }));
-  return { arrivals, next };
+  const { items, next } = await listPage(account.containers.inbox, page);
+  const found = await pMap(
+    items.filter((item) => isInput(item.name, item)),
+    async ({ name, properties, metadata }) => {
+      const arrival = await recognise(account, name, { ...properties, metadata });
+      return arrival ? [{ ...arrival, modifiedMs: properties.lastModified.getTime() }] : [];
+    },
+    { concurrency: 8 },
+  );
+  return { arrivals: found.flat(), next };
 }
 
 export interface Delivery {
@@ -91,9 +74,10 @@ export interface Delivery {
  * is the same call whether the sender, the upload event or the sweep admits it first.
  */
 export async function storeUpload(
-  { containers: { inbox } }: Account,
+  account: Account,
   { name, content, sidecar, variant = sidecar && hashId(sidecar) }: Delivery,
 ): Promise<Arrival> {
+  const { inbox } = account.containers;
   const blob = RECEIVED_FOLDER + randomUUID();
   // Metadata travels in headers, which hold only ASCII.
   const metadata = {
@@ -102,12 +86,15 @@ export async function storeUpload(
   };
   if (sidecar) await writeJson(inbox, blob + SIDECAR_SUFFIX, sidecar);
   const { md5, etag } = await writeStream(inbox.getBlockBlobClient(blob), content, { metadata });
-  return toArrival(blob, { etag, contentMD5: md5, metadata });
+  const facts = { etag, contentMD5: md5, metadata };
+  return (await recognise(account, blob, facts)) ?? toArrival(blob, facts);
 }
 
 /** Removes a copy that `storeUpload` made. Never for a blob that the user uploaded. */
-export const discardCopy = ({ containers }: Account, { blob }: Upload): Promise<void> =>
-  deleteBlobs(containers.inbox, [blob, blob + SIDECAR_SUFFIX]);
+export async function discardCopy(account: Account, { blob }: Upload): Promise<void> {
+  await deleteBlobs(account.containers.inbox, [blob, blob + SIDECAR_SUFFIX]);
+  await forgetUpload(account, blob);
+}
 
 export interface OpenUpload {
   blobName: string;
@@ -117,15 +104,16 @@ export interface OpenUpload {
 }
 
 /** Opens the very content that was admitted. */
-export async function openUpload({ containers }: Account, upload: Upload | undefined): Promise<OpenUpload> {
-  const blob = upload && containers.inbox.getBlobClient(upload.blob);
+export async function openUpload(account: Account, upload: Upload | undefined): Promise<OpenUpload> {
+  const blob = upload && account.containers.inbox.getBlobClient(upload.blob);
   const facts = blob && (await unlessMissing(blob.getProperties()));
   if (!facts)
     throw new CallError(
       "upload-missing",
       "The upload is no longer in the inbox. Upload it again, then retry the call.",
     );
-  if (toArrival(upload.blob, facts).upload.version !== upload.version) {
+  const isIt = (arrival: Arrival | undefined): boolean => arrival?.upload.version === upload.version;
+  if (!isIt(toArrival(upload.blob, facts)) && !isIt(await recognise(account, upload.blob, facts))) {
     throw new CallError(
       "upload-replaced",
       "The upload was overwritten before this call was done with it. The new content is a call of its own; " +
