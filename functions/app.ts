@@ -9,6 +9,7 @@ import * as announceOrchestrations from "./orchestrations/announce";
 import * as batchOrchestrations from "./orchestrations/batch";
 import * as callOrchestrations from "./orchestrations/call";
 import * as speechOrchestrations from "./orchestrations/speech";
+import { attemptWithThreads } from "./threads";
 import * as batchRoutes from "./triggers/batches";
 import * as callRoutes from "./triggers/calls";
 import * as descriptionRoutes from "./triggers/descriptions";
@@ -45,5 +46,6 @@ export const appFunctions: AppFunction[] = modules.flatMap((module) => Object.va
 /** Azure and the embedded host both begin here. */
 export function registerApp(services: AppServices): void {
   app.setup({ enableHttpStream: true });
-  for (const definition of appFunctions) register(definition, services);
+  const attempt = attemptWithThreads(services);
+  for (const definition of appFunctions) register(definition, services, attempt);
 }

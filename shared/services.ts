@@ -15,6 +15,8 @@ export interface AppServices extends Platform {
 /** What a function works with. The durable client comes with each invocation. */
 export interface Services extends AppServices {
   orchestrations: Orchestrations;
+  /** To be told how much an activity is about to parse. It throws `NotReady` if that is too much for this thread. */
+  weigh?: (bytes: number) => void;
 }
 
 /** Loads `@azure/identity`, which is slow to load, only if a token is ever needed. */

@@ -3,7 +3,8 @@ import * as df from "durable-functions";
 import { describeError } from "../../shared/log";
 import type { AppServices, Services } from "../../shared/services";
 import { reply } from "../http/reply";
-import { type Activity, attempt } from "./activity";
+import type { Attempter } from "../threads";
+import type { Activity } from "./activity";
 import { orchestrationsOf } from "./client";
 import { type Orchestration, Run } from "./run";
 import type { HttpTrigger, QueueTrigger, TimerTrigger } from "./trigger";
@@ -12,7 +13,7 @@ export type AppFunction =
   Orchestration<never, unknown> | Activity<never, unknown> | HttpTrigger | TimerTrigger | QueueTrigger;
 
 /** Hands one function to the Functions runtime, with the services that it works on. */
-export function register(definition: AppFunction, appServices: AppServices): void {
+export function register(definition: AppFunction, appServices: AppServices, attempt: Attempter): void {
   const { name } = definition;
   const extraInputs = [df.input.durableClient()];
   const servicesIn = (context: InvocationContext): Services => ({
@@ -35,7 +36,7 @@ export function register(definition: AppFunction, appServices: AppServices): voi
   } else if ("handler" in definition) {
     df.app.activity(name, {
       extraInputs,
-      handler: (input: unknown, context) => attempt(definition, servicesIn(context), input as never),
+      handler: (input: unknown, context) => attempt(definition, servicesIn(context), input as object),
     });
   } else if ("respond" in definition) {
     app.http(name, {

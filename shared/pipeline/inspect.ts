@@ -51,6 +51,7 @@ async function readContent(services: Services, record: CallRecord, { source }: O
     return { stage: "transcribe", kind: "audio" };
   }
 
+  services.weigh?.(source.size);
   const conversations = await readConversations(source, optionsOf(services, record));
   const parts = conversations.map(({ transcript, options }, index) => {
     const found: Found = {

@@ -27,7 +27,7 @@ export function publish(
 ): Promise<Standing> {
   return conclude(services, call, async (record) => {
     const options = optionsOf(services, record);
-    const work = workOf(services.account, call.id);
+    const work = workOf(services.account, call.id, services.weigh);
     const redaction = await work.read("redacted");
     if (!redaction) return failedResult(record, options, services.engines, workLost().problem);
 

@@ -93,7 +93,7 @@ export async function takeCall(services: Services, call: CallRef): Promise<CallI
   return {
     record,
     options,
-    work: workOf(services.account, call.id),
+    work: workOf(services.account, call.id, services.weigh),
     contextFor: (task) => engineContext(services, call.id, options, task),
     async save(changes) {
       const saved = {

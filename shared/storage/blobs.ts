@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { buffer } from "node:stream/consumers";
+import type { Readable } from "node:stream";
 import type { BlobClient, BlobItem, BlockBlobClient, ContainerClient, Metadata } from "@azure/storage-blob";
 import pMap from "p-map";
 import type { ByteSource } from "../call/byte-source";
@@ -7,17 +7,27 @@ import { unlessMissing, unlessStatus } from "./status";
 
 const BLOCK_BYTES = 4 * 1024 * 1024;
 
-async function download(request: ReturnType<BlobClient["download"]>): Promise<Buffer> {
-  const { readableStreamBody } = await request;
-  return readableStreamBody ? buffer(readableStreamBody) : Buffer.alloc(0);
+/** Is told a blob's size before its content is read, and may throw to prevent that. */
+export type Weigh = (bytes: number) => void;
+
+async function download(request: ReturnType<BlobClient["download"]>, weigh?: Weigh): Promise<Buffer> {
+  const { readableStreamBody, contentLength = 0 } = await request;
+  const body = readableStreamBody as Readable | undefined;
+  try {
+    weigh?.(contentLength);
+  } catch (error) {
+    body?.destroy();
+    throw error;
+  }
+  return body ? Buffer.concat((await body.toArray()) as Buffer[]) : Buffer.alloc(0);
 }
 
 /** For blobs of a known, modest size. Undefined if there is none. */
 export const readBlob = (container: ContainerClient, name: string, mostBytes?: number): Promise<Buffer | undefined> =>
   unlessMissing(download(container.getBlobClient(name).download(0, mostBytes)));
 
-export async function readJson<T>(container: ContainerClient, name: string): Promise<T | undefined> {
-  const bytes = await readBlob(container, name);
+export async function readJson<T>(container: ContainerClient, name: string, weigh?: Weigh): Promise<T | undefined> {
+  const bytes = await unlessMissing(download(container.getBlobClient(name).download(), weigh));
   return bytes && (JSON.parse(bytes.toString()) as T);
 }
 

@@ -12,6 +12,7 @@ import {
   listPage,
   type PageRequest,
   readJson,
+  type Weigh,
   writeJson,
 } from "./blobs";
 
@@ -51,13 +52,13 @@ export const workLost = (): CallError =>
 
 const AFTER_REDACTION = /^(redacted\.json|tasks\/|checkpoints\/(?!transcribe\/|redact\/))/;
 
-export function workOf({ containers: { work } }: Account, callId: string): Work {
+export function workOf({ containers: { work } }: Account, callId: string, weigh?: Weigh): Work {
   const folder = `${callId}/`;
   const keysUnder = async (prefix: string): Promise<string[]> =>
     (await listNames(work, prefix)).map((name) => name.slice(prefix.length, -".json".length));
 
   return {
-    read: (name) => readJson(work, `${folder}${name}.json`),
+    read: (name) => readJson(work, `${folder}${name}.json`, weigh),
     write: (name, value) => writeJson(work, `${folder}${name}.json`, value),
     finishedTasks: () => keysUnder(`${folder}tasks/`),
     erase: () => deleteFolder(work, callId),

@@ -2,6 +2,7 @@
 import { availableParallelism, cpus } from "node:os";
 import type { Finding } from "./finding";
 import { measureHosts } from "./hosts";
+import { measureLargeInput } from "./large-input";
 import { measureMemory } from "./memory";
 import { measureScale } from "./scale";
 import { measureServices } from "./services";
@@ -14,6 +15,7 @@ const WITH_TARGETS = {
   scale: measureScale,
   memory: measureMemory,
   "start-up": measureStartUp,
+  "large-input": measureLargeInput,
 };
 const NAMES = [...Object.keys(WITH_TARGETS), "hosts"];
 

@@ -51,3 +51,14 @@ export async function writeRecording(folder: string, minutes: number): Promise<s
   await writeFile(path, writeWav({ sampleRate: SAMPLE_RATE, channels: 1, frames }, blocks()));
   return path;
 }
+
+/** One conversation of about that size: the sample chat over and over, each turn with an id of its own. */
+export function longChat(bytes: number): string {
+  const { conversationItems: sample, ...chat } = JSON.parse(readFileSync(SAMPLE_CHAT, "utf8"));
+  const conversationItems = [];
+  for (let size = 0; size < bytes; size += JSON.stringify(conversationItems.at(-1)).length + 1) {
+    const { length } = conversationItems;
+    conversationItems.push({ ...sample[length % sample.length], id: String(length + 1) });
+  }
+  return JSON.stringify({ ...chat, conversationItems });
+}
