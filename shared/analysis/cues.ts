@@ -126,3 +126,33 @@ export const SERVED = cues(
   "(?:can|could|will) you (?:please )?help|(?:do|should|will) i|how (?:much|long) (?:is|will|does|would)",
   "(?:for|appreciate) (?:your|the) help",
 );
+
+/** The matter goes on elsewhere: in private, on another channel or with other people. */
+export const HANDING_OVER = cues(
+  "dm|dms|(?:direct|private) messages?|(?:message|email|e-mail|call|contact|reach|write to|chat with|tweet) (?:us|me|our)",
+  "(?:send|drop|shoot|give) (?:us|me) an? (?:\\w+ )?(?:note|message|line|email|call|ring)|(?:reach|reaching) out to|get in touch with",
+  "fill (?:in|out)|(?:complete|submit|use) (?:this|the|our) (?:\\w+ )?form|(?:team|colleagues?|developers|engineers) (?:is|are|will)",
+  "(?:passing|passed|pass|forward|forwarded|share|shared) (?:this|that|it|your \\w+) (?:on|along|to|with)",
+);
+
+/** The customer is told what to do. */
+export const ADVISING = cues(
+  "(?:please|could you|can you|let'?s|you (?:can|could|may|might|should)(?: also| still)?) (?:try|restart|reboot|reinstall|update|turn|use|visit|go|follow|clear|see|register|submit|claim|return|cancel)",
+  "^(?:try|restart|reboot|reinstall|update|turn|go to|head to|visit|make sure|back up|keep|hold the|press|tap|log out|sign out)|have you tried",
+);
+
+/** Running the call: having things said again, passing an identity check and asking for time. It settles nothing. */
+export const PROCEDURE = cues(
+  "(?:did|could|can|do)(?: ?n'?o?t|'t)(?: quite)? (?:catch|hear|get (?:that|it|the last|all)|understand|make (?:that|it) out)|missed that|line (?:is|was) (?:bad|poor|breaking)",
+  "(?:say|spell|read|give me) (?:that|it|them)(?: \\w+){0,2} again|repeat (?:that|it|the)|(?:one more|a second) time|once (?:more|again),? please|(?:more )?slowly|(?:letter|digit) (?:by|at a)|day,? month",
+  "(?:you'?re|you are|you'?ve been|you have been|i'?ve|i have)(?: now| all)* (?:verified|identified|authenticated)|(?:through|passed|cleared|for) security",
+  "(?:that|those|everything|details)(?: all| do(?:es)? ?n'?o?t)? (?:match|matches|checks? out)|(?:found|located|pulled up|confirmed|checked) (?:you|your (?:account|details|record|identity))",
+  "^let me (?:just )?(?:check|look|see|pull|have a look|take a look)|tell me more|go ahead$|go on$",
+);
+
+/** Kind words in place of an answer. */
+export const SYMPATHY = cues(
+  "^(?:i'?m |i am |we'?re |we are )?(?:so |very |really |terribly )?(?:sorry|apologies|glad|happy|here to help)(?!.*\\bbut\\b)|(?:i|we) (?:do |sincerely )?apologi[sz]e",
+  "(?:i|we)(?: \\w+)? (?:understand|appreciate)|not (?:the|what|how) (?:\\w+ )?(?:we|you) |(?:we|i)(?:'d| would) (?:hate|love|be (?:glad|happy))|we (?:want|aim)",
+  "^thanks? (?:you )?for|good luck|fingers crossed|^enjoy|my pleasure|our pleasure|(?:i|we) can (?:certainly |definitely )?help|keep us (?:posted|updated)|let (?:us|me) know (?:how|if you)",
+);

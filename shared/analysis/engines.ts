@@ -37,7 +37,7 @@ const analyser = (analyse: (transcript: Transcript, options: Options) => Promise
 async function analyseText(transcript: Transcript, { analyses }: Options): Promise<Contribution> {
   const english = isEnglish(transcript);
   const contribution: Contribution = english ? {} : { warnings: [NOT_ENGLISH] };
-  if (analyses.keyPhrases) contribution.keyPhrases = await keyPhrasesOf(transcript);
+  if (analyses.keyPhrases) contribution.keyPhrases = keyPhrasesOf(transcript);
   if (analyses.sentiment && english) {
     const sentimentOf = await loadSentiment();
     contribution.turns = transcript.turns.map((turn) => ({ id: turn.id, sentiment: sentimentOf(turn) }));
@@ -52,10 +52,10 @@ async function flag(transcript: Transcript, options: Options): Promise<Contribut
 
 /** The engines that need no service. `readConfig` reads a file of the user's by its name in the options. */
 export const localEngines = ({ readConfig }: { readConfig: ReadConfig }): LocalEngines => ({
-  summarizer: { name, summarize: summarizeConversation },
-  extractiveSummarizer: analyser(async (transcript, options) => ({
-    summaries: await summarizeDocument(transcript, options),
-  })),
+  summarizer: { name, summarize: (transcript, aspects) => Promise.resolve(summarizeConversation(transcript, aspects)) },
+  extractiveSummarizer: analyser((transcript, options) =>
+    Promise.resolve({ summaries: summarizeDocument(transcript, options) }),
+  ),
   textAnalyser: analyser(analyseText),
   classifier: analyser(examplesClassifier(readConfig)),
   flagger: analyser(flag),

@@ -128,9 +128,9 @@ export function rankPhrases(sentences: Iterable<Sentence>, issue: Sentence[], vo
   return chosen.map(({ text }) => text);
 }
 
-export async function keyPhrasesOf(transcript: Transcript): Promise<string[]> {
+export function keyPhrasesOf(transcript: Transcript): string[] {
   const { kind, turns } = transcript;
-  const vocabulary = await vocabularyOf(transcript);
+  const vocabulary = vocabularyOf(transcript);
   if (kind === "document") return rankPhrases(sentencesOf(turns, LONGEST_WRITTEN), [], vocabulary);
-  return rankPhrases(remarksOf(turns, vocabulary), findIssue(turns, vocabulary), vocabulary);
+  return rankPhrases(remarksOf(turns, vocabulary), findIssue(transcript, vocabulary), vocabulary);
 }

@@ -1,8 +1,8 @@
 import type { Turn } from "../call/transcript";
-import { AMENDING, COURTESY, DONE, IDENTITY, INVITATION, PLANNED, REASON, TROUBLE } from "./cues";
+import { AMENDING, COURTESY, DONE, HANDING_OVER, IDENTITY, INVITATION, PLANNED, REASON, TROUBLE } from "./cues";
 import { isFromMachine } from "./machines";
 import { MASK } from "./text/masks";
-import { type Sentence, sentencesOf } from "./text/sentences";
+import { LONGEST_WRITTEN, type Sentence, sentencesOf } from "./text/sentences";
 import type { Vocabulary } from "./text/vocabulary";
 
 /** A sentence, or the part of one, that is about the matter in hand. */
@@ -16,13 +16,24 @@ const FILLER = "u[hm]+|erm?|eh|a+h+|o+h+|m+|hm+|mm-hmm|yeah|yes|yep|ok|okay|alri
 const GREETING = "(?:hi|hello|hey)(?: there)?|good (?:morning|afternoon|evening)|thanks|thank you(?! for)";
 /** These are fillers only when a comma sets them off. */
 const ASIDE = "well|right|sure|great|perfect|no|like|you know|i mean|now|sorry";
-const LEAD_IN = new RegExp(`^(?:[\\s,.;:]|(?:${FILLER}|${GREETING})(?![\\w'-])|(?:${ASIDE}|${MASK}+),)+`, "i");
+/** Whom a public message is addressed to. */
+const HANDLE = `(?:dear )?@[\\w${MASK}]+`;
+const LEAD_IN = new RegExp(
+  `^(?:[\\s,.;:!]|${HANDLE}|(?:${FILLER}|${GREETING})(?![\\w'-])|(?:${ASIDE}|${MASK}+),)+`,
+  "i",
+);
 const TRAIL_OFF = /(?:[\s,]{1,4}(?:u[hm]+|erm?|and|but|so|yeah|okay)?){1,4}$/i;
+
+/** What is tacked on to a public message: initials as in "^KL", a link, hashtags, "1/2". */
+const TACKED_ON = new RegExp(
+  `(?:(?:^| )(?:[\\^/*~-][A-Z${MASK}][A-Za-z${MASK}]{1,9}|#\\w+|[1-3]/[23])|(?<=:) ${MASK}+|(?<=[A-Z]{2}) ${MASK}{12,}){1,4}$`,
+);
 
 const SMALL_TALK = new RegExp(`${IDENTITY.source}|${COURTESY.source}|${INVITATION.source}`, "gi");
 const CLAUSE_START = /\b(?:i|i'?m|i'?ve|i'?d|we|my|our|your|there'?s|it'?s about|calling|the|can you|could you)\b/i;
 
-const isBusiness = (text: string): boolean => [REASON, TROUBLE, DONE, PLANNED].some((cue) => cue.test(text));
+const isBusiness = (text: string): boolean =>
+  [REASON, TROUBLE, DONE, PLANNED, HANDING_OVER].some((cue) => cue.test(text));
 
 function slice(sentence: Sentence, start: number, end?: number): Sentence {
   const text = sentence.text.slice(start, end);
@@ -30,7 +41,7 @@ function slice(sentence: Sentence, start: number, end?: number): Sentence {
   return {
     turn: sentence.turn,
     offset: sentence.offset + start + skipped,
-    text: text.slice(skipped).replace(TRAIL_OFF, ""),
+    text: text.slice(skipped).replace(TACKED_ON, "").replace(TRAIL_OFF, ""),
   };
 }
 
@@ -39,6 +50,8 @@ function withoutSmallTalk(sentence: Sentence): Sentence | undefined {
   const { text } = sentence;
   // Far quicker than listing the matches, and most sentences have none.
   if (text.search(SMALL_TALK) < 0) return slice(sentence, 0);
+  // "Send us your account number in a private message" is what happens next, and no identity check.
+  if (sentence.turn.role === "agent" && HANDING_OVER.test(text) && !COURTESY.test(text)) return slice(sentence, 0);
   const found = [...text.matchAll(SMALL_TALK)].filter(({ index }) => !AMENDING.test(text.slice(0, index)));
   const [first, last] = [found.at(0), found.at(-1)];
   if (!first || !last) return slice(sentence, 0);
@@ -77,5 +90,19 @@ export function* remarksOf(turns: Turn[], vocabulary: Vocabulary): Generator<Rem
     }
     yield { ...kept, terms, invited };
     invited = false;
+  }
+}
+
+/** Small talk is brief. A longer sentence that has such a phrase, and no personal detail, has it by chance. */
+const LONGEST_SMALL_TALK = 70;
+
+/** Like `remarksOf`, for a message that is known to be about the matter: in doubt, a sentence is kept. */
+export function* remarksInMessage(turns: Turn[], vocabulary: Vocabulary): Generator<Remark> {
+  for (const sentence of sentencesOf(turns, LONGEST_WRITTEN)) {
+    const whole = slice(sentence, 0);
+    const isWhole = !vocabulary.isEnglish || (whole.text.length > LONGEST_SMALL_TALK && !whole.text.includes(MASK));
+    const kept = isWhole ? whole : withoutSmallTalk(sentence);
+    const terms = kept ? vocabulary.termsIn(kept.text) : [];
+    if (kept && (terms.length > 0 || TROUBLE.test(kept.text))) yield { ...kept, terms, invited: false };
   }
 }

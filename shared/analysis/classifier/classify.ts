@@ -49,12 +49,12 @@ function featuresOf(texts: Iterable<{ text: string }>, isKnown: Model["knows"] =
   return features;
 }
 
-async function callFeatures(transcript: Transcript, { knows }: Model): Promise<Features> {
+function callFeatures(transcript: Transcript, { knows }: Model): Features {
   const { kind, turns } = transcript;
   if (kind === "document") return featuresOf(sentencesOf(turns), knows);
 
-  const vocabulary = await vocabularyOf(transcript);
-  const features = featuresOf(findIssue(turns, vocabulary), knows);
+  const vocabulary = vocabularyOf(transcript);
+  const features = featuresOf(findIssue(transcript, vocabulary), knows);
   for (const [term, weight] of featuresOf(remarksOf(turns, vocabulary), knows)) {
     if (!features.has(term)) features.set(term, weight * ASIDE_WEIGHT);
   }
@@ -96,7 +96,7 @@ export function examplesClassifier(
 
   return async (transcript, options) => {
     const { model, report } = await trained(options);
-    const features = await callFeatures(transcript, model);
+    const features = callFeatures(transcript, model);
     if (![...features.values()].some((weight) => weight > STOP_WORD_WEIGHT)) {
       const message =
         "The call has no telling word in common with the examples, so it got no class. Add examples like it.";

@@ -52,12 +52,12 @@ function chapterSummaries(turns: Turn[], issue: Remark[], vocabulary: Vocabulary
   });
 }
 
-export async function summarizeConversation(transcript: Transcript, aspects: ConversationAspect[]): Promise<Summary[]> {
+export function summarizeConversation(transcript: Transcript, aspects: ConversationAspect[]): Summary[] {
   const { turns } = transcript;
   const wants = (...some: ConversationAspect[]): boolean => some.some((aspect) => aspects.includes(aspect));
-  const vocabulary = await vocabularyOf(transcript);
-  const issue = findIssue(turns, vocabulary);
-  const resolution = wants("resolution", "recap") ? findResolution(turns, issue, vocabulary) : [];
+  const vocabulary = vocabularyOf(transcript);
+  const issue = findIssue(transcript, vocabulary);
+  const resolution = wants("resolution", "recap") ? findResolution(transcript, issue, vocabulary) : [];
   const recap = wants("recap")
     ? [...issue.slice(0, 1), ...centralRemarks(turns, vocabulary), ...resolution.slice(0, 2)]
     : [];

@@ -53,8 +53,8 @@ function chooseDiverse(shortlist: Ranked[], count: number, { weightOf }: Vocabul
   return chosen;
 }
 
-export async function summarizeDocument(transcript: Transcript, { summaries }: Options): Promise<Summary[]> {
-  const vocabulary = await vocabularyOf(transcript);
+export function summarizeDocument(transcript: Transcript, { summaries }: Options): Summary[] {
+  const vocabulary = vocabularyOf(transcript);
   const shortlist = highest(scoredSentences(transcript, vocabulary), SHORTLIST);
   const chosen = chooseDiverse(shortlist, summaries.sentenceCount, vocabulary);
   const top = chosen[0]?.score ?? 1;

@@ -1,3 +1,4 @@
+import { sum } from "../numbers";
 import type { Remark } from "../remarks";
 import { wordsOf } from "../text/words";
 
@@ -12,6 +13,8 @@ interface Limits {
   /** Of the best score, which a further sentence must reach. */
   share: number;
 }
+
+export const lengthOf = (remarks: Remark[]): number => sum(remarks.map(({ text }) => wordsOf(text).length));
 
 /** The best sentence, and those of the next best that add something to it. */
 export function excerpt(candidates: Scored[], limits: Limits): Remark[] {

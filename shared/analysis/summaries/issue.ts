@@ -1,8 +1,8 @@
-import type { Turn } from "../../call/transcript";
-import { DONE, MENDED, PLANNED, PURPOSE, REASON, RESTATING, SERVED, SERVING, TROUBLE } from "../cues";
-import { type Remark, remarksOf } from "../remarks";
+import type { Transcript, Turn } from "../../call/transcript";
+import { DONE, INVITATION, MENDED, PLANNED, PURPOSE, REASON, RESTATING, SERVED, SERVING, TROUBLE } from "../cues";
+import { type Remark, remarksInMessage, remarksOf } from "../remarks";
 import { topicality, type Vocabulary } from "../text/vocabulary";
-import { excerpt, type Scored } from "./excerpt";
+import { excerpt, lengthOf, type Scored } from "./excerpt";
 
 /** People say why they are calling early on. */
 const CANDIDATES = 30;
@@ -10,6 +10,10 @@ const CANDIDATES = 30;
 const NEARBY = 6;
 /** The weight of an everyday word that both sides use, five or six times in all. */
 const DWELT_ON = 2.2;
+
+/** An opening message of this length is quoted whole. A longer one is searched, and a shorter one added to. */
+const OPENING = { fewestWords: 10, fewestTerms: 3, mostWords: 60 };
+const WHAT_HAPPENED = new RegExp(`${INVITATION.source}|\\b(?:tell (?:us|me)(?: \\w+){0,2} more|elaborate)\\b`, "i");
 
 const DENIAL = /^(?:no|not|nothing)\b/i;
 const TO_THE_OTHER = /\b(?:do|did|have|are) you\b|\byour\b/i;
@@ -62,8 +66,7 @@ function namingTheSubject(others: Placed[], best: Placed, { weightOf }: Vocabula
   return near.filter(({ remark }) => remark.terms.includes(subject)).slice(0, 1);
 }
 
-/** The sentences that say why the call was made, best first. */
-export function findIssue(turns: Turn[], vocabulary: Vocabulary): Remark[] {
+function bestStatement(turns: Turn[], vocabulary: Vocabulary): Remark[] {
   const candidates = candidatesIn(turns, vocabulary);
   const mostTopical = Math.max(...candidates.map(({ terms }) => topicality(terms, vocabulary)));
   const invitedAt = candidates.findIndex(({ invited }) => invited);
@@ -86,4 +89,30 @@ export function findIssue(turns: Turn[], vocabulary: Vocabulary): Remark[] {
   const story = others.filter((other) => continuesStory(other, best));
   const naming = namingTheSubject(others, best, vocabulary).map(({ remark }) => ({ remark, score: best.score }));
   return excerpt([best, ...naming, ...story], { sentences: 4, words: 60, share: 0.4 });
+}
+
+/** The remarks of a customer who writes first, up to the first reply. */
+function openingMessage(turns: Turn[], vocabulary: Vocabulary): Remark[] {
+  const replyAt = turns.slice(0, CANDIDATES).findIndex(({ role }) => role !== "customer");
+  const opening: Remark[] = [];
+  for (const remark of remarksInMessage(turns.slice(0, replyAt < 0 ? CANDIDATES : replyAt), vocabulary)) {
+    if (opening.push(remark) === CANDIDATES) break;
+  }
+  return opening;
+}
+
+/** The sentences that say why the call was made, best first. */
+export function findIssue({ kind, turns }: Transcript, vocabulary: Vocabulary): Remark[] {
+  // Whoever writes to a firm has composed that message to say why. What they add later answers its questions.
+  const opening = kind === "chat" ? openingMessage(turns, vocabulary) : [];
+  const length = lengthOf(opening);
+  if (!opening.some(({ terms }) => terms.length) || length > OPENING.mostWords) return bestStatement(turns, vocabulary);
+
+  const reply = turns.find(({ role }) => role !== "customer");
+  const isThin = length < OPENING.fewestWords || opening.flatMap(({ terms }) => terms).length < OPENING.fewestTerms;
+  const isVague = isThin || (reply !== undefined && WHAT_HAPPENED.test(reply.text));
+  if (!isVague) return opening;
+  const later = bestStatement(turns.slice(reply ? turns.indexOf(reply) : turns.length), vocabulary);
+  const told = later.filter(({ turn }) => turn === later[0]?.turn && turn.role === "customer");
+  return [...opening, ...(told.some(({ terms }) => terms.length > 1) ? told : [])];
 }

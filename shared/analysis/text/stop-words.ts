@@ -53,3 +53,6 @@ export const ENGLISH_STOP_WORDS: ReadonlySet<string> = new Set(
     .flatMap((word) => [word, word.replace("'", "")])
     .filter((word) => !AMBIGUOUS.has(word)),
 );
+
+/** Those of them that tell one reason for calling from another, if faintly: "not working", "wrong amount". */
+export const ENGLISH_VAGUE_WORDS: ReadonlySet<string> = new Set(`${VAGUE} ${LIGHT_VERBS}`.split(/\s+/));

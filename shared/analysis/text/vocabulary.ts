@@ -15,8 +15,8 @@ export interface Vocabulary extends Language {
 /** A word that both sides take up is what they are talking about. */
 const SHARED_BONUS = 1.3;
 
-export async function vocabularyOf(transcript: Transcript): Promise<Vocabulary> {
-  const language = await languageOf(transcript);
+export function vocabularyOf(transcript: Transcript): Vocabulary {
+  const language = languageOf(transcript);
   const uses = new Map<string, { count: number; rarity: number; firstSpeaker: string; shared: boolean }>();
   for (const { turn, text } of sentencesOf(transcript.turns)) {
     for (const word of wordsOf(text)) {
