@@ -1,0 +1,102 @@
+import { UNSPACED } from "../text/words";
+import { customersLines } from "./gist";
+import type { SampledCall } from "./group";
+import type { Name } from "./model";
+import { PROMINENCE, type Term, type Token, tokensOf } from "./terms";
+import type { Vector } from "./vectors";
+
+const CALLS_TO_READ = 150;
+const LINES_TO_READ = 4;
+const LONGEST = { words: 7, terms: 4 };
+const SOURCES_KEPT = 8;
+
+/** Where a phrase cannot go on: punctuation, a masked detail, or the next clause. */
+const BREAK = /[,.;:!?()"]|\b(?:and|but|or|so|because|if|when|that|which|please|i|i'm|i've|i'd|we|you|it)\b(?!')/i;
+/** "My card payment was declined" is named "card payment declined". */
+const UNSAID = /^(?:my|our|your|the|this|some|is|are|was|were|has|have|had|been|being|just|still|yet|be)$/;
+/** What any request begins with. */
+const OPENER = /^(?:need|want|like|help|try|trying|tried|know|tell|wonder|think|look|possible|able)(?:s|ed|ing)?$/;
+
+interface Candidate {
+  terms: Term[];
+  calls: Set<string>;
+  /** How often it is said in each way. */
+  wordings: Map<string, number>;
+}
+
+function spell(tokens: Token[]): string {
+  const words = tokens
+    .map(({ word, prominence }) =>
+      prominence === PROMINENCE.grammar ? word.replace(/^(?:is|are|was|has|have)n'?t$/, "not") : word,
+    )
+    .filter((word) => !UNSAID.test(word));
+  return words.join(words.every((word) => UNSPACED.test(word)) ? "" : " ");
+}
+
+/** The stretches of a clause that begin and end with a word that tells something. */
+function* stretchesOf(tokens: Token[]): Generator<Token[]> {
+  for (const [start, first] of tokens.entries()) {
+    if (first.prominence < PROMINENCE.vague || OPENER.test(first.word)) continue;
+    for (let end = start + 1; end <= Math.min(tokens.length, start + LONGEST.words); end++) {
+      const last = tokens[end - 1] ?? first;
+      if (OPENER.test(last.word)) break;
+      if (last.prominence >= PROMINENCE.vague) yield tokens.slice(start, end);
+    }
+  }
+}
+
+function candidatesIn(calls: SampledCall[]): Candidate[] {
+  const candidates = new Map<string, Candidate>();
+  for (const { id, gist } of calls) {
+    const clauses = customersLines(gist)
+      .slice(0, LINES_TO_READ)
+      .flatMap((line) => line.split(BREAK));
+    for (const stretch of clauses.flatMap((clause) => [...stretchesOf(tokensOf(clause))])) {
+      const terms = stretch.flatMap(({ term, prominence }) => (prominence ? term : []));
+      const namesSomething = stretch.some(({ prominence }) => prominence === PROMINENCE.subject);
+      if (!namesSomething || terms.length > LONGEST.terms || new Set(terms).size < terms.length) continue;
+      // "Blocked PIN" and "PIN is blocked" vote together.
+      const key = terms.toSorted((a, b) => a - b).join();
+      const candidate = candidates.get(key) ?? { terms, calls: new Set(), wordings: new Map<string, number>() };
+      candidates.set(key, candidate);
+      candidate.calls.add(id);
+      const text = spell(stretch);
+      candidate.wordings.set(text, (candidate.wordings.get(text) ?? 0) + 1);
+    }
+  }
+  return [...candidates.values()];
+}
+
+/**
+ * The phrase of the customers' own that holds most of what the topic is about and that many of them say.
+ * `calls` are the topic's, the most typical first.
+ */
+export function phraseFor(calls: SampledCall[], centroid: Vector, taken: ReadonlySet<string>): string | undefined {
+  const read = calls.slice(0, CALLS_TO_READ);
+  const scored = candidatesIn(read).map(({ terms, calls: saying, wordings }) => {
+    const [[text] = [""]] = [...wordings].sort((a, b) => b[1] - a[1] || a[0].length - b[0].length);
+    const weight = terms.reduce((total, term) => total + (centroid.get(term) ?? 0), 0);
+    // One word is a label and no phrase, and what one caller alone says may be peculiar to them.
+    const doubt = (terms.length === 1 ? 0.4 : 1) * (saying.size === 1 ? 0.6 : 1);
+    return { text, score: weight * saying.size ** 0.25 * doubt };
+  });
+  return scored.sort((a, b) => b.score - a.score).find(({ text }) => !taken.has(text))?.text;
+}
+
+/** Which of some calls have each of some terms. Earlier calls are preferred. */
+export function sourcesOf(terms: Term[], calls: SampledCall[]): Name["sources"] {
+  const sources = [...new Set(terms)].map((term): Name["sources"][number] => ({ term, calls: [] }));
+  for (const { id, gist } of calls) {
+    const wanting = sources.filter((source) => source.calls.length < SOURCES_KEPT);
+    if (wanting.length === 0) break;
+    const said = new Set(tokensOf(gist).map(({ term }) => term));
+    for (const source of wanting) if (said.has(source.term)) source.calls.push(id);
+  }
+  return sources;
+}
+
+/** Ties a name to the calls that it was made from. Words that none of them has are the namer's own. */
+export function nameFrom(text: string, calls: SampledCall[], topicsCalls: number): Name {
+  const terms = tokensOf(text).map(({ term }) => term);
+  return { text, sources: sourcesOf(terms, calls).filter((source) => source.calls.length), calls: topicsCalls };
+}
