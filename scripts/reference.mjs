@@ -16,6 +16,8 @@ Customer: Priya Raman. My router keeps dropping the connection, and I am fed up.
 Agent: I am sorry. I have ordered a new router for you.
 `;
 
+const SIDECAR = `{ "fields": { "startedAt": "2026-03-02T09:15:00Z" } }`;
+
 /** Runs the command on the example, with none of the settings of whoever runs this. */
 function processExample() {
   const cwd = mkdtempSync(join(tmpdir(), "aftercall-docs-"));
@@ -24,6 +26,7 @@ function processExample() {
     execFileSync(process.execPath, [join(root, "dist", "cli.js"), ...args], { cwd, env, stdio: "pipe" }).toString();
   try {
     writeFileSync(join(cwd, "chat.txt"), EXAMPLE);
+    writeFileSync(join(cwd, "chat.txt.aftercall.json"), SIDECAR);
     aftercall("run", "chat.txt");
     return {
       result: JSON.parse(readFileSync(join(cwd, "out", "chat.txt.result.json"), "utf8")),
@@ -48,7 +51,7 @@ This is \`chat.txt\`:
 \`\`\`text
 ${EXAMPLE}\`\`\`
 
-\`aftercall run chat.txt\` writes this. A recording's turns also have times and a channel, and its result has \`redactedAudio\`. [Analyses](analyses.md) explains the fields, and \`/api/result.schema.json\` lists them all. A later release may add more.
+With \`${SIDECAR}\` in its sidecar file, \`aftercall run chat.txt\` writes this. A recording's turns also have times and a channel, and its result has \`redactedAudio\`. [Analyses](analyses.md) explains the fields, and \`/api/result.schema.json\` lists them all. A later release may add more.
 
 \`\`\`json
 ${await format(JSON.stringify(result), { parser: "json", printWidth: 120 })}\`\`\`

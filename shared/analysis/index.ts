@@ -1,4 +1,5 @@
 export { judgeCategories } from "./categories";
+export { customerSentimentOf } from "./customer-sentiment";
 export { localEngines } from "./engines";
 export { measure } from "./metrics";
 export { overallSentiment } from "./overall-sentiment";

@@ -20,6 +20,11 @@ export const sentimentSchema = z.object({
 });
 export type Sentiment = z.infer<typeof sentimentSchema>;
 
+export const customerSentimentSchema = sentimentSchema.extend({
+  ending: sentimentSchema.describe("How the customer felt at the end. One who ends `negative` is unhappy."),
+});
+export type CustomerSentiment = z.infer<typeof customerSentimentSchema>;
+
 export const classSchema = z.object({ category: z.string(), confidenceScore: z.number().optional() });
 export type Class = z.infer<typeof classSchema>;
 

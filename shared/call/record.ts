@@ -2,6 +2,7 @@ import type { Correction, CorrectionRequest } from "./correction";
 import type { Problem } from "./errors";
 import type { Overrides } from "./options";
 import type { Fields, Outcome, Result } from "./result";
+import type { Start } from "./start";
 import type { Kind } from "./transcript";
 
 export const STAGES = ["inspect", "transcribe", "redact", "analyse", "done"] as const;
@@ -41,6 +42,8 @@ export interface CallRecord extends CallRef {
   /** All options that are not defaults, from wherever they came. */
   overrides?: Overrides;
   fields?: Fields;
+  /** Known once the upload has been inspected. */
+  start?: Start;
   /** Oldest first. Every run applies them all, before any analysis. */
   corrections?: Correction[];
   /** Those of its sidecar, which point into a transcript that is yet to be made. */

@@ -5,6 +5,7 @@ import {
   answerSchema,
   classifierReportSchema,
   classSchema,
+  customerSentimentSchema,
   sentimentSchema,
   summaryHandleSchema,
   summarySchema,
@@ -46,6 +47,11 @@ export const resultSchema = z.object({
     conversation: z.object({ number: z.int(), of: z.int() }).optional(),
   }),
   fields: fieldsSchema.optional(),
+  startedAt: z.iso.datetime().optional().describe("When the call began, in UTC."),
+  startedAtSource: z
+    .enum(["field", "file", "name", "arrival"])
+    .optional()
+    .describe("`fields.startedAt`, the clock times in the file, its name, or else its arrival."),
   locale: z.string().optional(),
   durationMs: z.int().optional(),
   roleSource: z.enum(["given", "inferred"]).optional(),
@@ -57,6 +63,7 @@ export const resultSchema = z.object({
   classifier: classifierReportSchema.optional(),
   keyPhrases: z.array(z.string()).optional(),
   sentiment: sentimentSchema.optional(),
+  customerSentiment: customerSentimentSchema.optional(),
   metrics: metricsSchema.optional(),
   categories: z.array(categoryMatchSchema).optional(),
   unjudgedCategories: z

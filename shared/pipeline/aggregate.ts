@@ -1,10 +1,11 @@
-import { judgeCategories, measure, overallSentiment } from "../analysis";
+import { customerSentimentOf, judgeCategories, measure, overallSentiment } from "../analysis";
 import type { Problem } from "../call/errors";
 import type { Options } from "../call/options";
 import type { CallRecord } from "../call/record";
 import type { Contribution, Result, ResultTurn, Task } from "../call/result";
 import type { Engines } from "../engines/select";
 import type { Redaction } from "../storage/work";
+import { particularsWarnings } from "./particulars";
 
 /** A branch as it came back from the fan-out. */
 export interface FinishedTask {
@@ -12,9 +13,9 @@ export interface FinishedTask {
   contribution?: Contribution;
 }
 
-function heading({ id, upload, kind, conversation, fields }: CallRecord, options: Options) {
+function heading({ id, upload, kind, conversation, fields, start }: CallRecord, options: Options) {
   const name = options.includeSourceName ? upload?.name : undefined;
-  return { schemaVersion: 1 as const, id, source: { name, kind, conversation }, fields };
+  return { schemaVersion: 1 as const, id, source: { name, kind, conversation }, fields, ...start };
 }
 
 /** The stages before the fan-out that the call has been through or has failed in. */
@@ -76,7 +77,12 @@ export function aggregate(
     .map(([name]): Task => ({ name, engine: "local", status: "succeeded" }));
 
   const tasks = [...stageTasks(record, engines), ...finished.map(({ task }) => task), ...lateTasks];
-  const allWarnings = [...warnings, ...(joined((each) => each.warnings) ?? []), ...judged.warnings];
+  const allWarnings = [
+    ...particularsWarnings(record, options),
+    ...warnings,
+    ...(joined((each) => each.warnings) ?? []),
+    ...judged.warnings,
+  ];
   return {
     ...heading(record, options),
     status: tasks.some(({ status }) => status === "failed") ? "partial" : "succeeded",
@@ -91,6 +97,7 @@ export function aggregate(
     classifier: contributions.find((each) => each.classifier)?.classifier,
     keyPhrases: joined((each) => each.keyPhrases),
     sentiment: overallSentiment(turns),
+    customerSentiment: customerSentimentOf({ turns }),
     metrics,
     categories,
     redactedAudio: contributions.find((each) => each.redactedAudio)?.redactedAudio,

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { CallError } from "../call/errors";
 import { type Overrides, parseOverrides } from "../call/options";
+import { isTimeZone } from "../call/start";
 
 const overridesInJson = z.string().transform((text, context): Overrides => {
   try {
@@ -13,6 +14,11 @@ const overridesInJson = z.string().transform((text, context): Overrides => {
 
 export const pipelineSettings = {
   AFTERCALL_OPTIONS: overridesInJson.optional().describe("The default options of every call, as JSON."),
+  AFTERCALL_TIME_ZONE: z
+    .string()
+    .refine(isTimeZone, "Expected an IANA time zone, such as Europe/London or America/New_York")
+    .default("UTC")
+    .describe("Where days begin in reports, and the zone of times that name none. An IANA name: `Europe/London`."),
   AFTERCALL_RETRY_HOURS: z.coerce
     .number()
     .min(0)

@@ -1,5 +1,8 @@
 import iconv from "iconv-lite";
 import { z } from "zod";
+import { patternFault } from "./patterns";
+
+const NO_GROUP = "Expected a regular expression with named groups, such as (?<agent>[a-z]+)_(?<startedAt>[0-9-]+)";
 
 export const inputOptionsSchema = z.strictObject({
   encoding: z
@@ -12,6 +15,15 @@ export const inputOptionsSchema = z.strictObject({
     .max(50)
     .optional()
     .describe("Further columns or keys of the file to publish as fields, unredacted, such as `Agent name`."),
+  namePattern: z
+    .string()
+    .max(1000)
+    .superRefine((pattern, context) => {
+      const fault = patternFault(pattern) ?? (/\(\?P?</.test(pattern) ? undefined : NO_GROUP);
+      if (fault) context.addIssue(fault);
+    })
+    .optional()
+    .describe("A regular expression whose named groups take fields and `startedAt` from the file's name."),
   plainText: z
     .enum(["auto", "conversation", "document"])
     .default("auto")
