@@ -18,6 +18,7 @@ import * as resultRoutes from "./triggers/results";
 import * as reviewRoutes from "./triggers/review";
 import * as speechTriggers from "./triggers/speech";
 import * as timers from "./triggers/timers";
+import * as topicRoutes from "./triggers/topics";
 import * as uploads from "./triggers/uploads";
 
 const modules: Record<string, AppFunction>[] = [
@@ -27,6 +28,7 @@ const modules: Record<string, AppFunction>[] = [
   resultRoutes,
   batchRoutes,
   reviewRoutes,
+  topicRoutes,
   pageRoutes,
   descriptionRoutes,
   speechTriggers,

@@ -8,6 +8,7 @@ import { cardSchema } from "../../shared/review/card";
 import { exportQuerySchema } from "../../shared/review/export";
 import { callListSchema, listQuerySchema } from "../../shared/review/list";
 import { overviewQuerySchema, overviewSchema } from "../../shared/review/overview";
+import { mergingSchema, renamingSchema, topicListSchema, topicViewSchema } from "../../shared/review/topics/edit";
 import { acceptedSchema } from "./accepted";
 import { httpProblemSchema } from "./problem";
 import { uploadQuerySchema } from "./request";
@@ -30,6 +31,10 @@ const COMPONENTS = {
   Overview: overviewSchema,
   Problem: httpProblemSchema,
   Result: resultSchema,
+  Topic: topicViewSchema,
+  TopicList: topicListSchema,
+  TopicMerging: mergingSchema,
+  TopicRenaming: renamingSchema,
 };
 
 /** A schema's own definitions are found from the root of the document that it stands in. */
@@ -127,6 +132,22 @@ const paths = (): object => ({
       ok("The counts.", content("Overview")),
       query(overviewQuerySchema),
     ),
+  },
+  "/topics": {
+    get: operation("listTopics", "Lists the topics that were found.", ok("The topics.", content("TopicList"))),
+  },
+  "/topics/{id}": {
+    ...ID,
+    patch: operation("renameTopic", "Renames a topic.", ok("The topic.", content("Topic")), {
+      requestBody: { required: true, ...content("TopicRenaming") },
+    }),
+  },
+  "/topics/{id}/merge": {
+    ...ID,
+    post: operation("mergeTopic", "Counts a topic's calls under another.", ok("The topic.", content("Topic")), {
+      requestBody: { required: true, ...content("TopicMerging") },
+    }),
+    delete: operation("unmergeTopic", "Undoes that.", ok("The topic.", content("Topic"))),
   },
   "/export": {
     get: operation(
