@@ -8,8 +8,8 @@ export type Start = Required<Pick<Result, "startedAt" | "startedAtSource">>;
 export const isTimeZone = (name: string): boolean =>
   name === "UTC" || (/^[a-z]/i.test(name) && IANAZone.isValidZone(name));
 
-const DATE = String.raw`(?<year>\d{4})[-_./]?(?<month>\d\d)[-_./]?(?<day>\d\d)`;
-const TIME = String.raw`(?<hour>\d\d)[-_.:h]?(?<minute>\d\d)(?:[-_.:m]?(?<second>\d\d)(?<fraction>[.,]\d+)?)?`;
+const DATE = String.raw`(?<year>\d{4})[-_./]?(?<month>\d\d|\d(?=[-_./]))[-_./]?(?<day>\d\d|(?<=[-_./])\d)`;
+const TIME = String.raw`(?<hour>\d\d|\d(?=:))[-_.:h]?(?<minute>\d\d)(?:[-_.:m]?(?<second>\d\d)(?<fraction>[.,]\d+)?)?`;
 /** Year first, with whatever separators a file's name allows. Other orders could mean two days. */
 const WRITTEN = new RegExp(
   String.raw`^${DATE}(?:[-T _/]{0,3}${TIME} ?(?<half>[AP]M)? ?(?<offset>Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)?)?$`,
@@ -54,6 +54,9 @@ function timeInName(name: string, arrivedAt: string, zone: string): string | und
   return time && Date.parse(time) <= Date.parse(arrivedAt) + DAY_MS ? time : undefined;
 }
 
+/** The names of a blob's metadata arrive in lower case. */
+export const startField = (fields: Result["fields"]): unknown => fields?.startedAt ?? fields?.startedat;
+
 /** What may tell when a call began. A result is one, also one that was stored without a start. */
 export interface StartClues extends Partial<Start>, Pick<Result, "fields"> {
   source?: { name?: string };
@@ -71,7 +74,7 @@ export function startOf(clues: StartClues, arrivedAt: string, zone: string): Sta
   const from = (startedAtSource: Start["startedAtSource"], startedAt: string | undefined): Start | undefined =>
     startedAt ? { startedAt, startedAtSource } : undefined;
   return (
-    from("field", readTime(fields?.startedAt, zone)) ??
+    from("field", readTime(startField(fields), zone)) ??
     from("file", readTime(inFile, zone)) ??
     from("name", readTime(inName, zone) ?? timeInName(source?.name ?? "", arrivedAt, zone)) ?? {
       startedAt: arrivedAt,

@@ -13,6 +13,7 @@ import { type OpenUpload, openUpload } from "../storage/inbox";
 import { workOf } from "../storage/work";
 import { readAccompanying } from "./accompanying";
 import { isNew } from "./admit";
+import { particularsOf } from "./particulars";
 import { type CallInHand, claimRun, optionsOf, type RunSeed, startRun } from "./runs";
 import { inStage } from "./stage";
 
@@ -36,19 +37,20 @@ async function inspectUpload(services: Services, inHand: CallInHand): Promise<{ 
     return { next: found.stage };
   } catch (error) {
     // The failed result keeps to the options too: they may say to leave the file's name out.
-    if (error instanceof CallError) await inHand.save(given);
+    if (error instanceof CallError)
+      await inHand.save({ ...given, ...particularsOf(services, { ...record, ...given }) });
     throw error;
   }
 }
 
-type Found = Pick<CallRecord, "stage" | "kind" | "overrides" | "conversation">;
+type Found = Pick<CallRecord, "stage" | "kind" | "overrides" | "conversation" | "fields" | "start">;
 
 async function readContent(services: Services, record: CallRecord, { source }: OpenUpload): Promise<Found> {
   const work = workOf(services.account, record.id);
   const info = await inspectAudio(source);
   if (info) {
     await work.write("audio", info);
-    return { stage: "transcribe", kind: "audio" };
+    return { stage: "transcribe", kind: "audio", ...particularsOf(services, record) };
   }
 
   services.weigh?.(source.size);
@@ -59,6 +61,7 @@ async function readContent(services: Services, record: CallRecord, { source }: O
       kind: transcript.kind,
       overrides: mergeOverrides(options, record.overrides),
       conversation: conversations.length > 1 ? { number: index + 1, of: conversations.length } : undefined,
+      ...particularsOf(services, record, transcript),
     };
     return { transcript, found };
   });
@@ -67,15 +70,11 @@ async function readContent(services: Services, record: CallRecord, { source }: O
   const own = parts[ownNumber - 1];
   if (!own) throw new CallError("empty-input", "The file holds no conversation. Export it again with at least one.");
   if (ownNumber === 1) {
-    const { id, upload, requested, fields } = record;
+    const { id, upload, requested } = record;
     await pMap(
       parts.slice(1),
       ({ transcript, found }, index) =>
-        admitConversation(
-          services,
-          { id: conversationId(id, index + 2), upload, requested, fields, ...found },
-          transcript,
-        ),
+        admitConversation(services, { id: conversationId(id, index + 2), upload, requested, ...found }, transcript),
       { concurrency: 8 },
     );
   }

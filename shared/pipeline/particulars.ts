@@ -2,10 +2,12 @@ import type { Problem } from "../call/errors";
 import { readName } from "../call/file-name";
 import type { Options } from "../call/options";
 import type { CallRecord } from "../call/record";
-import { readTime, startOf } from "../call/start";
+import { readTime, startField, startOf } from "../call/start";
 import type { RawTranscript } from "../call/transcript";
+import type { Services } from "../services";
+import { optionsOf } from "./runs";
 
-type Call = Pick<CallRecord, "upload" | "fields" | "createdAt">;
+type Call = Pick<CallRecord, "upload" | "fields" | "createdAt" | "overrides">;
 type Particulars = Pick<CallRecord, "fields" | "start">;
 
 const nameReading = ({ upload }: Call, { input }: Options) =>
@@ -13,12 +15,12 @@ const nameReading = ({ upload }: Call, { input }: Options) =>
 
 /** A call's fields and its start. What came with the file wins over what it holds, and that over its name. */
 export function particularsOf(
+  services: Services,
   call: Call,
-  options: Options,
-  zone: string,
   file: Pick<RawTranscript, "fields" | "startedAt"> = {},
 ): Particulars {
-  const named = nameReading(call, options);
+  const named = nameReading(call, optionsOf(services, call));
+  const zone = services.settings.AFTERCALL_TIME_ZONE;
   const fields = { ...named?.fields, ...file.fields, ...call.fields };
   const clues = { fields, inFile: file.startedAt, inName: named?.time, source: call.upload };
   return { fields: Object.keys(fields).length ? fields : undefined, start: startOf(clues, call.createdAt, zone) };
@@ -40,7 +42,7 @@ export function particularsWarnings(call: Call, options: Options): Problem[] {
   const isUnreadable = (time: unknown): boolean => time !== undefined && time !== null && !readTime(time, "UTC");
   return [
     ...(call.upload && options.input.namePattern && !named ? [NAME_NOT_MATCHED] : []),
-    ...(isUnreadable(call.fields?.startedAt) ? [unreadableStart("fields.startedAt")] : []),
+    ...(isUnreadable(startField(call.fields)) ? [unreadableStart("fields.startedAt")] : []),
     ...(isUnreadable(named?.time) ? [unreadableStart("What input.namePattern found")] : []),
   ];
 }

@@ -1,6 +1,7 @@
 import type { Problem } from "../call/errors";
 import type { CallRecord, CallRef, StoredCall } from "../call/record";
 import { causeOf, type Result } from "../call/result";
+import { startOf } from "../call/start";
 import { indexCall } from "../review/call-index";
 import type { Services } from "../services";
 import { callRows } from "../storage/calls";
@@ -64,7 +65,10 @@ async function conclude(
   let stored = row?.value;
 
   if (row && isCurrent(stored, call)) {
-    const result = await makeResult(stored);
+    const made = await makeResult(stored);
+    // A call whose upload could not be inspected has no start on its record, nor has one of an earlier release.
+    const clues = { ...made, source: stored.upload };
+    const result = { ...made, ...startOf(clues, stored.createdAt, services.settings.AFTERCALL_TIME_ZONE) };
     if (stored.kind === "audio" && !result.redactedAudio) await audioBlob(account, call.id).deleteIfExists();
     await writeResult(account, result);
 
