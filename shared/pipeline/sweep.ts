@@ -5,10 +5,11 @@ import { describeError } from "../log";
 import { resumeAnnouncements } from "../notify/announcements";
 import { keyAt, scanIndex } from "../review/call-index";
 import type { Services } from "../services";
-import { deleteBlobs } from "../storage/blobs";
+import { deleteBlobs, listPage } from "../storage/blobs";
 import { callRows, expiringWork, openRuns, readCall } from "../storage/calls";
 import { listArrivals } from "../storage/inbox";
 import { type Row, rowsIn } from "../storage/rows";
+import { unlessMissing } from "../storage/status";
 import { listWork, workOf } from "../storage/work";
 import { admit } from "./admit";
 import { resumeBatches } from "./batch";
@@ -16,6 +17,7 @@ import { deleteCall } from "./delete";
 import { publishFailure } from "./publish";
 import { claimRun, isCurrent, startRun, timestamp } from "./runs";
 import { tidyUp } from "./tidy-up";
+import { admitDeadLetter } from "./upload-events";
 
 /** Each part of a sweep takes one page, and the next sweep takes the next. */
 const PAGE_SIZE = 1000;
@@ -25,7 +27,16 @@ const MOST_STALLS = 10;
 
 /** Mends whatever a lost event or a crash has left undone. */
 export async function sweep(services: Services, pageSize = PAGE_SIZE): Promise<void> {
-  const parts = [resumeStalled, admitMissed, clearExpired, clearStrays, deleteOld, resumeBatches, resumeAnnouncements];
+  const parts = [
+    resumeStalled,
+    admitDeadLetters,
+    admitMissed,
+    clearExpired,
+    clearStrays,
+    deleteOld,
+    resumeBatches,
+    resumeAnnouncements,
+  ];
   await eachOnItsOwn(services, parts, (part) => part(services, pageSize));
 }
 
@@ -45,6 +56,15 @@ async function fromCursor(
   const from = (await cursors.get(name))?.value.from;
   const next = await visit(from);
   if (next !== from) await cursors.put(name, { from: next });
+}
+
+/** A round of a large inbox takes days. These name their blobs, so they need none. */
+function admitDeadLetters(services: Services, pageSize: number): Promise<void> {
+  return fromCursor(services, "dead-letters", async (marker) => {
+    const page = await unlessMissing(listPage(services.account.deadLetters, { marker, pageSize }));
+    await eachOnItsOwn(services, page?.items ?? [], ({ name }) => admitDeadLetter(services, name));
+    return page?.next;
+  });
 }
 
 function admitMissed(services: Services, pageSize: number): Promise<void> {

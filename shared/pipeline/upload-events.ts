@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { hashId } from "../call/id";
 import type { Services } from "../services";
+import { readBlob } from "../storage/blobs";
 import { type Arrival, findArrival } from "../storage/inbox";
 import { admit, claim } from "./admit";
 import { publishFailure } from "./publish";
@@ -28,6 +29,26 @@ async function arrivalOf({ account }: Services, event: z.infer<typeof eventSchem
 export async function admitAnnounced(services: Services, message: unknown): Promise<void> {
   const arrival = await arrivalOf(services, eventSchema.parse(message));
   if (arrival) await admit(services, arrival);
+}
+
+function eventsIn(letter: string): unknown[] {
+  try {
+    return [JSON.parse(letter.replace(/^\uFEFF/, ""))].flat();
+  } catch {
+    return [letter];
+  }
+}
+
+/** Admits the blobs that one of Event Grid's dead letters names, and only then removes it. */
+export async function admitDeadLetter(services: Services, name: string): Promise<void> {
+  const { account, log } = services;
+  const letter = await readBlob(account.deadLetters, name);
+  if (!letter) return;
+  for (const event of eventsIn(letter.toString())) {
+    if (eventSchema.safeParse(event).success) await admitAnnounced(services, event);
+    else log("warn", "dead-letter.unreadable");
+  }
+  await account.deadLetters.getBlobClient(name).deleteIfExists();
 }
 
 /** Turns a message that kept failing into a failed call, which people see and can retry. */

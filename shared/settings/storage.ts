@@ -6,4 +6,9 @@ export const storageSettings = {
   AzureWebJobsStorage__blobServiceUri: endpointSchema.optional().describe("Blob storage, reached with Entra ID."),
   AzureWebJobsStorage__queueServiceUri: endpointSchema.optional().describe("Queue storage, reached with Entra ID."),
   AzureWebJobsStorage__tableServiceUri: endpointSchema.optional().describe("Table storage, reached with Entra ID."),
+  AFTERCALL_DEAD_LETTERS_URL: endpointSchema
+    .optional()
+    .describe(
+      "The container of Event Grid's dead letters, reached with Entra ID. By default, the app's own `dead-letters`, if it has one.",
+    ),
 };

@@ -1,6 +1,6 @@
 import type { TokenCredential } from "@azure/core-auth";
 import { TableClient } from "@azure/data-tables";
-import { BlobServiceClient, type ContainerClient } from "@azure/storage-blob";
+import { BlobServiceClient, ContainerClient } from "@azure/storage-blob";
 import { type QueueClient, QueueServiceClient } from "@azure/storage-queue";
 import { type Settings, SettingsError } from "../settings";
 import { isLoopback } from "../settings/endpoint";
@@ -11,6 +11,8 @@ export interface Account {
   containers: Record<(typeof CONTAINERS)[number], ContainerClient>;
   tables: Record<(typeof TABLES)[number], TableClient>;
   queue(name: string): QueueClient;
+  /** Where Event Grid puts the events that it gave up on. It need not exist. */
+  deadLetters: ContainerClient;
   /** Whether it is Azurite, which Azure's services cannot reach. */
   isLocal: boolean;
 }
@@ -27,6 +29,7 @@ export function openAccount(settings: Settings, credential: TokenCredential): Ac
     AzureWebJobsStorage__blobServiceUri: blobUri,
     AzureWebJobsStorage__queueServiceUri: queueUri,
     AzureWebJobsStorage__tableServiceUri: tableUri,
+    AFTERCALL_DEAD_LETTERS_URL: deadLettersUrl,
   } = settings;
   const options = { retryOptions: RETRY };
 
@@ -40,6 +43,9 @@ export function openAccount(settings: Settings, credential: TokenCredential): Ac
       containers: byName(CONTAINERS, (name) => blobService.getContainerClient(name)),
       tables: byName(TABLES, table),
       queue: (name) => queues.getQueueClient(name),
+      deadLetters: deadLettersUrl
+        ? new ContainerClient(deadLettersUrl, credential, options)
+        : blobService.getContainerClient("dead-letters"),
       isLocal: isLoopback(new URL(blobService.url).hostname),
     };
   }
