@@ -8,6 +8,8 @@ export interface Progress {
   say(message: string): void;
   /** What an input is going through. */
   doing(name: string, what: string): void;
+  /** A service has asked for a wait. */
+  throttled(service: string, waitSeconds: number): void;
   finished(name: string, results: Result[]): void;
   stop(): void;
 }
@@ -17,6 +19,7 @@ export function showProgress(total: number): Progress {
   const { stderr } = process;
   const startedMs = performance.now();
   const active = new Map<string, string>();
+  const waitsEndMs = new Map<string, number>();
   let done = 0;
 
   const wipe = (): boolean => stderr.isTTY && stderr.write("\r\x1b[K");
@@ -28,7 +31,11 @@ export function showProgress(total: number): Progress {
   function tick(): void {
     const seconds = Math.round((performance.now() - startedMs) / 1000);
     const work = [...active].slice(0, 3).map(([name, what]) => `${name}: ${what}`);
-    const line = printable([`[${done}/${total}] ${seconds} s`, ...work].join("  "));
+    const waits = [...waitsEndMs]
+      .map(([service, endMs]) => ({ service, left: Math.ceil((endMs - performance.now()) / 1000) }))
+      .filter(({ left }) => left > 0)
+      .map(({ service, left }) => `${service} is limiting requests: next try in ${left} s`);
+    const line = printable([`[${done}/${total}] ${seconds} s`, ...waits, ...work].join("  "));
     wipe();
     stderr.write(stderr.isTTY ? line.slice(0, Math.max(20, stderr.columns - 1)) : `${line}\n`);
   }
@@ -37,6 +44,10 @@ export function showProgress(total: number): Progress {
   return {
     say,
     doing: (name, what) => void active.set(name, what),
+    throttled(service, waitSeconds) {
+      if (!waitsEndMs.has(service)) say(`${service} is limiting requests, so calls are waiting for it.`);
+      waitsEndMs.set(service, performance.now() + waitSeconds * 1000);
+    },
     finished(name, results) {
       active.delete(name);
       done++;

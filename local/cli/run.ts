@@ -52,8 +52,10 @@ function refusal({ name }: InputFile, settings: Settings, { problem }: CallError
 /** Starts the app when the first file needs it, so a run with nothing to do costs nothing. */
 function appOnDemand(configuration: Configuration, output: OutputFolder, progress: Progress) {
   const names = new Map<string, string>();
-  const logErrors: Log = (level, ...entry) =>
-    level === "error" && jsonLog((line) => progress.say(line))(level, ...entry);
+  const log: Log = (level, event, fields) => {
+    if (level === "error") jsonLog((line) => progress.say(line))(level, event, fields);
+    if (event === "throttled") progress.throttled(String(fields?.serviceName), Number(fields?.waitSeconds));
+  };
   let laptop: Promise<Laptop> | undefined;
   let processor: Promise<(file: LocalFile) => Promise<Result[]>> | undefined;
 
@@ -61,7 +63,7 @@ function appOnDemand(configuration: Configuration, output: OutputFolder, progres
     laptop = startLaptop(configuration, {
       directory: join(tmpdir(), `aftercall-${randomUUID()}`),
       serving: false,
-      log: logErrors,
+      log,
       onNotice: (message) => progress.say(message),
       onProgress(callId, fraction) {
         const name = names.get(callId);

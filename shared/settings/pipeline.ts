@@ -31,6 +31,12 @@ export const pipelineSettings = {
     .min(0)
     .default(0)
     .describe("Calls are deleted this many days after they arrive. 0 keeps them."),
+  AFTERCALL_THROTTLE_MINUTES: z.coerce
+    .number()
+    .positive()
+    .max(1440)
+    .default(30)
+    .describe("Tasks fail once a service has answered nothing but 429 for this long."),
   AFTERCALL_BATCH_WINDOW: z.coerce
     .number()
     .int()

@@ -1,7 +1,7 @@
 import { CallError, NotReady } from "../../shared/call/errors";
 import { llmEngines } from "../../shared/engines/llm";
 import { engineContext, workbench } from "../http/workbench";
-import { completion, startLlm } from "../simulators/llm";
+import { completion, lateError, NO_CREDIT, startLlm } from "../simulators/llm";
 
 let bench;
 let simulator;
@@ -219,6 +219,13 @@ describe("replies", () => {
     ["a full context", error(400, 400, "PRIVATE exceeds the available context size"), "llm-context-exceeded"],
     ["no structured output", error(400, "BadRequest"), "llm-rejected"],
     ["a wrong key", error(401, "invalid_api_key"), "llm-unauthorized"],
+    ["thinking alone", completion({ content: [{ type: "thinking", text: json("PRIVATE") }] }), "llm-malformed-reply"],
+    ["a refusal as a part", completion({ content: [{ type: "refusal", refusal: "PRIVATE" }] }), "llm-refused"],
+    ["Mistral's cut-off reply", completion({ content: json("PRIVATE") }, "model_length"), "llm-cut-off"],
+    ["a late refusal of the key", lateError(401), "llm-unauthorized"],
+    ["a late full context", lateError(400, "PRIVATE is over the maximum context length"), "llm-context-exceeded"],
+    ["a late error with a name for a code", lateError("context_length_exceeded"), "llm-context-exceeded"],
+    ["more than a minute's tokens", error(429, "rate_limit_exceeded", "Request too large for PRIVATE"), "llm-rejected"],
   ])("%s fails the task, and is neither saved nor quoted", async (_, reply, code) => {
     const engines = await setUp();
     engines.llm.inject({ kind: "reply", reply });
@@ -240,6 +247,55 @@ describe("replies", () => {
     const engines = await setUp();
     engines.llm.inject({ kind: "reply", reply: completion({ content: wrap(json(text)) }) });
     expect(await recap(engines)).toMatchObject([{ text }]);
+  });
+});
+
+test("a reply in thinking and text parts is taken", async () => {
+  const engines = await setUp({ inParts: true, model: () => ({ recap: note("It leaks.", 1) }) });
+  expect(await recap(engines)).toMatchObject([{ text: "It leaks." }]);
+});
+
+describe("errors", () => {
+  const failingOnce = async (reply) => {
+    const engines = await setUp();
+    engines.llm.inject({ kind: "reply", reply });
+    return recap(engines).catch((error) => error);
+  };
+  const inChoice = (error) => ({ status: 200, json: { choices: [{ finish_reason: "error", error }] } });
+
+  test.each([
+    [NO_CREDIT],
+    [{ status: 429, json: { error: { type: "exceeded_current_quota_error" } } }],
+    [{ status: 429, json: { error: { code: "1113", message: "Insufficient balance. Please recharge." } } }],
+    [{ status: 402 }],
+    [lateError(402)],
+  ])("%j fails the task at once, naming billing", async (reply) => {
+    expect(await failingOnce(reply)).toMatchObject({ name: "CallError", message: expect.stringContaining("billing") });
+  });
+
+  test.each([
+    [lateError(429), { name: "NotReady" }],
+    [lateError("rate_limit_exceeded"), { name: "NotReady" }],
+    [{ status: 429, json: { error: { message: "Check your plan and billing details." } } }, { name: "NotReady" }],
+    [lateError(502), { name: "Error", code: "Http502" }],
+    [lateError("408"), { name: "Error", code: "Http408" }],
+    [inChoice({ code: 429 }), { name: "NotReady" }],
+    [inChoice(undefined), { name: "Error", code: "Http502" }],
+  ])("%j is tried again", async (reply, thrown) => {
+    expect(await failingOnce(reply)).toMatchObject(thrown);
+  });
+
+  test("a prompt that is always throttled, while others get through, fails after hours and can be retried", async () => {
+    const engines = await setUp();
+    const isLong = ({ body }) => body.includes("Remark");
+    const mend = engines.llm.inject({ kind: "throttle", retryAfter: 600 }, { when: isLong, times: 100 });
+    const context = engineContext();
+    const long = () => recap(engines, callOf(["Remark on the kettle."]), context);
+
+    await expect(bench.finish(() => recap(engines).then(long))).rejects.toMatchObject({ code: "llm-throttled" });
+    await expect(long()).rejects.toMatchObject({ name: "NotReady" });
+    mend();
+    expect(await long()).toHaveLength(1);
   });
 });
 

@@ -30,6 +30,8 @@ export interface LlmOptions {
   contextTokens?: number;
   /** llama.cpp and vLLM refuse a prompt that is too long; Ollama cuts it. */
   overflow?: "refuse" | "cut";
+  /** Answers as Mistral's reasoning models do, with a list of thinking and text parts. */
+  inParts?: boolean;
   /** Plays the model. Findings that it leaves out are filled in from the schema. */
   model?(asked: Asked): object | undefined | Promise<object | undefined>;
 }
@@ -57,6 +59,25 @@ export const completion = (message: object, finishReason = "stop", promptTokens?
     usage: { prompt_tokens: promptTokens },
   },
 });
+
+/** OpenAI's answer to every request of an account without credit. */
+export const NO_CREDIT: SimulatedReply = {
+  status: 429,
+  json: { error: { message: "PRIVATE", type: "insufficient_quota", param: null, code: "insufficient_quota" } },
+};
+
+/** OpenRouter sends its status before the model has answered, so a later failure has its code in the body. */
+export const lateError = (code: number | string, message = "PRIVATE"): SimulatedReply => ({
+  status: 200,
+  json: { error: { code, message } },
+});
+
+const partsOf = (content: string) => [
+  { type: "thinking", thinking: [{ type: "text", text: "It asks for {JSON}." }] },
+  { type: "text", text: content.slice(0, 9) },
+  { type: "reference", reference_ids: [1] },
+  { type: "text", text: content.slice(9) },
+];
 
 /** The subset of JSON Schema that Azure OpenAI's strict mode takes. */
 function isStrict(schema: JsonSchema): boolean {
@@ -118,7 +139,8 @@ export async function startLlm(options: LlmOptions): Promise<LlmSimulator> {
       ...filled,
       findings: filled.findings && { ...filled.findings, ...(await options.model?.(request)) },
     };
-    return completion({ content: JSON.stringify(reply) }, "stop", Math.min(tokens, contextTokens));
+    const content = options.inParts ? partsOf(JSON.stringify(reply)) : JSON.stringify(reply);
+    return completion({ content }, "stop", Math.min(tokens, contextTokens));
   }
 
   const server = await startServer({

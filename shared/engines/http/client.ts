@@ -1,7 +1,6 @@
 import type { AccessToken } from "@azure/core-auth";
 import type { HttpMethods, PipelineResponse } from "@azure/core-rest-pipeline";
 import type { z } from "zod";
-import { NotReady } from "../../call/errors";
 import { MINUTE_MS, SECOND_MS } from "../../clock";
 import type { Platform } from "../../platform";
 import { isLoopback } from "../../settings/endpoint";
@@ -9,6 +8,7 @@ import { jsonBody, type Upload } from "./body";
 import { noToken, passingFailure, refusal, unexpectedReply } from "./failures";
 import { rateLimit } from "./limits";
 import type { Service } from "./service";
+import { watchThrottling } from "./throttling";
 import { exchange, isPassingStatus } from "./transport";
 
 export interface RequestOptions {
@@ -20,6 +20,8 @@ export interface RequestOptions {
   body?: Upload;
   /** Statuses to return as replies, besides 2xx. */
   accept?: number[];
+  /** The status to go by, where a service says one thing in its status and another in its body. */
+  meantStatus?: (reply: Reply) => number;
   /** Whether sending it twice does no harm. By default, true of GET, PUT and DELETE. */
   idempotent?: boolean;
   /** For the whole exchange, the reply's body included. By default 60. */
@@ -37,8 +39,8 @@ export interface Reply {
 }
 
 /**
- * Both methods throw `NotReady` when they must slow down, a `CallError` when the service refuses,
- * and an error with a `code` when the network or the service fails.
+ * Both methods throw `NotReady` when they must slow down, a `CallError` when the service refuses or
+ * has throttled for too long, and an error with a `code` when the network or the service fails.
  */
 interface ServiceClient {
   /** `target` is a path below the endpoint, or a link that the service gave to its own origin. */
@@ -49,7 +51,6 @@ interface ServiceClient {
 
 const TOKEN_MARGIN_MS = 2 * MINUTE_MS;
 const MOST_REDIRECTS = 5;
-const BACK_OFF_SECONDS = { first: 2, longest: 60 };
 const LONGEST_RETRY_AFTER_SECONDS = 3600;
 
 function parseJson(text: string): unknown {
@@ -88,11 +89,11 @@ function authorizer({ credential, clock }: Platform, service: Service): () => Pr
 
 /** Build one for each service and keep it: it holds the token and this worker's share of the rate. */
 export function serviceClient(platform: Platform, service: Service): ServiceClient {
-  const { clock, log } = platform;
+  const { clock } = platform;
   const home = new URL(service.endpoint);
   const authorize = authorizer(platform, service);
   const beforeAttempt = service.rate && rateLimit(platform, service.id, service.rate);
-  let throttledInARow = 0;
+  const throttling = watchThrottling(platform, service);
 
   function toReply({ status, headers, bodyAsText }: PipelineResponse): Reply {
     const json = parseJson(bodyAsText ?? "");
@@ -110,18 +111,11 @@ export function serviceClient(platform: Platform, service: Service): ServiceClie
     };
   }
 
-  function backOff({ retryAfterSeconds }: Reply): NotReady {
-    const doubled = Math.min(BACK_OFF_SECONDS.first * 2 ** throttledInARow++, BACK_OFF_SECONDS.longest);
-    // Calls that are throttled together must not come back together.
-    const waitSeconds = (retryAfterSeconds ?? doubled) * (1 + Math.random() / 4);
-    log("warn", "throttled", { service: service.id, waitSeconds: Math.ceil(waitSeconds) });
-    return new NotReady(waitSeconds);
-  }
-
-  function settle(reply: Reply, accept: number[], refuse: () => Error): Reply {
-    if (reply.status !== 429) throttledInARow = 0;
+  async function settle(kind: string, reply: Reply, accept: number[], refuse: () => Error): Promise<Reply> {
+    // An overloaded service may mix its refusals with faults.
+    if (reply.status !== 429 && !isPassingStatus(reply.status)) await throttling.served(kind);
     if (reply.status < 300 || accept.includes(reply.status)) return reply;
-    if (reply.status === 429) throw backOff(reply);
+    if (reply.status === 429) throw await throttling.refused(kind, reply.retryAfterSeconds);
     throw isPassingStatus(reply.status) ? passingFailure(service, `Http${reply.status}`) : refuse();
   }
 
@@ -157,7 +151,8 @@ export function serviceClient(platform: Platform, service: Service): ServiceClie
         beforeAttempt,
       });
       const reply = toReply(response);
-      return settle(reply, accept, () => refusal(service, reply.status, reply.json));
+      reply.status = options.meantStatus?.(reply) ?? reply.status;
+      return settle(method, reply, accept, () => refusal(service, reply.status, reply.json));
     },
 
     async download(link, { accept = [], timeoutSeconds = 120 } = {}) {
@@ -169,7 +164,7 @@ export function serviceClient(platform: Platform, service: Service): ServiceClie
         const location = reply.status >= 300 && reply.status < 400 ? reply.header("location") : undefined;
         if (!location || redirects === MOST_REDIRECTS) {
           // A refused link has most likely expired, and the next attempt asks the service for a new one.
-          return settle(reply, accept, () => passingFailure(service, `Download${reply.status}`));
+          return settle("download", reply, accept, () => passingFailure(service, `Download${reply.status}`));
         }
         url = downloadUrl(location, url);
       }

@@ -1,8 +1,7 @@
 import { z } from "zod";
-import { CallError } from "../../call/errors";
 import type { Platform } from "../../platform";
-import { type Reply, serviceClient } from "../http/client";
-import { errorCodes } from "../http/failures";
+import { serviceClient } from "../http/client";
+import { cutOff, filtered, malformed, meantStatus, refused, rejection, REJECTIONS, tooLong } from "./errors";
 import type { LlmServer } from "./server";
 
 export interface Prompt<T> {
@@ -17,12 +16,15 @@ export interface Prompt<T> {
 
 export type Chat = <T>(prompt: Prompt<T>) => Promise<T>;
 
+/** Reasoning models may give a list of parts, of which the thinking is no part of the answer. */
+const contentSchema = z.union([z.string(), z.array(z.object({ type: z.string(), text: z.string().nullish() }))]);
+
 const completionSchema = z.object({
   choices: z.tuple(
     [
       z.object({
         finish_reason: z.string().nullish(),
-        message: z.object({ content: z.string().nullish(), refusal: z.string().nullish() }).nullish(),
+        message: z.object({ content: contentSchema.nullish(), refusal: z.string().nullish() }).nullish(),
       }),
     ],
     z.unknown(),
@@ -30,37 +32,6 @@ const completionSchema = z.object({
   usage: z.object({ prompt_tokens: z.number().nullish() }).nullish(),
 });
 type Completion = z.infer<typeof completionSchema>;
-
-const WINDOW_CURE = "Set LLM_CONTEXT_TOKENS to no more than the server's context window, or widen that window.";
-const SCHEMA_CURE = "Use a model and a server that support structured output (response_format json_schema).";
-
-export const refused = (): CallError =>
-  new CallError("llm-refused", "The model declined the task. Retry the call, or use another model or engine.");
-
-const filtered = (): CallError =>
-  new CallError(
-    "llm-content-filter",
-    "The server's content filter blocked the request or the reply. Relax the deployment's filter, or use another engine.",
-  );
-
-const tooLong = (): CallError =>
-  new CallError("llm-context-exceeded", `The request did not fit the model's context window. ${WINDOW_CURE}`);
-
-const malformed = (): CallError =>
-  new CallError("llm-malformed-reply", `The model's reply is not the JSON that was asked for. ${SCHEMA_CURE}`);
-
-/** Servers share no codes, so their messages are searched too. They are never shown: they may quote the prompt. */
-function rejection({ status, json }: Reply): CallError {
-  const said = json === undefined ? "" : JSON.stringify(json);
-  const codes = errorCodes(json).slice(0, 4).join(", ");
-  const answered = `The LLM server answered ${status}${codes && ` (${codes})`}.`;
-
-  if (status === 404) return new CallError("llm-not-found", `${answered} Check LLM_MODEL and LLM_ENDPOINT.`);
-  if (/content_filter|content_policy_violation|ResponsibleAIPolicyViolation/.test(said)) return filtered();
-  if (status === 413 || /context[_ ](length|size|window)|maximum model length/i.test(said)) return tooLong();
-  const cure = status === 402 ? "Check the account's billing." : `Check LLM_MODEL. ${SCHEMA_CURE}`;
-  return new CallError("llm-rejected", `${answered} ${cure}`);
-}
 
 /** No window is smaller. A lower count comes from a server that leaves cached tokens out, or does not count. */
 const SMALLEST_WINDOW_TOKENS = 1000;
@@ -72,12 +43,12 @@ function readOnlyPart({ usage }: Completion, prompt: string): boolean {
 }
 
 function finishedContent({ choices: [{ finish_reason, message }] }: Completion): string {
+  const content = message?.content ?? "";
+  const parts = typeof content === "string" ? [{ type: "text", text: content }] : content;
   if (finish_reason === "content_filter") throw filtered();
-  if (message?.refusal) throw refused();
-  if (finish_reason === "length") {
-    throw new CallError("llm-cut-off", `The model's reply was cut off at a token limit. ${WINDOW_CURE}`);
-  }
-  return message?.content ?? "";
+  if (message?.refusal || parts.some(({ type }) => type === "refusal")) throw refused();
+  if (finish_reason === "length" || finish_reason === "model_length") throw cutOff();
+  return parts.map(({ type, text }) => (type === "text" ? text : "")).join("");
 }
 
 /** Where the server does not enforce the schema, models think aloud first or fence their JSON. */
@@ -113,7 +84,8 @@ export function chatWith(platform: Platform, server: LlmServer): Chat {
   return async (prompt) => {
     const reply = await client.send("POST", server.path, {
       json: requestBody(prompt, server.model),
-      accept: [400, 402, 404, 413, 422],
+      accept: REJECTIONS,
+      meantStatus,
       timeoutSeconds: platform.settings.LLM_TIMEOUT_SECONDS,
     });
     if (reply.status >= 400) throw rejection(reply);

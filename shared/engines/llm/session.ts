@@ -1,12 +1,14 @@
 import { createHash, randomUUID } from "node:crypto";
 import { CallError, NotReady } from "../../call/errors";
 import type { Options } from "../../call/options";
-import { SECOND_MS } from "../../clock";
+import { HOUR_MS, SECOND_MS } from "../../clock";
 import type { Platform } from "../../platform";
 import { redactText } from "../../redaction";
-import type { EngineContext } from "../../call/engines";
+import type { Checkpoints, EngineContext } from "../../call/engines";
 import { jobSlots } from "../http/limits";
-import { type Chat, type Prompt, refused, requestBody } from "./chat";
+import { Throttled } from "../http/throttling";
+import { type Chat, type Prompt, requestBody } from "./chat";
+import { refused } from "./errors";
 import type { Response } from "./prompts";
 import type { LlmServer } from "./server";
 
@@ -16,6 +18,9 @@ export type Ask = <T>(prompt: Prompt<Response<T>>) => Promise<T>;
 /** An activity starts no request after this long. The next one goes on from the checkpoints. */
 const ACTIVITY_SECONDS = 60;
 const RESUME_SECONDS = 1;
+
+/** A limit in tokens can refuse one long prompt for ever while it lets shorter ones through. */
+const LONGEST_HOLD_HOURS = 6;
 
 /** Findings are in the third person, so one that opens like this is the model speaking for itself. */
 const REFUSAL =
@@ -55,6 +60,18 @@ export function sessions(platform: Platform, server: LlmServer, chat: Chat): (co
     }
   }
 
+  async function giveUpIfHeld(checkpoints: Checkpoints, key: string): Promise<void> {
+    const sinceMs = await checkpoints.read<number>(key);
+    if (sinceMs === undefined) return checkpoints.write(key, clock.now());
+    if (clock.now() - sinceMs < LONGEST_HOLD_HOURS * HOUR_MS) return;
+    await checkpoints.remove(key);
+    throw new CallError(
+      "llm-throttled",
+      `The LLM server has throttled one request for ${LONGEST_HOLD_HOURS} hours. ` +
+        "Raise its quota of tokens a minute, or lower LLM_CONTEXT_TOKENS, then retry the call.",
+    );
+  }
+
   return ({ checkpoints, options }) => {
     let firstRequestAtMs: number | undefined;
     let saved: Promise<Map<string, unknown>> | undefined;
@@ -67,7 +84,14 @@ export function sessions(platform: Platform, server: LlmServer, chat: Chat): (co
 
       firstRequestAtMs ??= clock.now();
       if (clock.now() - firstRequestAtMs >= ACTIVITY_SECONDS * SECOND_MS) throw new NotReady(RESUME_SECONDS);
-      const findings = vet(await chatInTurn(prompt), options);
+      const response = await chatInTurn(prompt).catch(async (error: unknown) => {
+        const heldKey = `held-${key}`;
+        if (error instanceof Throttled) await giveUpIfHeld(checkpoints, heldKey);
+        // A retry starts the count afresh.
+        else if (error instanceof CallError) await checkpoints.remove(heldKey);
+        throw error;
+      });
+      const findings = vet(response, options);
       await checkpoints.write(key, findings);
       return findings;
     };
