@@ -3,6 +3,7 @@ import { CallError } from "../call/errors";
 import type { Options } from "../call/options";
 import type { ClassificationOptions } from "../call/options/analyses";
 import type { Platform } from "../platform";
+import { wecomWays } from "../settings/wecom";
 import { readBlob } from "../storage/blobs";
 import type { Analyser, PiiFinder, Summarizer, Transcriber } from "../call/engines";
 import { languageEngines } from "./language";
@@ -46,7 +47,7 @@ export function selectEngines(platform: Platform, deviceTranscriber: Transcriber
   const speech = settings.SPEECH_ENDPOINT ? speechEngine(platform) : undefined;
   const azure = settings.LANGUAGE_ENDPOINT ? languageEngines(platform) : undefined;
   const llm = settings.LLM_ENDPOINT ? llmEngines(platform) : undefined;
-  const wecom = settings.WECOM_CORP_ID ? wecomEngine(platform) : undefined;
+  const wecom = wecomWays(settings).length ? wecomEngine(platform) : undefined;
   const local = localEngines({ readConfig: (name) => readBlob(account.containers.config, name) });
   const preferred = azure ? "azure" : llm ? "llm" : "local";
 

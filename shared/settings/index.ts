@@ -5,7 +5,7 @@ import { notifySettings } from "./notify";
 import { pipelineSettings } from "./pipeline";
 import { speechConflicts, speechSettings } from "./speech";
 import { storageSettings } from "./storage";
-import { wecomSettings } from "./wecom";
+import { wecomConflicts, wecomSettings } from "./wecom";
 
 export const settingsSchema = z.object({
   ...storageSettings,
@@ -26,8 +26,6 @@ const NEEDS: [keyof Settings, keyof Settings][] = [
   ["LLM_KEY", "LLM_ENDPOINT"],
   ["LLM_MODEL", "LLM_ENDPOINT"],
   ["LLM_ENDPOINT", "LLM_MODEL"],
-  ["WECOM_CORP_ID", "WECOM_SECRET"],
-  ["WECOM_SECRET", "WECOM_CORP_ID"],
   ["NOTIFY_WEBHOOK_URL", "NOTIFY_WEBHOOK_SECRET"],
 ];
 
@@ -50,6 +48,7 @@ export function loadSettings(environment: Record<string, string | undefined>): S
       ([name, other]) => `${other}: Needed, as ${name} is set`,
     ),
     ...speechConflicts(given),
+    ...wecomConflicts(given),
   ];
   if (!data || faults.length) throw new SettingsError(faults);
   return data;

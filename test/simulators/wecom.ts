@@ -1,4 +1,7 @@
 import { randomUUID } from "node:crypto";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import type { Clock } from "../../shared/clock";
 import { type SimulatedReply, type SimulatedRequest, type SimulatedServer, startServer } from "./server";
 
@@ -31,7 +34,12 @@ export interface WecomOptions {
 }
 
 export interface WecomSimulator extends SimulatedServer {
+  /** A service provider's, whose ticket file is kept current. */
   settings: Record<string, string>;
+  /** A self-built app's, which signs in and may not analyse. */
+  selfBuiltSettings: Record<string, string>;
+  /** The company's access token, as the provider's own systems would get it. */
+  issueToken(): string;
   jobs: Map<string, Job>;
   /** Every access token that was given out. */
   tokens: string[];
@@ -42,6 +50,10 @@ export interface WecomSimulator extends SimulatedServer {
 
 const CORP_ID = "ww-simulated";
 const SECRET = "corp+secret/of=the&simulator";
+const SUITE = { suite_id: "ww-suite", suite_secret: "suite-secret", suite_ticket: "suite-ticket" };
+const PERMANENT_CODE = "permanent-code";
+const SELF_BUILT_TOKEN = "token-of-a-self-built-app";
+const SUITE_TOKEN = "token-of-the-suite";
 const TOKEN_SECONDS = 7200;
 /** WeCom documents no codes for a bad job or list, so the simulator uses its general one for a bad parameter. */
 const BAD_PARAMETER = 40058;
@@ -60,9 +72,28 @@ export async function startWecom({ clock, archive, jobSeconds = 10 }: WecomOptio
   function getToken(query: URLSearchParams) {
     if (query.get("corpid") !== CORP_ID) return error(40013);
     if (query.get("corpsecret") !== SECRET) return error(40001, `invalid credential ${query.get("corpsecret")}`);
+    return ok({ access_token: SELF_BUILT_TOKEN, expires_in: TOKEN_SECONDS });
+  }
+
+  function issueToken() {
     if (validUntilMs <= clock.now()) tokens.push(`token-${randomUUID()}`);
     validUntilMs = clock.now() + TOKEN_SECONDS * 1000;
-    return ok({ access_token: tokens.at(-1), expires_in: TOKEN_SECONDS });
+    return tokens.at(-1);
+  }
+
+  // These two leave `errcode` out when they succeed.
+  function getSuiteToken({ suite_id, suite_secret, suite_ticket }: typeof SUITE) {
+    if (suite_id !== SUITE.suite_id) return error(40083);
+    if (suite_secret !== SUITE.suite_secret) return error(40080, `invalid ${suite_secret}`);
+    if (suite_ticket !== SUITE.suite_ticket) return error(40085);
+    return { status: 200, json: { suite_access_token: SUITE_TOKEN, expires_in: TOKEN_SECONDS } };
+  }
+
+  function getCorpToken(query: URLSearchParams, { auth_corpid, permanent_code }: Record<string, string>) {
+    if (query.get("suite_access_token") !== SUITE_TOKEN) return error(40082);
+    if (auth_corpid !== CORP_ID) return error(40013);
+    if (permanent_code !== PERMANENT_CODE) return error(40084);
+    return { status: 200, json: { access_token: issueToken(), expires_in: TOKEN_SECONDS } };
   }
 
   function add({ analyze_task: task, msg_list: list }: { analyze_task: number; msg_list: Listed[] }) {
@@ -112,8 +143,11 @@ export async function startWecom({ clock, archive, jobSeconds = 10 }: WecomOptio
   function handle({ method, url, json }: SimulatedRequest) {
     const route = `${method} ${url.pathname}`;
     if (route === "GET /cgi-bin/gettoken") return getToken(url.searchParams);
+    if (route === "POST /cgi-bin/service/get_suite_token") return getSuiteToken(json);
+    if (route === "POST /cgi-bin/service/get_corp_token") return getCorpToken(url.searchParams, json);
 
     const token = url.searchParams.get("access_token") ?? "";
+    if (token === SELF_BUILT_TOKEN) return error(48002);
     if (!tokens.includes(token)) return error(40014);
     if (token !== tokens.at(-1) || validUntilMs <= clock.now()) return error(42001, `${token} expired`);
     if (route === "POST /cgi-bin/chatdata/analyze_task_add") return add(json);
@@ -123,9 +157,21 @@ export async function startWecom({ clock, archive, jobSeconds = 10 }: WecomOptio
   }
 
   const server = await startServer({ clock, handle });
+  const folder = mkdtempSync(join(tmpdir(), "aftercall-test-"));
+  writeFileSync(join(folder, "ticket"), `${SUITE.suite_ticket}\n`);
+  const company = { WECOM_ENDPOINT: server.url, WECOM_CORP_ID: CORP_ID };
   return {
     ...server,
-    settings: { WECOM_ENDPOINT: server.url, WECOM_CORP_ID: CORP_ID, WECOM_SECRET: SECRET },
+    settings: {
+      ...company,
+      WECOM_SUITE_ID: SUITE.suite_id,
+      WECOM_SUITE_SECRET: SUITE.suite_secret,
+      WECOM_SUITE_TICKET_FILE: join(folder, "ticket"),
+      WECOM_PERMANENT_CODE: PERMANENT_CODE,
+    },
+    selfBuiltSettings: { ...company, WECOM_SECRET: SECRET },
+    issueToken,
+    close: () => server.close().finally(() => rmSync(folder, { recursive: true, force: true })),
     jobs,
     tokens,
     revokeToken: () => void (validUntilMs = 0),

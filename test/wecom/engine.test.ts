@@ -69,7 +69,7 @@ describe("results", () => {
     const { turns } = await analyse("sentiment");
     expect(turns.map(({ id }) => id)).toEqual(plain(count).map(({ turnId }) => turnId));
     expect([...wecom.jobs.values()].map(({ messages }) => messages.length).sort((a, b) => b - a)).toEqual(sizes);
-    expect(sent("gettoken")).toBe(1);
+    expect(sent("get_corp_token")).toBe(1);
   });
 
   test.each(["sentiment", "summary"])("%s names the messages that it left out, and saves no key", async (analysis) => {
@@ -116,7 +116,7 @@ describe("results", () => {
 });
 
 describe("errors under HTTP 200", () => {
-  const actions = ["gettoken", "add", "submit", "result"];
+  const actions = ["get_corp_token", "add", "submit", "result"];
 
   test.each(actions.flatMap((action) => [45009, 45033].map((errcode) => [action, errcode])))(
     "%s is waited for after %i, and one job is made",
@@ -139,7 +139,7 @@ describe("errors under HTTP 200", () => {
   test.each([
     [48002, "permission"],
     [60020, "IP address"],
-    [40014, "WECOM_SECRET"],
+    [40014, "WECOM_SUITE_SECRET"],
     [999999, "errcode 999999"],
     [45009, "2030-01-01 16:00 UTC"],
   ])("a lasting %i fails the task with its cure, and uses no quota", async (errcode, cure) => {
@@ -158,12 +158,14 @@ describe("errors under HTTP 200", () => {
     await expect(dailyQuota(platform, "spam").take(100_000)).rejects.toThrow("room for 99997,");
   });
 
-  test.each(["gettoken", "add"])("a network error at %s holds no secret, token or key", async (action) => {
+  test.each(["get_corp_token", "add"])("a network error at %s holds no secret, token or key", async (action) => {
     const { analyse } = await setUp();
     wecom.inject({ kind: "lose-reply" }, { when: ({ url }) => url.pathname.endsWith(action), times: Infinity });
     const error = await analyse("spam").catch((error) => error);
     expect(error).toBeInstanceOf(Error);
-    expect(inspect(error, { depth: null, showHidden: true })).not.toMatch(/KEY-|token-|access_token|corpsecret/);
+    expect(inspect(error, { depth: null, showHidden: true })).not.toMatch(
+      /KEY-|token-|access_token|suite-secret|permanent-code/,
+    );
   });
 });
 
@@ -181,7 +183,11 @@ describe("the token", () => {
   });
 
   test.each([
-    [{ WECOM_SECRET: "PRIVATE" }, "WECOM_SECRET"],
+    [{ WECOM_SUITE_ID: "PRIVATE" }, "WECOM_SUITE_ID"],
+    [{ WECOM_SUITE_SECRET: "PRIVATE" }, "WECOM_SUITE_SECRET"],
+    [{ WECOM_SUITE_TICKET_FILE: __filename }, "WECOM_SUITE_TICKET_FILE"],
+    [{ WECOM_SUITE_TICKET_FILE: `${__filename}.PRIVATE` }, "WECOM_SUITE_TICKET_FILE"],
+    [{ WECOM_PERMANENT_CODE: "PRIVATE" }, "WECOM_PERMANENT_CODE"],
     [{ WECOM_CORP_ID: "PRIVATE" }, "WECOM_CORP_ID"],
   ])("check with %j points at %s", async (env, setting) => {
     const error = await (await setUp(plain(1), {}, env)).engine.check().catch((error) => error);

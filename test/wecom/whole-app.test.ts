@@ -60,6 +60,8 @@ test("no key, token or secret reaches storage, a history or a log, while jobs ru
   expect(wecom.tokens).toHaveLength(2);
   for (const jobid of wecom.jobs.keys()) expect(whileRunning).toContain(jobid);
   const kept = whileRunning + (await allThatIsKept());
-  for (const secret of ["PRIVATE", wecom.settings.WECOM_SECRET, ...wecom.tokens]) expect(kept).not.toContain(secret);
+  const { WECOM_SUITE_SECRET, WECOM_PERMANENT_CODE } = wecom.settings;
+  for (const secret of ["PRIVATE", WECOM_SUITE_SECRET, WECOM_PERMANENT_CODE, ...wecom.tokens])
+    expect(kept).not.toContain(secret);
   expect((await app.retry(id)).status).toBe("succeeded");
 });

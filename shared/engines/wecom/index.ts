@@ -1,10 +1,12 @@
+import { z } from "zod";
+import { CallError } from "../../call/errors";
 import type { Contribution } from "../../call/result";
 import type { Platform } from "../../platform";
 import type { EngineContext } from "../../call/engines";
 import { jobRunner } from "../http/jobs";
 import type { ArchivedMessage } from "../../inputs/formats/wecom";
 import type { WecomAnalysis } from "./analyses";
-import { wecomApi } from "./api";
+import { REJECTED, wecomApi } from "./api";
 import { analysisJob } from "./job";
 import { toContribution } from "./outcome";
 import { dailyQuota } from "./quota";
@@ -13,8 +15,10 @@ interface WecomEngine {
   name: "wecom";
   /** Each message is listed once. They are passed anew on every attempt, because their keys are never saved. */
   analyse(messages: ArchivedMessage[], analysis: WecomAnalysis, context: EngineContext): Promise<Contribution>;
-  /** Proves the id and the secret. */
+  /** Gets an access token. */
   check(): Promise<void>;
+  /** Proves that the token may use the analysis. */
+  checkPermission(): Promise<void>;
 }
 
 const MESSAGES_PER_JOB = 1000;
@@ -57,6 +61,12 @@ export function wecomEngine(platform: Platform): WecomEngine {
     },
     async check() {
       await api.signIn();
+    },
+    // A job needs real messages. Asked for one that does not exist, WeCom refuses either the caller or the job.
+    async checkPermission() {
+      await api.call("result", { jobid: "aftercall-doctor" }, z.unknown()).catch((error: unknown) => {
+        if (!(error instanceof CallError && error.code === REJECTED)) throw error;
+      });
     },
   };
 }
