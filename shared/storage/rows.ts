@@ -17,7 +17,8 @@ export interface Rows<T> {
   replace(row: Row<T>, value: T): Promise<Row<T> | undefined>;
   /** Applies `change` to the newest value until the write goes through. Where it returns undefined, nothing is written. */
   update(key: string, change: (value: T | undefined) => T | undefined): Promise<Row<T> | undefined>;
-  remove(key: string): Promise<void>;
+  /** With an ETag, a row that has changed since then stays. */
+  remove(key: string, etag?: string): Promise<void>;
   /** Up to `limit` rows in key order, from the first key above `after`. */
   list(range?: { after?: string; before?: string; limit?: number }): Promise<Row<T>[]>;
 }
@@ -31,7 +32,7 @@ function toProperties(value: unknown): Record<string, string> {
   return Object.fromEntries(parts.map((part, index) => [`json${index}`, part]));
 }
 
-function toRow<T>(entity: TableEntityResult<Record<string, unknown>>): Row<T> {
+export function toRow<T>(entity: TableEntityResult<Record<string, unknown>>): Row<T> {
   let json = "";
   for (let index = 0; `json${index}` in entity; index++) json += entity[`json${index}`] as string;
   return { key: entity.rowKey ?? "", value: JSON.parse(json) as T, etag: entity.etag };
@@ -66,8 +67,8 @@ export function rowsIn<T>(table: TableClient, partitionKey: string): Rows<T> {
       }
       throw Object.assign(new Error("A row kept changing."), { code: "RowContention" });
     },
-    async remove(key) {
-      await unlessMissing(table.deleteEntity(partitionKey, key));
+    async remove(key, etag) {
+      await unlessStatus([404, 412], table.deleteEntity(partitionKey, key, { etag }));
     },
     async list({ after, before, limit = Infinity } = {}) {
       const filter = [
