@@ -1,4 +1,8 @@
 name: aftercall
+hooks:
+  preprovision:
+    posix: { shell: sh, run: node scripts/before-provisioning.mjs, interactive: true }
+    windows: { shell: pwsh, run: node scripts/before-provisioning.mjs, interactive: true }
 services:
   app:
     project: .

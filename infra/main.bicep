@@ -14,8 +14,15 @@ param operatorId string = ''
 @description('"new", "none", or the resource id of a Speech account that has a custom subdomain.')
 param speechAccount string = 'new'
 
-@description('"new", "none", or the resource id of a Language account that has a custom subdomain.')
+@description('"new", "none", or the resource id of a Language account that has a custom subdomain. A subscription\'s first must be made in the portal, where its terms are accepted.')
 param languageAccount string = 'new'
+
+@description('The region of a new Language account, if not the app\'s. Only some have conversation summarization.')
+param languageLocation string = ''
+
+@description('Storage deletes uploads this many days after their last change. 0 keeps them.')
+@minValue(0)
+param inboxDays int = 0
 
 @description('Results are deleted after this many days. 0 keeps them.')
 @minValue(0)
@@ -29,6 +36,11 @@ param useScheduler bool = false
 
 @description('Where alerts are sent. Empty shows them only in the portal.')
 param alertEmail string = ''
+
+@description('Alert when more than this share of an hour\'s calls end failed or partial.')
+@minValue(0)
+@maxValue(99)
+param alertFailedPercent int = 10
 
 @description('Further settings of the app. Give a secret as a Key Vault reference.')
 param appSettings object = {}
@@ -54,15 +66,27 @@ module storage 'modules/storage.bicep' = {
     location: location
     tags: tags
     dataLake: dataLake
+    inboxDays: inboxDays
     resultDays: resultDays
     appPrincipalId: identity.outputs.principalId
     operatorId: operatorId
   }
 }
 
-module events 'modules/upload-events.bicep' = {
+module events 'modules/upload-topic.bicep' = {
   scope: group
   params: { name: 'evgt-${suffix}', location: location, tags: tags, storageName: storage.outputs.name }
+}
+
+module deadLetters 'modules/dead-letters.bicep' = {
+  scope: group
+  params: {
+    name: 'stdl${suffix}'
+    location: location
+    tags: tags
+    topicPrincipalId: events.outputs.principalId
+    appPrincipalId: identity.outputs.principalId
+  }
 }
 
 module monitoring 'modules/monitoring.bicep' = {
@@ -77,8 +101,9 @@ module alerts 'modules/alerts.bicep' = {
     location: location
     tags: tags
     email: alertEmail
+    failedPercent: alertFailedPercent
     insightsId: monitoring.outputs.insightsId
-    topicId: events.outputs.topicId
+    topicId: events.outputs.id
   }
 }
 
@@ -104,7 +129,7 @@ module language 'modules/ai-service.bicep' = if (languageAccount != 'none') {
     kind: 'TextAnalytics'
     sku: 'S'
     roleId: '7628b7b8-a8b2-4cdc-b46f-e9b35248918e' // Cognitive Services Language Reader
-    location: location
+    location: empty(languageLocation) ? location : languageLocation
     tags: tags
     appPrincipalId: identity.outputs.principalId
   }
@@ -127,8 +152,21 @@ module app 'modules/function-app.bicep' = {
     speechEndpoint: speech.?outputs.endpoint ?? ''
     languageEndpoint: language.?outputs.endpoint ?? ''
     schedulerEndpoint: scheduler.?outputs.endpoint ?? ''
+    deadLettersUrl: deadLetters.outputs.containerUrl
     resultDays: resultDays
     appSettings: appSettings
+  }
+}
+
+// Last of all, so that Event Grid's roles have had the longest time to take effect.
+module subscribe 'modules/upload-events.bicep' = {
+  scope: group
+  dependsOn: [app]
+  params: {
+    topicName: events.outputs.name
+    storageName: storage.outputs.name
+    deadLettersId: deadLetters.outputs.id
+    deadLettersContainer: deadLetters.outputs.containerName
   }
 }
 

@@ -19,6 +19,16 @@ for (const path of [
   cpSync(join(root, path), join(target, path), { recursive: true, filter: (name) => !/\.(map|d\.ts)$/.test(name) });
 }
 
+// The scale controller reads the back end from this file, and takes no override from app settings.
+if (/^(true|t|1)$/i.test(process.env.USE_SCHEDULER ?? "")) {
+  const host = JSON.parse(readFileSync(join(target, "host.json"), "utf8"));
+  host.extensions.durableTask.storageProvider = {
+    type: "azureManaged",
+    connectionStringName: "DURABLE_TASK_SCHEDULER",
+  };
+  writeFileSync(join(target, "host.json"), JSON.stringify(host, null, 2));
+}
+
 const codeIn = (folder) =>
   readdirSync(join(root, "dist", folder), { recursive: true })
     .filter((name) => name.endsWith(".js"))

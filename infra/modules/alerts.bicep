@@ -2,33 +2,50 @@ param suffix string
 param location string
 param tags object
 param email string
+param failedPercent int
 param insightsId string
 param topicId string
 
 // The app logs one JSON object a line.
 var entries = 'traces | where message startswith "{" | extend entry = parse_json(message)'
 
+// Some files are always bad. One or two of them in a quiet hour are no trend.
+var failureRate = 'summarize total = count(), failed = countif(tostring(entry.outcome) != "succeeded") | project failedPercent = iff(failed >= 3, 100.0 * failed / total, 0.0)'
+
 var logAlerts = [
   {
     name: 'calls-failing'
-    description: 'A call ended failed or partial.'
-    query: '${entries} | where entry.event == "call.finished" and entry.outcome != "succeeded"'
-    operator: 'GreaterThan'
-    threshold: 0
+    description: 'More than ${failedPercent}% of the last hour\'s calls, and at least three, ended failed or partial.'
+    windowSize: 'PT1H'
+    criterion: {
+      query: '${entries} | where entry.event == "call.finished" | ${failureRate}'
+      timeAggregation: 'Maximum'
+      metricMeasureColumn: 'failedPercent'
+      operator: 'GreaterThan'
+      threshold: failedPercent
+    }
   }
   {
     name: 'backlog'
     description: 'A call has been open for more than six hours.'
-    query: '${entries} | where entry.event == "sweep.backlog" and toint(entry.oldestSeconds) > 21600'
-    operator: 'GreaterThan'
-    threshold: 0
+    windowSize: 'PT15M'
+    criterion: {
+      query: '${entries} | where entry.event == "sweep.backlog" and toint(entry.oldestSeconds) > 21600'
+      timeAggregation: 'Count'
+      operator: 'GreaterThan'
+      threshold: 0
+    }
   }
   {
     name: 'sweep-silent'
     description: 'The sweep has not run for 15 minutes, so the app is down or cannot reach storage.'
-    query: '${entries} | where entry.event == "sweep.backlog"'
-    operator: 'LessThan'
-    threshold: 1
+    windowSize: 'PT15M'
+    criterion: {
+      query: '${entries} | where entry.event == "sweep.backlog"'
+      timeAggregation: 'Count'
+      operator: 'LessThan'
+      threshold: 1
+    }
   }
 ]
 
@@ -54,13 +71,11 @@ resource logRules 'Microsoft.Insights/scheduledQueryRules@2023-12-01' = [
       severity: 2
       scopes: [insightsId]
       evaluationFrequency: 'PT15M'
-      windowSize: 'PT15M'
+      windowSize: alert.windowSize
       autoMitigate: true
       // A new workspace has no traces table until the app first logs.
       skipQueryValidation: true
-      criteria: {
-        allOf: [{ query: alert.query, timeAggregation: 'Count', operator: alert.operator, threshold: alert.threshold }]
-      }
+      criteria: { allOf: [alert.criterion] }
       actions: { actionGroups: [people.id] }
     }
   }
@@ -71,7 +86,7 @@ resource deadLetters 'Microsoft.Insights/metricAlerts@2018-03-01' = {
   location: 'global'
   tags: tags
   properties: {
-    description: 'Event Grid gave up on an upload event. The sweep admits the upload later.'
+    description: 'Event Grid gave up on an upload event. The sweep admits the upload within minutes.'
     enabled: true
     severity: 2
     scopes: [topicId]

@@ -7,6 +7,7 @@ param insightsName string
 param speechEndpoint string
 param languageEndpoint string
 param schedulerEndpoint string
+param deadLettersUrl string
 param resultDays int
 param appSettings object
 
@@ -53,9 +54,8 @@ resource site 'Microsoft.Web/sites@2025-03-01' = {
   }
 }
 
+// The packaged host.json names this setting: the scale controller takes no back end from app settings.
 var schedulerSettings = {
-  AzureFunctionsJobHost__extensions__durableTask__storageProvider__type: 'azureManaged'
-  AzureFunctionsJobHost__extensions__durableTask__storageProvider__connectionStringName: 'DURABLE_TASK_SCHEDULER'
   DURABLE_TASK_SCHEDULER: 'Endpoint=${schedulerEndpoint};Authentication=ManagedIdentity;ClientID=${identity.properties.clientId}'
 }
 
@@ -74,6 +74,7 @@ resource settings 'Microsoft.Web/sites/config@2025-03-01' = {
       APPLICATIONINSIGHTS_AUTHENTICATION_STRING: 'ClientId=${identity.properties.clientId};Authorization=AAD'
       SPEECH_ENDPOINT: speechEndpoint
       LANGUAGE_ENDPOINT: languageEndpoint
+      AFTERCALL_DEAD_LETTERS_URL: deadLettersUrl
       AFTERCALL_RESULT_DAYS: string(resultDays)
     },
     empty(schedulerEndpoint) ? {} : schedulerSettings,

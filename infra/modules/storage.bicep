@@ -1,13 +1,16 @@
+import { deleteAfter } from 'lifecycle.bicep'
+
 @minLength(3)
 param name string
 param location string
 param tags object
 param dataLake bool
 param resultDays int
+param inboxDays int
 param appPrincipalId string
 param operatorId string
 
-var containerNames = ['inbox', 'work', 'results', 'config', 'analytics', 'deployments', 'dead-letters']
+var containerNames = ['inbox', 'work', 'results', 'config', 'analytics', 'deployments']
 var queueNames = ['uploads', 'uploads-poison', 'finished']
 var tableNames = ['calls', 'state']
 
@@ -22,17 +25,8 @@ var operatorGrants = [
   { container: 'inbox', roleId: 'ba92f5b4-2d11-453d-a403-e96b0029c9fe' } // Storage Blob Data Contributor
   { container: 'config', roleId: 'ba92f5b4-2d11-453d-a403-e96b0029c9fe' }
   { container: 'results', roleId: '2a2b9908-6ea1-4ae2-8e65-a410df84e7d1' } // Storage Blob Data Reader
+  { container: 'analytics', roleId: '2a2b9908-6ea1-4ae2-8e65-a410df84e7d1' }
 ]
-
-func deleteAfter(container string, days int) object => {
-  name: 'clear${container}'
-  enabled: true
-  type: 'Lifecycle'
-  definition: {
-    filters: { blobTypes: ['blockBlob'], prefixMatch: ['${container}/'] }
-    actions: { baseBlob: { delete: { daysAfterModificationGreaterThan: days } } }
-  }
-}
 
 resource account 'Microsoft.Storage/storageAccounts@2025-06-01' = {
   name: name
@@ -49,10 +43,16 @@ resource account 'Microsoft.Storage/storageAccounts@2025-06-01' = {
     isHnsEnabled: dataLake
   }
 
-  // Soft delete would keep the raw text that the app has erased.
+  // Each of these would keep the text, or the name, of what the app has erased or corrected.
   resource blobs 'blobServices' = {
     name: 'default'
-    properties: { deleteRetentionPolicy: { enabled: false } }
+    properties: {
+      deleteRetentionPolicy: { enabled: false }
+      containerDeleteRetentionPolicy: { enabled: false }
+      isVersioningEnabled: false
+      restorePolicy: { enabled: false }
+      changeFeed: { enabled: false }
+    }
     resource containers 'containers' = [for containerName in containerNames: { name: containerName }]
   }
 
@@ -66,11 +66,17 @@ resource account 'Microsoft.Storage/storageAccounts@2025-06-01' = {
     resource tables 'tables' = [for tableName in tableNames: { name: tableName }]
   }
 
-  // The app clears both itself. These rules hold even while it is stopped.
+  // The app clears work and results itself. These rules hold even while it is stopped.
   resource lifecycle 'managementPolicies' = {
     name: 'default'
     properties: {
-      policy: { rules: concat([deleteAfter('work', 7)], resultDays > 0 ? [deleteAfter('results', resultDays)] : []) }
+      policy: {
+        rules: concat(
+          [deleteAfter('work', 7)],
+          resultDays > 0 ? [deleteAfter('results', resultDays)] : [],
+          inboxDays > 0 ? [deleteAfter('inbox', inboxDays)] : []
+        )
+      }
     }
   }
 }
