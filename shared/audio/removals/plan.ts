@@ -31,6 +31,7 @@ const MP3_DELAY_FRAMES = 2257;
  */
 export function planRemovals({ raw, redacted, finderSpans, sensitiveTurns, info }: Evidence): AudioSpan[] {
   if (raw.turns.length !== redacted.turns.length) throw notAligned("The redacted turns are not the recording's.");
+  if (!raw.turns.length) return onEveryChannel((raw.unheard ?? []).map(stretchOf), info);
   const isClean =
     !finderSpans.length && !sensitiveTurns.length && redacted.turns.every(({ entities }) => !entities.length);
   if (isClean) return [];
@@ -87,6 +88,12 @@ function withWordsBeside(turns: RawTurn[], index: number, { start, end }: Stretc
     end: after && Math.abs(after.start - end) < PAUSE_MS ? after.end : end,
   };
 }
+
+/** Where nothing at all was recognised, nothing says that what was spoken is harmless. */
+const onEveryChannel = (unheard: Stretch[], info: AudioInfo): AudioSpan[] =>
+  merge(unheard).flatMap((stretch) =>
+    Array.from({ length: info.channels }, (_, channel) => spanOf(stretch, channel, info)).flat(),
+  );
 
 const widened = ({ start, end }: Stretch, beforeMs: number, afterMs: number): Stretch => ({
   start: start - beforeMs,

@@ -5,7 +5,7 @@ import { multipartBody, type Upload } from "../http/body";
 import { type Reply, type RequestOptions, serviceClient } from "../http/client";
 import { COGNITIVE_SERVICES_SCOPE } from "../http/service";
 import type { Recognition } from "./recognition";
-import { refusalIn, REFUSALS } from "./refusals";
+import { isNoLanguage, refusalIn, REFUSALS } from "./refusals";
 import { fileSchema, type JobFile, listSchema, type Transcription, transcriptionSchema } from "./replies";
 import { type Submission, versionOf } from "./versions";
 
@@ -34,6 +34,7 @@ export interface SpeechApi {
   download(file: JobFile): Promise<unknown>;
   /** False if Speech refuses, as it may while the job runs. */
   remove(id: string): Promise<boolean>;
+  /** Undefined if Speech identified no language in it. */
   transcribeNow(audio: Upload, recognition: Recognition): Promise<unknown>;
 }
 
@@ -124,7 +125,10 @@ function connect(platform: Platform): SpeechApi {
     async transcribeNow(audio, recognition) {
       const body = multipartBody({ definition: JSON.stringify(version.fastDefinition(recognition)), audio });
       const address = version.address("/transcriptions:transcribe");
-      return (await send("POST", address, { body, timeoutSeconds: FAST_TIMEOUT_SECONDS })).json;
+      const reply = await send("POST", address, { body, timeoutSeconds: FAST_TIMEOUT_SECONDS, accept: [422] });
+      if (reply.status !== 422) return reply.json ?? null;
+      if (!isNoLanguage(reply)) throw refusalIn(reply);
+      return undefined;
     },
   };
 }

@@ -6,6 +6,7 @@ import type { EngineContext, Recording, Transcriber } from "../../call/engines";
 import { speechApi } from "./api";
 import { leaveQueue, transcribeInBatch } from "./batch/queue";
 import { recognitionFor, warningsOf } from "./recognition";
+import { namingLocales } from "./refusals";
 import { versionOf } from "./versions";
 
 /** Speech numbers the channels that it was sent, which may be a selection of the recording's. */
@@ -22,6 +23,15 @@ function onOriginalChannels(heard: RawTranscript, channels: number[]): RawTransc
   };
 }
 
+/** Speech answers so for a tone or noise, but also for talk that is too short or in another language. */
+function noLanguageHeard(durationMs: number): RawTranscript {
+  const message =
+    "Azure Speech recognised no speech in any language of speech.candidateLocales, so the audio is removed whole. " +
+    "If somebody speaks in it, name their language and send it again.";
+  const unheard = [{ channel: 0, offsetMs: 0, durationMs }];
+  return { kind: "audio", turns: [], unheard, warnings: [{ code: "no-speech", message }] };
+}
+
 export function speechEngine(platform: Platform): { transcriber: Transcriber; check(): Promise<void> } {
   const api = speechApi(platform);
   const mode = platform.settings.SPEECH_MODE ?? (platform.account.isLocal ? "fast" : "batch");
@@ -36,15 +46,20 @@ export function speechEngine(platform: Platform): { transcriber: Transcriber; ch
       read: () => converted ?? source.read(),
     };
 
-    const heard =
-      mode === "fast"
-        ? readSpeechResult(await api.transcribeNow(audio, recognition))
-        : await transcribeInBatch(platform, { blob, converted, recognition }, context);
+    async function hear(): Promise<RawTranscript> {
+      if (mode === "batch") return transcribeInBatch(platform, { blob, converted, recognition }, context);
+      const result = await api.transcribeNow(audio, recognition);
+      return result === undefined ? noLanguageHeard(info.durationMs) : readSpeechResult(result);
+    }
+
+    const heard = await hear().catch((error: unknown) => {
+      throw namingLocales(error, recognition.candidateLocales ?? [recognition.locale]);
+    });
     return {
       ...onOriginalChannels(heard, channels),
       kind: "audio",
       locale: heard.locale ?? recognition.locale,
-      warnings: [...(heard.warnings ?? []), ...warningsOf(recognition)],
+      warnings: [...(heard.warnings ?? []), ...warningsOf(recognition, context.options, mode)],
     };
   }
 

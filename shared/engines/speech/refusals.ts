@@ -35,6 +35,14 @@ export function refusalIn({ status, json }: Reply): CallError {
   );
 }
 
+export const isNoLanguage = ({ json }: Reply): boolean => errorCodes(json).includes("NoLanguageIdentified");
+
+/** Speech serves fewer locales in fast mode, and in some regions. Its refusal does not say which it lacks. */
+export function namingLocales(error: unknown, locales: string[]): unknown {
+  const isAboutLocale = error instanceof CallError && /\(.*(InvalidLocale|UnsupportedLanguage).*\)/.test(error.message);
+  return isAboutLocale ? new CallError(error.code, `${error.message} It was asked for ${locales.join(", ")}.`) : error;
+}
+
 /** Whether the fault lies in the way to Speech, such as a key, a role or an outage, and not in a job. */
 export const isOutOfReach = ({ code }: CallError): boolean =>
   ["speech-unauthorized", "speech-forbidden", "speech-not-found", "speech-unavailable"].includes(code);

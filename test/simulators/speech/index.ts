@@ -241,6 +241,8 @@ export async function startSpeechSimulator(options: SpeechOptions) {
     demand((audio.durationMs ?? 0) < mostHours * HOUR_MS, "AudioLengthLimitExceeded", "The audio is too long.");
     const outcome = hear(audio, asked);
     if (!Array.isArray(outcome)) throw new Refusal(400, outcome.errorMessage ?? "Invalid.", "InvalidAudioFormat");
+    if (asked.identifyLanguage && !outcome.length)
+      throw new Refusal(422, "No language was identified.", "NoLanguageIdentified");
     return { status: 200, json: fastResult(outcome, asked) };
   }
 

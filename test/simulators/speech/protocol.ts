@@ -7,6 +7,7 @@ const ERROR_CODES = {
   401: "Unauthorized",
   403: "Forbidden",
   404: "NotFound",
+  422: "UnprocessableEntity",
   429: "TooManyRequests",
   503: "ServiceUnavailable",
 };
@@ -70,13 +71,18 @@ export function page(api: Api, path: string, entities, filterable: string[], pag
   return { values: matching.slice(skip, skip + top), ...(skip + top < matching.length && { "@nextLink": next.href }) };
 }
 
-const LOCALE = /^[a-z]{2,3}(-[A-Z][a-z]{3})?-[A-Z]{2}$/;
+/** A part of Speech's table. The service takes no other spelling of these, however well formed. */
+const LOCALES = new Set(
+  `ar-EG de-AT de-DE en-AU en-GB en-IN en-US es-ES es-MX es-US fil-PH fr-CA fr-FR he-IL hi-IN it-IT ja-JP nb-NO nl-NL
+  pl-PL pt-BR pt-PT sr-RS sv-SE zh-CN zh-CN-sichuan zh-HK zh-TW`.split(/\s+/),
+);
+const isListed = (locale: string) => LOCALES.has(locale);
 
 export function readSubmission(body, api: Api): Asked {
   const { properties = {} } = body ?? {};
   const candidates = properties.languageIdentification?.candidateLocales;
   demand(body?.displayName, "InvalidPayload", "displayName is required.");
-  demand(LOCALE.test(body.locale), "InvalidLocale", "The locale is not supported.");
+  demand([body.locale, ...(candidates ?? [])].every(isListed), "InvalidLocale", "The locale is not supported.");
   demand(body.contentUrls?.length, "OnlyOneOfUrlsOrContainerOrDataset", "No recordings are given.");
   demand(body.contentUrls.length <= 1000, "ExceededNumberOfRecordingsUris", "Up to 1000 urls are allowed.");
   demand(
@@ -99,6 +105,8 @@ export function readSubmission(body, api: Api): Asked {
     channels: properties.channels ?? [0, 1],
     diarization: Boolean(api.isOld ? properties.diarizationEnabled : properties.diarization?.enabled),
     identifyLanguage: Boolean(candidates),
+    // With language identification, the service falls back to base models without a word.
+    model: candidates ? undefined : body.model?.self,
     words: Boolean(properties.wordLevelTimestampsEnabled),
     displayWords: Boolean(properties.displayFormWordLevelTimestampsEnabled),
   };
@@ -106,8 +114,7 @@ export function readSubmission(body, api: Api): Asked {
 
 export function readDefinition(definition, api: Api): Asked {
   const { locales = ["en-US"], channels, diarization, models } = definition;
-  const known = locales.every((locale) => LOCALE.test(locale));
-  demand(known, "InvalidLocale", "The locale is not supported.");
+  demand(locales.every(isListed), "InvalidLocale", "The locale is not supported.");
   demand(!channels || channels.length <= 2, "InvalidChannelSpecification", "At most two channels are supported.");
   demand(!(diarization?.enabled && channels?.length > 1), "BadChannelConfiguration", "Diarization needs one channel.");
   demand(!models || api.version === "2024-11-15", "InvalidParameter", "This version takes no models.");
@@ -116,6 +123,7 @@ export function readDefinition(definition, api: Api): Asked {
     channels,
     diarization: Boolean(diarization?.enabled),
     identifyLanguage: locales.length > 1,
+    model: models?.[locales[0]],
     words: false,
     displayWords: true,
   };

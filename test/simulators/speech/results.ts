@@ -15,6 +15,8 @@ export interface Asked {
   channels?: number[];
   diarization: boolean;
   identifyLanguage: boolean;
+  /** The link of the model that is used, unless it is the default. */
+  model?: string;
   words: boolean;
   displayWords: boolean;
 }
