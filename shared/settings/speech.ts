@@ -22,8 +22,10 @@ export const speechSettings = {
     .number()
     .min(0)
     .max(3600)
-    .default(30)
-    .describe("How long a recording waits for others to share its batch job."),
+    .optional()
+    .describe(
+      "How long a recording waits for others to share its batch job. Default: 2 to 30, as jobs and quota run out.",
+    ),
   SPEECH_POLL_SECONDS: z.coerce
     .number()
     .min(0)
@@ -40,7 +42,7 @@ export const speechSettings = {
     .number()
     .int()
     .min(1)
-    .default(100)
+    .default(200)
     .describe("The most batch jobs open at once. Further recordings wait, and go into larger jobs."),
   SPEECH_WEBHOOK_SECRET: z
     .string()

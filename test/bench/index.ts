@@ -1,16 +1,19 @@
 // `npm run bench` runs every benchmark, and `npm run bench -- memory start-up` only those named.
 import { availableParallelism, cpus } from "node:os";
 import type { Finding } from "./finding";
+import { measureDispatcher } from "./dispatcher";
 import { measureHosts } from "./hosts";
 import { measureLargeInput } from "./large-input";
 import { measureMemory } from "./memory";
 import { measureScale } from "./scale";
-import { measureServices } from "./services";
+import { measureServices, measureWindow } from "./services";
 import { measureStartUp } from "./start-up";
 import { measureTranscription } from "./transcription";
 
 const WITH_TARGETS = {
   services: measureServices,
+  window: measureWindow,
+  dispatcher: measureDispatcher,
   transcription: measureTranscription,
   scale: measureScale,
   memory: measureMemory,

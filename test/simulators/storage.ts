@@ -8,7 +8,7 @@ import { startServer } from "./server";
 const refuse = (statusCode: number) => Promise.reject(Object.assign(new Error("Refused."), { statusCode }));
 const inKeyOrder = <T>(map: Map<string, T>) => [...map].sort(([a], [b]) => (a < b ? -1 : 1));
 
-/** The part of a table's client that `rowsIn` uses. It counts operations, and yields so that workers interleave. */
+/** The part of a table's client that `rowsIn` uses. It counts operations and rows, and yields so that workers interleave. */
 export function memoryTable() {
   const partitions = new Map();
   const rowsOf = (key: string) => partitions.get(key) ?? partitions.set(key, new Map()).get(key);
@@ -41,14 +41,24 @@ export function memoryTable() {
 
   const table = {
     operations: 0,
-    getEntity: operation((partitionKey, rowKey) => stored({ partitionKey, rowKey }) ?? refuse(404)),
+    rowsRead: 0,
+    getEntity: operation((partitionKey, rowKey) => {
+      const entity = stored({ partitionKey, rowKey });
+      if (entity) table.rowsRead++;
+      return entity ?? refuse(404);
+    }),
     createEntity: operation((entity) => (stored(entity) ? refuse(409) : store(entity))),
     upsertEntity: operation(store),
     updateEntity: operation((entity, _mode, { etag }) => (stored(entity)?.etag === etag ? store(entity) : refuse(412))),
     deleteEntity: operation((partitionKey, rowKey) => rowsOf(partitionKey).delete(rowKey) || refuse(404)),
     listEntities: ({ queryOptions }) => ({
-      async *byPage() {
-        yield await operation(query)(queryOptions.filter);
+      async *byPage({ maxPageSize = 1000 } = {}) {
+        const found = await operation(query)(queryOptions.filter);
+        do {
+          const page = found.splice(0, maxPageSize);
+          table.rowsRead += page.length;
+          yield page;
+        } while (found.length);
       },
     }),
   };
@@ -120,6 +130,10 @@ export async function keepInMemory(account: Account, clock: Clock) {
     containers.set(container, Object.assign(client, memoryContainer(container, linkTo)));
   }
   account.blobService.getContainerClient = (name) => containers.get(name);
-  for (const table of Object.values(account.tables)) Object.assign(table, memoryTable());
-  return server;
+  const tables = Object.entries(account.tables).map(([name, client]) => {
+    const table = memoryTable();
+    Object.assign(client, table);
+    return [name, table] as const;
+  });
+  return Object.assign(server, { tables: Object.fromEntries(tables) });
 }

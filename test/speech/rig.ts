@@ -13,7 +13,7 @@ const SHORT_TALK = (_audio, { channels }) => [
   { text: "My parcel is late.", channel: channels?.at(-1), speaker: 2, offsetMs: 500, durationMs: 400 },
 ];
 
-/** Gives a function that starts the app, in batch mode, on a simulator of Azure Speech. */
+/** Gives a function that starts the app, in batch mode with a fixed window, on a simulator of Azure Speech. */
 export function useSpeech() {
   const startApp = useApp();
   const simulators = [];
@@ -35,7 +35,13 @@ export function useSpeech() {
     const app = await startApp({
       clock,
       host,
-      env: { SPEECH_ENDPOINT: speech.url, SPEECH_KEY: "speech-key", SPEECH_MODE: "batch", ...env },
+      env: {
+        SPEECH_ENDPOINT: speech.url,
+        SPEECH_KEY: "speech-key",
+        SPEECH_MODE: "batch",
+        SPEECH_BATCH_WINDOW_SECONDS: "30",
+        ...env,
+      },
     });
     const requests = (method, path) =>
       speech.log.filter(({ request }) => request.method === method && path.test(request.url.pathname));

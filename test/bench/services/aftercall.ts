@@ -5,7 +5,7 @@ import { registerWebhook } from "../../speech/rig";
 import { keepInMemory } from "../../simulators/storage";
 import { startTestApp } from "../../support/app";
 import { type Figures, setStage, SPEECH_KEY } from "./stage";
-import { type Call, RECORDING, type Workload } from "./workload";
+import { type Call, RECORDINGS, type Workload } from "./workload";
 
 export interface Setup {
   webhook?: boolean;
@@ -58,7 +58,7 @@ export async function runAftercall(connectionString: string, workload: Workload,
   });
 
   async function upload(call: Call) {
-    byId.set(await app.upload(call.name, RECORDING, { announce: false }), call);
+    byId.set(await app.upload(call.name, RECORDINGS[call.channels], { announce: false }), call);
     await admit(app.services, await findArrival(app.account, call.name));
   }
 

@@ -24,6 +24,6 @@ test.each([
 ])("the app with %j is counted in the same way", async (setup, noticedAfterSeconds, otherSpeechRequests) => {
   const azurite = await startAzurite();
   const figures = await runAftercall(azurite.connectionString, WORKLOAD, setup).finally(azurite.stop);
-  expect(figures.addedSeconds).toBeCloseTo(30 + noticedAfterSeconds + 9 + 16.2 - OWN_SECONDS, 1);
+  expect(figures.addedSeconds).toBeCloseTo(2 + noticedAfterSeconds + 9 + 16.2 - OWN_SECONDS, 1);
   expect(figures).toMatchObject({ speechRequests: 3 + otherSpeechRequests, languageRequests: 3 + 4 });
 });

@@ -1,4 +1,4 @@
-import { SECOND_MS } from "../../../shared/clock";
+import { MINUTE_MS, SECOND_MS } from "../../../shared/clock";
 import { startLanguageSimulator } from "../../simulators/language";
 import { startSpeechSimulator } from "../../simulators/speech";
 import { virtualClock } from "../../support/virtual-clock";
@@ -6,7 +6,7 @@ import type { Call, Workload } from "./workload";
 
 export const SPEECH_KEY = "speech-key";
 
-/** What one run comes to. All but `speechJobs` and `throttled` are means over its calls. */
+/** What one run comes to. The first four are means over its calls. */
 export interface Figures {
   /** From upload to result, less the call's Speech job and the longest of its Language jobs. */
   addedSeconds: number;
@@ -15,6 +15,8 @@ export interface Figures {
   languageRequests: number;
   sentimentRecords: number;
   speechJobs: number;
+  /** Speech requests a minute, in the busiest ten minutes. */
+  speechRate: number;
   /** Requests that either service answered with 429. */
   throttled: number;
 }
@@ -27,6 +29,10 @@ interface StageOptions {
 }
 
 const fileNameIn = (path: string) => path.split("/").at(-1);
+
+const busiestRate = (timesMs: number[], minutes: number) =>
+  Math.max(...timesMs.map((from) => timesMs.filter((at) => at >= from && at < from + minutes * MINUTE_MS).length)) /
+  minutes;
 
 /** The clock and the simulated services on which one pipeline takes the workload, and the tally of what it did. */
 export async function setStage({ calls, speechSeconds }: Workload, options: StageOptions) {
@@ -80,6 +86,10 @@ export async function setStage({ calls, speechSeconds }: Workload, options: Stag
       languageRequests: language.log.length / calls.length,
       sentimentRecords: (language.billedRecords.SentimentAnalysis ?? 0) / calls.length,
       speechJobs: speech.jobs.length,
+      speechRate: busiestRate(
+        speech.log.map(({ request }) => request.atMs),
+        10,
+      ),
       throttled: [...speech.log, ...language.log].filter(({ reply }) => reply?.status === 429).length,
     };
   }

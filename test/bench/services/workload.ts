@@ -8,7 +8,7 @@ const SPEECH_JOB_SECONDS = { least: 60, most: 1800 };
 const LANGUAGE_JOB_SECONDS = { least: 1, most: 16 };
 
 /** Job times are drawn, and do not depend on the sound, so one second of it stands for each call. */
-export const RECORDING = toneWav(440, { channels: 2, seconds: 1 });
+export const RECORDINGS = { 1: toneWav(440, { seconds: 1 }), 2: toneWav(440, { channels: 2, seconds: 1 }) };
 const PHRASE_MS = 1000 / PHRASES;
 
 const SENTENCES = [
@@ -28,6 +28,7 @@ export interface Call {
   name: string;
   /** From the start of the hour. */
   arrivesAtMs: number;
+  channels: 1 | 2;
   phrases: Phrase[];
   /** How long each of its Language jobs takes, by the kind of the job's first task. */
   languageSeconds: Record<string, number>;
@@ -67,6 +68,7 @@ export function drawWorkload(count: number, seed: number): Workload {
     calls: arrivals.map((arrivesAtMs, index) => ({
       name: `call-${index}.wav`,
       arrivesAtMs,
+      channels: 2,
       phrases: Array.from({ length: PHRASES }, phrase),
       languageSeconds: {
         ConversationalPIITask: within(LANGUAGE_JOB_SECONDS, random()),
@@ -76,4 +78,17 @@ export function drawWorkload(count: number, seed: number): Workload {
     })),
     speechSeconds: (jobNumber) => Math.round(within(SPEECH_JOB_SECONDS, speechShares[jobNumber - 1])),
   };
+}
+
+/** The same calls, with half of them, drawn at random, in mono. */
+export function halfInMono({ calls, ...rest }: Workload, seed: number): Workload {
+  const random = seededRandom(seed);
+  const places = calls.map(() => random());
+  const middle = places.toSorted((a, b) => a - b)[Math.floor(calls.length / 2)];
+  const inMono = (call: Call): Call => ({
+    ...call,
+    channels: 1,
+    phrases: call.phrases.map((phrase) => ({ ...phrase, channel: 0, speaker: phrase.channel + 1 })),
+  });
+  return { ...rest, calls: calls.map((call, index) => (places[index] < middle ? inMono(call) : call)) };
 }

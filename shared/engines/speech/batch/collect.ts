@@ -4,7 +4,7 @@ import type { Row } from "../../../storage/rows";
 import { withoutNames } from "../refusals";
 import { type JobFile, reportSchema, sourceSchema } from "../replies";
 import type { Entry, Job } from "./ledger";
-import { fail, forget, holdOrFailJob, loseJob, retryOrFail, spend, succeed } from "./outcomes";
+import { fail, forget, holdOrFailJob, loseJob, nextReminder, retryOrFail, spend, succeed } from "./outcomes";
 import { advance, forAll, type Pass, recordingsOf } from "./pass";
 import { sourceMatcher } from "./sources";
 
@@ -38,7 +38,7 @@ async function takeReport(pass: Pass, json: unknown, entryOf: Matcher): Promise<
 /** Speech bills what it transcribes, so a recording is submitted again only where nothing suggests that it did. */
 async function settleTheRest(pass: Pass, job: Row<Job>): Promise<void> {
   const { hasResults, failure = hasResults ? undefined : { code: "Internal" } } = job.value;
-  await forAll(recordingsOf(pass, job), (entry) =>
+  await forAll(await recordingsOf(pass, job), (entry) =>
     failure ? retryOrFail(pass, entry, failure) : fail(pass, entry, noResult()),
   );
   await spend(pass, job);
@@ -47,9 +47,10 @@ async function settleTheRest(pass: Pass, job: Row<Job>): Promise<void> {
 /** The report is read whether the job succeeded or failed: either may hold files of both kinds. */
 async function collectPages(pass: Pass, first: Row<Job>): Promise<void> {
   const { api, platform } = pass;
-  let job: Row<Job> | undefined = first;
+  if (pass.allowance <= 0) return;
+  let job = await pass.jobs.change(first, nextReminder(pass));
   while (job && pass.allowance > 0) {
-    const recordings = recordingsOf(pass, job);
+    const recordings = await recordingsOf(pass, job);
     if (!recordings.length) return spend(pass, job);
     const page = await api.files(job.value.id ?? "", job.value.cursor);
     if (!page) return loseJob(pass, job);
@@ -94,5 +95,13 @@ export async function collect(pass: Pass): Promise<void> {
     await advance(pass, job, () => collectPages(pass, job), holdOrFailJob);
     await removeAll(due("spent"));
   }
-  await removeAll(due("open").filter((job) => !job.value.deleteRefused && !recordingsOf(pass, job).length));
+
+  const isUnwanted = async (job: Row<Job> | undefined): Promise<boolean> =>
+    job?.value.stage === "open" && !job.value.deleteRefused && !(await recordingsOf(pass, job)).length;
+  for (const { key } of await pass.ledger.deserted.list()) {
+    const job = due("open").find((open) => open.key === key);
+    if (job && (await isUnwanted(job))) await removeAll([job]);
+    const left = pass.jobs.get(key);
+    if (left?.value.stage !== "unsent" && !(await isUnwanted(left))) await pass.ledger.deserted.remove(key);
+  }
 }

@@ -4,12 +4,17 @@ import { SECOND_MS } from "../../../clock";
 import type { Row } from "../../../storage/rows";
 import { type Failure, isOutOfReach, isPassing, transcriptionFailed } from "../refusals";
 import { type Entry, type Job, TRANSCRIPT } from "./ledger";
-import { forAll, isOverdue, LONGEST_BACK_OFF_MS, type Pass, recordingsOf } from "./pass";
+import { forAll, isOverdue, LONGEST_BACK_OFF_MS, membersOf, type Pass, recordingsOf } from "./pass";
+import { issueTicket } from "./tickets";
 
 export const MOST_SUBMISSIONS = 3;
 
 /** A call that has not taken its outcome after this long is woken again. */
-export const REMINDER_MS = 20 * SECOND_MS;
+const REMINDER_MS = 20 * SECOND_MS;
+
+export const nextReminder = ({ platform }: Pass): Pick<Job, "remindAtMs"> => ({
+  remindAtMs: platform.clock.now() + REMINDER_MS,
+});
 
 /** Leaves nothing of a call that is no longer there to take its outcome. */
 export async function dropIfAbandoned({ calls, entries }: Pass, { key }: Row<Entry>): Promise<boolean> {
@@ -22,17 +27,22 @@ export async function dropIfAbandoned({ calls, entries }: Pass, { key }: Row<Ent
 export async function succeed(pass: Pass, entry: Row<Entry>, transcript: RawTranscript): Promise<void> {
   if (await dropIfAbandoned(pass, entry)) return;
   await pass.calls.checkpointsOf(entry.key).write(TRANSCRIPT, transcript);
-  const done = await pass.entries.change(entry, { stage: "done", sinceMs: pass.platform.clock.now() });
+  const done = await pass.entries.change(entry, { stage: "done" });
   // The call may have been deleted during the write.
   if (!done) await dropIfAbandoned(pass, entry);
 }
 
 export async function fail(pass: Pass, entry: Row<Entry>, { problem }: CallError): Promise<void> {
-  await pass.entries.change(entry, { stage: "done", sinceMs: pass.platform.clock.now(), problem });
+  await pass.entries.change(entry, { stage: "done", problem });
 }
 
-export async function requeue(pass: Pass, entry: Row<Entry>): Promise<void> {
-  await pass.entries.change(entry, { stage: "waiting", sinceMs: pass.platform.clock.now(), job: undefined });
+async function requeue(pass: Pass, entry: Row<Entry>): Promise<void> {
+  const waiting = await pass.entries.change(entry, {
+    stage: "waiting",
+    sinceMs: pass.platform.clock.now(),
+    job: undefined,
+  });
+  if (waiting) await issueTicket(pass.ledger, waiting);
 }
 
 export function retryOrFail(pass: Pass, entry: Row<Entry>, failure: Failure): Promise<void> {
@@ -43,7 +53,7 @@ export function retryOrFail(pass: Pass, entry: Row<Entry>, failure: Failure): Pr
 }
 
 export async function failJob(pass: Pass, job: Row<Job>, error: CallError): Promise<void> {
-  await forAll(recordingsOf(pass, job), (entry) => fail(pass, entry, error));
+  await forAll(await recordingsOf(pass, job), (entry) => fail(pass, entry, error));
   await spend(pass, job);
 }
 
@@ -55,29 +65,42 @@ export async function holdOrFailJob(pass: Pass, job: Row<Job>, error: CallError)
 
 export async function loseJob(pass: Pass, job: Row<Job>): Promise<void> {
   const failure = { code: "Transient", message: "The job was deleted or expired before its results were read." };
-  await forAll(recordingsOf(pass, job), (entry) => retryOrFail(pass, entry, failure));
+  await forAll(await recordingsOf(pass, job), (entry) => retryOrFail(pass, entry, failure));
   await forget(pass, job);
 }
 
 /** For a job whose recordings all have their outcome. */
 export async function spend(pass: Pass, job: Row<Job>): Promise<void> {
-  if (job.value.id) await pass.jobs.change(job, { stage: "spent", setbacks: 0, notBeforeMs: 0 });
+  if (job.value.id) await pass.jobs.change(job, { stage: "spent", setbacks: 0, notBeforeMs: 0, ...nextReminder(pass) });
   else await forget(pass, job);
+}
+
+async function discard({ ledger, jobs }: Pass, { key }: Row<Job>): Promise<void> {
+  await ledger.members.remove(key);
+  await jobs.remove(key);
 }
 
 /** Calls are woken only now, because a command that has all its results exits, and would leave the job in Speech. */
 export async function forget(pass: Pass, job: Row<Job>): Promise<void> {
-  await pass.jobs.remove(job.key);
-  const done = pass.entries.where((entry) => entry.stage === "done" && entry.job === job.key);
+  // A pass may have died between putting a recording back and issuing its ticket.
+  const waiting = (await membersOf(pass, job)).filter(({ value }) => value.stage === "waiting");
+  await forAll(waiting, (entry) => issueTicket(pass.ledger, entry));
+
+  const done = await recordingsOf(pass, job, "done");
+  if (!done.length) return discard(pass, job);
+  await pass.jobs.change(job, { stage: "gone", failure: undefined, ...nextReminder(pass) });
   await forAll(done, ({ key }) => pass.calls.wake(key));
 }
 
-/** Mends lost wake events. */
+/** Mends lost wake events, and lets go of a job once none of its calls needs one. */
 export async function remindCalls(pass: Pass): Promise<void> {
   const now = pass.platform.clock.now();
-  const overdue = pass.entries.where(({ stage, sinceMs }) => stage === "done" && sinceMs + REMINDER_MS <= now);
-  await forAll(overdue, async (entry) => {
-    if (await dropIfAbandoned(pass, entry)) return;
-    if (await pass.entries.change(entry, { sinceMs: now })) await pass.calls.wake(entry.key);
-  });
+  for (const job of pass.jobs.where(({ remindAtMs = Infinity }) => remindAtMs <= now)) {
+    await forAll(await recordingsOf(pass, job, "done"), async (entry) => {
+      if (!(await dropIfAbandoned(pass, entry))) await pass.calls.wake(entry.key);
+    });
+    if ((await recordingsOf(pass, job, "done")).length) await pass.jobs.change(job, nextReminder(pass));
+    else if (job.value.stage === "gone") await discard(pass, job);
+    else await pass.jobs.change(job, { remindAtMs: undefined });
+  }
 }

@@ -23,8 +23,11 @@ export interface Pass {
   api: SpeechApi;
   calls: Calls;
   ledger: Ledger;
+  /** Only those that it has needed so far. */
   entries: Sheet<Entry>;
   jobs: Sheet<Job>;
+  /** The calls of the jobs whose entries it has read. */
+  members: Map<string, string[]>;
   /** Changed in place, and saved when the pass ends. */
   schedule: Schedule;
   /** Whether a webhook has brought news since the last listing. */
@@ -47,8 +50,24 @@ export const unavailable = (): CallError =>
 export const describeFailure = (error: unknown): LogFields =>
   error instanceof CallError ? error.problem : describeError(error);
 
-export const recordingsOf = ({ entries }: Pass, job: Row<Job>): Row<Entry>[] =>
-  entries.where((entry) => entry.stage === "sent" && entry.job === job.key);
+async function readMembers({ ledger, entries }: Pass, job: string): Promise<string[]> {
+  // A job has no list if its pass died at once, or if a worker of version 0.1.0 made it during an upgrade.
+  const callIds =
+    (await ledger.members.get(job))?.value ??
+    (await ledger.entries.list()).filter(({ value }) => value.job === job).map(({ key }) => key);
+  await forAll(callIds, (callId) => entries.load(callId));
+  return callIds;
+}
+
+/** The entries of the calls that were meant for a job, wherever they are now. */
+export async function membersOf(pass: Pass, { key }: Row<Job>): Promise<Row<Entry>[]> {
+  const callIds = pass.members.get(key) ?? (await readMembers(pass, key));
+  pass.members.set(key, callIds);
+  return callIds.flatMap((callId) => pass.entries.get(callId) ?? []);
+}
+
+export const recordingsOf = async (pass: Pass, job: Row<Job>, stage: "sent" | "done" = "sent"): Promise<Row<Entry>[]> =>
+  (await membersOf(pass, job)).filter(({ value }) => value.stage === stage && value.job === job.key);
 
 /** Tries every item, several at a time, and throws the first error only once nothing is under way. */
 export async function forAll<T>(items: T[], action: (item: T) => Promise<unknown>): Promise<void> {

@@ -9,6 +9,7 @@ import type { Recognition } from "../recognition";
 import { type Entry, ledgerIn, TRANSCRIPT } from "./ledger";
 import { MOST_SUBMISSIONS } from "./outcomes";
 import { summonDispatcher } from "./summon";
+import { issueTicket, ticketKey } from "./tickets";
 
 interface Order {
   blob: BlobClient;
@@ -32,12 +33,20 @@ async function joinQueue({ account, clock, settings }: Platform, order: Order, c
     giveUpAtMs: clock.now() + MOST_SUBMISSIONS * (settings.SPEECH_DEADLINE_HOURS + 1) * HOUR_MS,
     submissions: 0,
   };
-  await ledgerIn(account).entries.insert(callId, entry);
-  return entry;
+  const { entries } = ledgerIn(account);
+  // Another copy of this activity may have come first.
+  return ((await entries.insert(callId, entry)) ?? (await entries.get(callId)))?.value ?? entry;
 }
 
-export const leaveQueue = ({ account }: Platform, callId: string): Promise<void> =>
-  ledgerIn(account).entries.remove(callId);
+/** For a call that stops waiting before its outcome is there. */
+export async function leaveQueue({ account }: Platform, callId: string): Promise<void> {
+  const { entries, tickets, deserted } = ledgerIn(account);
+  const entry = await entries.get(callId);
+  if (!entry) return;
+  await entries.remove(callId);
+  const { job } = entry.value;
+  await (job === undefined ? tickets.remove(ticketKey(entry)) : deserted.put(job, true));
+}
 
 /** A call's side of batch transcription: it joins the dispatcher's queue, and waits to be woken for the outcome. */
 export async function transcribeInBatch(
@@ -46,11 +55,12 @@ export async function transcribeInBatch(
   context: EngineContext,
 ): Promise<RawTranscript> {
   const { callId, checkpoints, orchestrations } = context;
-  let entry = (await ledgerIn(platform.account).entries.get(callId))?.value;
+  const ledger = ledgerIn(platform.account);
+  let entry = (await ledger.entries.get(callId))?.value;
 
   if (!entry || entry.stage === "done") {
     const transcript = await checkpoints.read<RawTranscript>(TRANSCRIPT);
-    if (entry) await leaveQueue(platform, callId);
+    if (entry) await ledger.entries.remove(callId);
     if (transcript) return transcript;
     if (entry?.problem) throw new CallError(entry.problem.code, entry.problem.message);
     entry = await joinQueue(platform, order, callId);
@@ -64,5 +74,6 @@ export async function transcribeInBatch(
       "The recording waited too long for Azure Speech. Raise SPEECH_MAX_JOBS, then retry the call.",
     );
   }
+  if (entry.stage === "waiting") await issueTicket(ledger, { key: callId, value: entry });
   throw (await summonDispatcher(platform, orchestrations)) ? new NotReady(secondsLeft, true) : new NotReady(1);
 }

@@ -1,12 +1,14 @@
 import { randomUUID } from "node:crypto";
 import { NotReady } from "../../../call/errors";
-import { HOUR_MS, MINUTE_MS, SECOND_MS } from "../../../clock";
+import { HOUR_MS, MINUTE_MS } from "../../../clock";
 import type { Row } from "../../../storage/rows";
-import type { Entry, Job } from "./ledger";
+import type { Entry, Job, Ticket } from "./ledger";
 import { readLinks } from "./links";
-import { dropIfAbandoned, failJob, forget, holdOrFailJob, requeue } from "./outcomes";
+import { dropIfAbandoned, failJob, forget, holdOrFailJob, loseJob } from "./outcomes";
 import { advance, forAll, type Pass, recordingsOf } from "./pass";
 import { sourceKey } from "./sources";
+import { firstTickets, ticketKey, ticketsLike } from "./tickets";
+import { countJob, hasRoom, windowMs } from "./window";
 
 const MOST_RECORDINGS = 1000;
 
@@ -16,44 +18,35 @@ const SENDING_MS = 2 * MINUTE_MS;
 /** A deadline is noticed only at the next listing, and storage has a clock of its own. */
 const LINK_MARGIN_MS = 2 * HOUR_MS;
 
-const isWaiting = ({ stage }: Entry): boolean => stage === "waiting";
-
-/** The recordings that can share a job, oldest first. */
-function groupsOf(waiting: Row<Entry>[]): Row<Entry>[][] {
-  const groups = new Map<string, Row<Entry>[]>();
-  for (const entry of waiting.toSorted((a, b) => a.value.sinceMs - b.value.sinceMs)) {
-    const key = JSON.stringify(entry.value.recognition);
-    const group = groups.get(key) ?? [];
-    group.push(entry);
-    groups.set(key, group);
-  }
-  return [...groups.values()];
+/** The oldest recordings that can share a job with this one. Tickets that have outlived their wait are thrown away. */
+async function groupOf(pass: Pass, first: Row<Ticket>): Promise<Row<Entry>[]> {
+  const { ledger, entries } = pass;
+  const tickets = await ticketsLike(ledger, first, MOST_RECORDINGS);
+  pass.allowance -= tickets.length;
+  const holderOf = ({ key, value }: Row<Ticket>): Row<Entry> | undefined => {
+    const entry = entries.get(value.callId);
+    return entry?.value.stage === "waiting" && ticketKey(entry) === key ? entry : undefined;
+  };
+  await forAll(tickets, async (ticket) => {
+    await entries.load(ticket.value.callId);
+    if (!holderOf(ticket)) await ledger.tickets.remove(ticket.key);
+  });
+  return tickets.flatMap((ticket) => holderOf(ticket) ?? []);
 }
 
-/** The first thousand whose results can be told apart. */
+/** Those whose results can be told apart. */
 function oneJobOf(group: Row<Entry>[]): Row<Entry>[] {
   const bySource = new Map<string, Row<Entry>>();
   for (const entry of group) {
     const key = sourceKey(entry.value.blob);
-    if (!bySource.has(key) && bySource.size < MOST_RECORDINGS) bySource.set(key, entry);
+    if (!bySource.has(key)) bySource.set(key, entry);
   }
   return [...bySource.values()];
 }
 
-const hasRoom = ({ jobs, platform }: Pass): boolean =>
-  jobs.where(({ stage }) => stage === "unsent" || stage === "open").length < platform.settings.SPEECH_MAX_JOBS;
-
-const windowEndOf = ({ platform }: Pass, { value }: Row<Entry>): number =>
-  value.sinceMs + platform.settings.SPEECH_BATCH_WINDOW_SECONDS * SECOND_MS;
-
-export const submissionDueAtMs = (pass: Pass): number =>
-  hasRoom(pass)
-    ? pass.entries.where(isWaiting).reduce((first, entry) => Math.min(first, windowEndOf(pass, entry)), Infinity)
-    : Infinity;
-
 async function send(pass: Pass, job: Row<Job>): Promise<void> {
   const { platform, jobs } = pass;
-  const recordings = recordingsOf(pass, job).map(({ value }) => value);
+  const recordings = (await recordingsOf(pass, job)).map(({ value }) => value);
   const recognition = recordings[0]?.recognition;
   if (!recognition) return forget(pass, job);
 
@@ -63,7 +56,8 @@ async function send(pass: Pass, job: Row<Job>): Promise<void> {
   const links = await readLinks(platform, blobs, deadlineAtMs + LINK_MARGIN_MS);
   const sending = { sender: randomUUID(), sentAtMs: now, deadlineAtMs, notBeforeMs: now + SENDING_MS };
   const held = await jobs.change(job, sending);
-  if (!held) return;
+  // While this pass stalled, another may have dropped the job as empty.
+  if (!held) return jobs.get(job.key) ? undefined : loseJob(pass, job);
 
   const { id } = await pass.api.submit({ name: job.key, links, recognition }).catch(async (error: unknown) => {
     if (error instanceof NotReady) await jobs.change(held, { notBeforeMs: 0 });
@@ -88,10 +82,15 @@ async function sendAgain(pass: Pass, job: Row<Job>): Promise<void> {
 /** Each recording is claimed by a conditional write, so it goes into one job however many dispatchers run. */
 async function fillAndSend(pass: Pass, job: Row<Job>, recordings: Row<Entry>[]): Promise<void> {
   async function claim(entry: Row<Entry>): Promise<boolean> {
-    if (await dropIfAbandoned(pass, entry)) return true;
     const sent = { stage: "sent", job: job.key, submissions: entry.value.submissions + 1 } as const;
-    return (await pass.entries.change(entry, sent)) !== undefined;
+    if (!(await dropIfAbandoned(pass, entry)) && !(await pass.entries.change(entry, sent))) return false;
+    await pass.ledger.tickets.remove(ticketKey(entry));
+    return true;
   }
+
+  const callIds = recordings.map(({ key }) => key);
+  pass.members.set(job.key, callIds);
+  await pass.ledger.members.put(job.key, callIds);
 
   // Whoever gets the oldest gets them all, so two dispatchers do not split a job between them.
   const [oldest, ...others] = recordings;
@@ -99,34 +98,21 @@ async function fillAndSend(pass: Pass, job: Row<Job>, recordings: Row<Entry>[]):
   await send(pass, job);
 }
 
-/** A dispatcher that stalls for minutes may claim a recording for a job that another has dropped as empty. */
-async function requeueStrays(pass: Pass): Promise<void> {
-  const strays = pass.entries.where(({ stage, job = "" }) => stage === "sent" && !pass.jobs.get(job));
-  const names = new Set(strays.map(({ value }) => value.job ?? ""));
-  for (const name of names) {
-    // It may just be newer than this pass's reading of the jobs.
-    if (await pass.ledger.jobs.get(name)) continue;
-    const recordings = strays.filter(({ value }) => value.job === name);
-    await forAll(recordings, (entry) => requeue(pass, entry));
-  }
-}
-
 /** Makes a job of every group whose window has closed, and sends again those that did not get through. */
 export async function submit(pass: Pass): Promise<void> {
   const { clock } = pass.platform;
-  await requeueStrays(pass);
-
   for (const job of pass.jobs.where(({ stage, notBeforeMs }) => stage === "unsent" && notBeforeMs <= clock.now())) {
     await advance(pass, job, () => sendAgain(pass, job), holdOrFailJob);
   }
 
-  for (const group of groupsOf(pass.entries.where(isWaiting))) {
-    const now = clock.now();
-    if (!hasRoom(pass) || pass.allowance <= 0) return;
-    if (!group.some((entry) => windowEndOf(pass, entry) <= now)) continue;
+  const isDue = ({ value }: Row<Ticket | Entry>): boolean => value.sinceMs + windowMs(pass) <= clock.now();
+  for (const first of hasRoom(pass) ? await firstTickets(pass.ledger) : []) {
+    if (!hasRoom(pass) || pass.allowance <= 0 || !isDue(first)) return;
+    const recordings = oneJobOf(await groupOf(pass, first));
+    if (!recordings.some(isDue)) continue;
 
-    const recordings = oneJobOf(group);
-    pass.allowance -= recordings.length;
+    countJob(pass);
+    const now = clock.now();
     const unsent = { stage: "unsent", sentAtMs: now, deadlineAtMs: now, notBeforeMs: now + SENDING_MS } as const;
     const job = await pass.jobs.add(`aftercall-${randomUUID()}`, { ...unsent, setbacks: 0 });
     if (job) await advance(pass, job, () => fillAndSend(pass, job, recordings), failJob);

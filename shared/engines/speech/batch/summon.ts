@@ -1,14 +1,14 @@
-import { SECOND_MS } from "../../../clock";
 import type { Platform } from "../../../platform";
 import type { Orchestrations } from "../../../orchestrations";
+import { auditPage } from "./audit";
 import { HINT, ledgerIn, SCHEDULE, type Schedule } from "./ledger";
 
 /** The name of the orchestration, and the id of its one instance. */
 export const DISPATCHER = "speechDispatcher";
 
 /** Whether a running dispatcher comes back by itself in time for a recording that is queued now. */
-export function noticesArrival({ clock, settings }: Platform, { nextPassAtMs, gathering }: Schedule): boolean {
-  const windowEndMs = clock.now() + settings.SPEECH_BATCH_WINDOW_SECONDS * SECOND_MS;
+export function noticesArrival({ clock }: Platform, { nextPassAtMs, gathering, windowMs = 0 }: Schedule): boolean {
+  const windowEndMs = clock.now() + windowMs;
   return nextPassAtMs !== undefined && (gathering === true || nextPassAtMs <= windowEndMs);
 }
 
@@ -33,10 +33,11 @@ export async function summonDispatcher(platform: Platform, orchestrations: Orche
   return true;
 }
 
-/** For the timer: starts a dispatcher that has died with work left. */
+/** For the timer: finds recordings that a crash has hidden, and starts a dispatcher that has died with work left. */
 export async function mendDispatcher(platform: Platform, orchestrations: Orchestrations): Promise<void> {
+  await auditPage(platform);
   const { entries, jobs } = ledgerIn(platform.account);
-  const work = await Promise.all([entries.list({ limit: 1 }), jobs.list({ limit: 1 })]);
+  const work = await Promise.all([entries.list({ limit: 1 }), jobs.list()]);
   if (work.flat().length) await summonDispatcher(platform, orchestrations);
 }
 

@@ -33,7 +33,7 @@ type Listing = NonNullable<Schedule["listing"]>;
 
 async function note(pass: Pass, job: Row<Job>, { finished, error }: Transcription): Promise<void> {
   if (finished) {
-    const names = recordingsOf(pass, job).map(({ value }) => value.blob.name);
+    const names = error ? (await recordingsOf(pass, job)).map(({ value }) => value.blob.name) : [];
     await pass.jobs.change(job, { stage: "finished", failure: error && withoutNames(error, names) });
     pass.schedule.hintGapMs = 0;
   } else if (isOverdue(pass, job)) {
