@@ -1,11 +1,12 @@
 import type { BlobClient } from "@azure/storage-blob";
 import type { AudioInfo } from "./audio-info";
-import type { ByteSource } from "./byte-source";
+import type { AudioSource } from "./byte-source";
 import type { Summary } from "./findings";
 import type { Options } from "./options";
+import type { PiiCategory } from "./options/redaction";
 import type { ConversationAspect } from "./options/summaries";
 import type { Contribution } from "./result";
-import type { AudioSpan, RawTranscript, Transcript } from "./transcript";
+import type { AudioSpan, Kind, RawTranscript, Transcript } from "./transcript";
 import type { Orchestrations } from "../orchestrations";
 import type { Redacted } from "./redacted";
 
@@ -36,7 +37,7 @@ export interface Engine {
 }
 
 export interface Recording {
-  source: ByteSource;
+  source: AudioSource;
   info: AudioInfo;
   /** The upload in `inbox`, for a service that fetches it by link. */
   blob: BlobClient;
@@ -55,6 +56,8 @@ export interface Finding {
 }
 
 export interface PiiFinder extends Engine {
+  /** The categories that it can find in a language. A finder that does not say counts for none. */
+  looksFor?(locale: string, kind: Kind): readonly PiiCategory[];
   /** `audio` is where the finder itself says that the details are spoken. */
   find(transcript: RawTranscript, context: EngineContext): Promise<{ findings: Finding[]; audio?: AudioSpan[] }>;
 }

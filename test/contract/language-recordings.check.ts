@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { z } from "zod";
 import { summaryAnswerSchema } from "../../shared/engines/language/conversation-summary";
-import { piiAnswerSchema } from "../../shared/engines/language/pii/find";
+import { piiAnswerSchema } from "../../shared/engines/language/pii/conversations";
 import { jobPageSchema, readAnswers } from "../../shared/engines/language/replies";
 import { classAnswerSchema } from "../../shared/engines/language/text/classify";
 import { abstractiveAnswerSchema, extractiveAnswerSchema } from "../../shared/engines/language/text/document-summary";

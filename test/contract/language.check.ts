@@ -1,5 +1,5 @@
 import { engineContext, failureOf } from "../http/workbench";
-import { documentOf, PII, smallTalk, spokenTurn, transcriptOf, useLanguage } from "../language/rig";
+import { documentOf, PII, smallTalk, spokenTurn, TEXT_PII, transcriptOf, useLanguage } from "../language/rig";
 import { loadSpec } from "./spec";
 
 const start = useLanguage();
@@ -15,6 +15,9 @@ function faultsIn({ log }) {
 
 const CHAT = transcriptOf(["Hello 😀", "I am Maria Lopez, my bill is awful", { text: "Hm", role: "unknown" }]);
 const AUDIO = transcriptOf([spokenTurn("I am Maria Lopez.", "i am maria lopez", 1)], { kind: "audio" });
+const MIXED = transcriptOf(
+  ["en-GB", "es-MX", "pl-PL", "zh-TW"].map((locale) => ({ locale, text: "Maria Lopez, 9:30" })),
+);
 const DOCUMENT = documentOf("The delivery was late. Nobody apologised.");
 const classification = (multiLabel) => ({ classification: { projectName: "p", deploymentName: "d", multiLabel } });
 const redacting = (redaction) => engineContext({ redaction });
@@ -24,6 +27,8 @@ test.each([
   ["PII of timed speech", ({ find }) => find(AUDIO)],
   ["PII of an untimed transcript", ({ find }) => find({ ...CHAT, kind: "transcript" })],
   ["PII of a document", ({ find }) => find(DOCUMENT)],
+  ["PII of a call in four languages", ({ find }) => find(MIXED)],
+  ["PII of a document, with categories", ({ find }) => find(DOCUMENT, redacting({ exclude: ["NumericIdentifier"] }))],
   ["PII with exclusions", ({ find }) => find(CHAT, redacting({ exclude: ["NumericIdentifier"], maskCharacter: "#" }))],
   ["PII with categories", ({ find }) => find(CHAT, redacting({ categories: ["Person", "Address", "DateOfBirth"] }))],
   ["summaries", ({ summarize }) => summarize(CHAT, ["issue", "resolution", "chapterTitle", "narrative", "recap"])],
@@ -50,7 +55,9 @@ test.each(["job-fails", "task-fails", "input-error", "input-left-out", "cancelle
     const { find, analyse, simulator } = await start();
     simulator.trouble(PII, trouble);
     simulator.trouble("SentimentAnalysis", trouble);
+    simulator.trouble(TEXT_PII, trouble);
     await failureOf(find(CHAT));
+    await failureOf(find(DOCUMENT));
     await failureOf(analyse("textAnalyser", CHAT));
     expect(faultsIn(simulator)).toEqual([]);
   },

@@ -3,6 +3,7 @@ import { engineContext, workbench } from "../http/workbench";
 import { startLanguageSimulator } from "../simulators/language";
 
 export const PII = "ConversationalPIITask";
+export const TEXT_PII = "PiiEntityRecognition";
 export const SUMMARY = "ConversationalSummarizationTask";
 
 /** The agent speaks first, and they take turns. A turn is its text, or its own fields. */

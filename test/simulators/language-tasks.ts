@@ -113,6 +113,37 @@ function redactConversation({ modality, conversationItems: items }: any, paramet
   };
 }
 
+/** The text task has other names for some categories, and also masks things that are not personal. */
+function redactDocument({ text }: any, { piiCategories = ["Default"], stringIndexType }: any, options: ModelOptions) {
+  const names = { CreditCard: "CreditCardNumber", Phone: "PhoneNumber" };
+  const others = { PLIdentityCard: /\b[A-Z]{3}\d{6}\b/g, Organization: /Contoso/g, DateTime: /\b\d\d?:\d\d\b/g };
+  const found = [
+    ...detect([text], {}, options.names ?? [])[0].map((each) => ({
+      ...each,
+      category: names[each.category] ?? each.category,
+    })),
+    ...Object.entries(others).flatMap(([category, pattern]) =>
+      Array.from(text.matchAll(pattern), ({ index, 0: match }) => ({
+        category,
+        start: index,
+        end: index + match.length,
+      })),
+    ),
+  ].filter(({ category }) => piiCategories.some((each) => [category, "All", "Default"].includes(each)));
+  return {
+    redactedText: found.reduce(
+      (done, { start, end }) => done.slice(0, start) + "*".repeat(end - start) + done.slice(end),
+      text,
+    ),
+    entities: found.map(({ category, start, end }) => ({
+      text: text.slice(start, end),
+      category,
+      ...stretch(text, start, end, stringIndexType),
+      confidenceScore: 0.9,
+    })),
+  };
+}
+
 const CHAPTER_ITEMS = 20;
 
 function summarizeConversation({ conversationItems: items }: any, { summaryAspects, stringIndexType }: any) {
@@ -166,6 +197,7 @@ function classesOf(text: string) {
 export const MODELS: Record<string, (input: any, parameters: any, options: ModelOptions) => object> = {
   ConversationalPIITask: redactConversation,
   ConversationalSummarizationTask: summarizeConversation,
+  PiiEntityRecognition: redactDocument,
   SentimentAnalysis: ({ text }, { stringIndexType }) => ({
     ...sentimentOf(text),
     sentences: sentencesOf(text, stringIndexType).map((each) => ({ ...each, ...sentimentOf(each.text) })),

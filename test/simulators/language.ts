@@ -82,6 +82,16 @@ const charactersOf = (input: any): number =>
   (input.conversationItems ?? [input]).reduce((total, { text }) => total + lengthIn(text), 0);
 const hasRepeats = (values: unknown[]) => new Set(values).size < values.length;
 
+/** By task kind, where it matters here. The text task's are a few of its 79. */
+const LANGUAGES = {
+  ConversationalPIITask: ["en", "es", "fr"],
+  PiiEntityRecognition: "ar de en es fr hi it ja nl no pl pt ru uk zh-hans zh-hant".split(" "),
+};
+const isServed = (kind: string, input: any): boolean =>
+  [input, ...(input.conversationItems ?? [])].every(
+    ({ language }) => !language || (LANGUAGES[kind]?.includes(language) ?? true),
+  );
+
 function conversationFault(conversations: any[], kinds: string[]): string | undefined {
   if (conversations.length !== 1) return "A request takes one conversation.";
   const items = conversations[0].conversationItems;
@@ -143,7 +153,7 @@ export async function startLanguageSimulator(options: LanguageOptions): Promise<
   function taskResult(job: SimulatedJob, { kind, taskName, parameters = {} }: any, inputs: any[], trouble?: Trouble) {
     const all = inputsOf(job.body);
     const failed = trouble === "job-fails" || trouble === "task-fails";
-    const refused = inputs.filter((input) => trouble === "input-error" && input === all[0]);
+    const refused = inputs.filter((input) => (trouble === "input-error" && input === all[0]) || !isServed(kind, input));
     const answers: any[] = inputs
       .filter((input) => !failed && !refused.includes(input))
       .map((input) => ({ id: input.id, ...MODELS[kind](input, parameters, options), warnings: [] }));
@@ -160,7 +170,11 @@ export async function startLanguageSimulator(options: LanguageOptions): Promise<
         // The message quotes the input, as the service's may, so that tests notice if it is passed on.
         errors: refused.map((input) => ({
           id: input.id,
-          error: errorOf(400, `Cannot read ${JSON.stringify(input).slice(0, 500)}`, "InvalidDocument"),
+          error: errorOf(
+            400,
+            `Cannot read ${JSON.stringify(input).slice(0, 500)}`,
+            isServed(kind, input) ? "InvalidDocument" : "UnsupportedLanguageCode",
+          ),
         })),
         ...(projectName ? { projectName, deploymentName } : { modelVersion: "simulated" }),
       },

@@ -3,6 +3,7 @@ import type { Analyser, Engine, PiiFinder, Summarizer } from "../../call/engines
 import { summarizeConversation } from "./conversation-summary";
 import { languageJobs } from "./jobs";
 import { findPii } from "./pii/find";
+import { looksFor } from "./pii/languages";
 import { checkLanguage } from "./service";
 import { classify } from "./text/classify";
 import { abstractSummary, extractSummary } from "./text/document-summary";
@@ -31,7 +32,11 @@ export function languageEngines(platform: Platform): LanguageEngines {
   });
 
   return {
-    piiFinder: { ...engine, find: (transcript, context) => findPii(jobs, windowCharacters, transcript, context) },
+    piiFinder: {
+      ...engine,
+      looksFor,
+      find: (transcript, context) => findPii(jobs, windowCharacters, transcript, context),
+    },
     summarizer: {
       ...engine,
       summarize: (transcript, aspects, context) => summarizeConversation(jobs, transcript, aspects, context),

@@ -1,3 +1,4 @@
+import { z } from "zod";
 import type { Span } from "../parts";
 import { incomplete } from "../replies";
 
@@ -7,6 +8,15 @@ interface ReportedEntity {
   offset: number;
   length: number;
 }
+
+/** `nameOf` turns the task's own name for a category into the result's. */
+export const entitySchema = (nameOf: (reported: string) => string): z.ZodType<ReportedEntity> =>
+  z.object({
+    text: z.string(),
+    category: z.string().transform(nameOf),
+    offset: z.int().min(0),
+    length: z.int().min(0),
+  });
 
 interface Located extends Span {
   category: string;

@@ -20,7 +20,7 @@ interface SpokenForms {
 
 /** A turn, or a piece of a long one, as it is sent. */
 export interface PiiItem {
-  sent: { id: string; participantId: string; role: string; text: string } & Partial<SpokenForms>;
+  sent: { id: string; participantId: string; role: string; language: string; text: string } & Partial<SpokenForms>;
   /** The length of its longest form. */
   characters: number;
   turn: number;
@@ -68,17 +68,22 @@ function spokenForms(turn: RawTurn, span: Span, text: string): SpokenForms {
   };
 }
 
-export function piiItems(transcript: RawTranscript): PiiItem[] {
-  const pieces = transcript.turns.flatMap((turn, index) =>
-    splitText(turn.text, ITEM_CHARACTERS, ITEM_OVERLAP).map((span) => ({ turn, index, span })),
-  );
-  return pieces.map(({ turn, index, span }, number) => {
-    // Half of a surrogate pair would come back as another character, and no longer match.
-    const text = turn.text.slice(span.start, span.end).replace(/\p{Surrogate}/gu, "\uFFFD");
+/** Half of a surrogate pair would come back as another character, and no longer match. */
+export const wellFormed = (text: string): string => text.replace(/\p{Surrogate}/gu, "\uFFFD");
+
+/** The items of the turns that have a language in `languages`. */
+export function piiItems(transcript: RawTranscript, languages: (string | undefined)[]): PiiItem[] {
+  const pieces = transcript.turns.flatMap((turn, index) => {
+    const language = languages[index];
+    if (!language) return [];
+    return splitText(turn.text, ITEM_CHARACTERS, ITEM_OVERLAP).map((span) => ({ turn, index, language, span }));
+  });
+  return pieces.map(({ turn, index, language, span }, number) => {
+    const text = wellFormed(turn.text.slice(span.start, span.end));
     const forms = modalityOf(transcript) === "transcript" ? spokenForms(turn, span, text) : undefined;
     const role = turn.role === "unknown" ? "generic" : turn.role;
     return {
-      sent: { id: String(number + 1), participantId: turn.participantId, role, text, ...forms },
+      sent: { id: String(number + 1), participantId: turn.participantId, role, language, text, ...forms },
       characters: Math.max(...[text, forms?.lexical, forms?.itn, forms?.maskedItn].map((form) => form?.length ?? 0)),
       turn: index,
       start: span.start,

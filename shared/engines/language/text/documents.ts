@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Context } from "../../../call/findings";
-import type { Transcript } from "../../../call/transcript";
+import type { Transcript, Turn } from "../../../call/transcript";
 import type { EngineContext } from "../../../call/engines";
 import type { LanguageJob, LanguageJobs, LanguageTask } from "../jobs";
 import { languageCode } from "../language-code";
@@ -12,6 +12,8 @@ const JOB_DOCUMENTS = 25;
 export const PACKED_CHARACTERS = JOB_CHARACTERS / JOB_DOCUMENTS;
 
 export const stretchSchema = z.object({ offset: z.int(), length: z.int() });
+
+type Passage = Pick<Turn, "id" | "text">;
 
 /** A run of turns, or a part of a long one, as analyze-text reads it. */
 export interface Document {
@@ -27,7 +29,7 @@ type AnswerFor = <T>(taskName: string, schema: z.ZodType<T>) => T;
 const ENDS_SENTENCE = /[.!?。！？]["'”’)]*\s*$/;
 
 /** The service reads a sentence across a line break, so a turn that lacks a full stop gets one before the next. */
-function joinTurns({ turns }: Transcript): { text: string; places: (Span & { turnId: string })[] } {
+function joinTurns(turns: Passage[]): { text: string; places: (Span & { turnId: string })[] } {
   let text = "";
   let separator = "";
   const places = turns
@@ -40,9 +42,9 @@ function joinTurns({ turns }: Transcript): { text: string; places: (Span & { tur
   return { text, places };
 }
 
-function toDocuments(transcript: Transcript, characters: number): Document[] {
-  const { text, places } = joinTurns(transcript);
-  return splitText(text, characters).map((document, index) => {
+function toDocuments(turns: Passage[], characters: number, overlap?: number): Document[] {
+  const { text, places } = joinTurns(turns);
+  return splitText(text, characters, overlap).map((document, index) => {
     const inside = places.filter(({ start, end }) => start < document.end && end > document.start);
     return {
       id: String(index + 1),
@@ -61,18 +63,17 @@ interface TextWork<Result> {
   tasks: LanguageTask[];
   /** The most that one document holds. */
   characters: number;
+  /** How much of a document the next one repeats. */
+  overlap?: number;
   read(document: Document, answerFor: AnswerFor): Result;
 }
 
-/** Runs tasks on a whole transcript, in as many jobs as the limits need. Gives a result for each document, in order. */
-export async function analyseDocuments<Result>(
-  jobs: LanguageJobs,
-  transcript: Transcript,
-  context: EngineContext,
+/** The jobs that run tasks on some turns, as many as the limits need. Each gives a result for each of its documents. */
+export function documentJobs<Result>(
+  turns: Passage[],
+  language: string,
   work: TextWork<Result>,
-): Promise<Result[]> {
-  const language = languageCode(transcript.locale);
-
+): LanguageJob<Result[]>[] {
   const toJob = (documents: Document[]): LanguageJob<Result[]> => ({
     input: { documents: documents.map(({ id, text }) => ({ id, language, text })) },
     tasks: work.tasks,
@@ -87,9 +88,19 @@ export async function analyseDocuments<Result>(
       ),
   });
 
-  const documents = toDocuments(transcript, work.characters).map((document) => ({
+  const documents = toDocuments(turns, work.characters, work.overlap).map((document) => ({
     ...document,
     weight: Math.max(document.text.length, PACKED_CHARACTERS),
   }));
-  return (await jobs.run(pack(documents, JOB_CHARACTERS).map(toJob), context)).flat();
+  return pack(documents, JOB_CHARACTERS).map(toJob);
+}
+
+/** Runs tasks on a whole transcript. Gives a result for each document, in order. */
+export async function analyseDocuments<Result>(
+  jobs: LanguageJobs,
+  { turns, locale }: Transcript,
+  context: EngineContext,
+  work: TextWork<Result>,
+): Promise<Result[]> {
+  return (await jobs.run(documentJobs(turns, languageCode(locale), work), context)).flat();
 }
