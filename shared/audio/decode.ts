@@ -1,8 +1,9 @@
-import type { ByteSource } from "../call/byte-source";
+import type { AudioSource, ByteSource } from "../call/byte-source";
 import { CallError } from "../call/errors";
 import { checkFileSize } from "../call/limits";
 import { type Block, type Condition, framesIn, unreadable } from "./decoder";
 import { identify } from "./formats";
+import { joinLegs } from "./join-legs";
 import { checkLayout, checkLength } from "./limits";
 
 /** A recording whose format is known, and whose sound is yet to be read. */
@@ -14,7 +15,21 @@ interface OpenAudio {
 }
 
 /** Undefined when the file is neither audio nor video. */
-export async function openAudio(source: ByteSource): Promise<OpenAudio | undefined> {
+export async function openAudio(source: AudioSource): Promise<OpenAudio | undefined> {
+  const first = await openFile(source);
+  if (!first || !source.otherLeg) return first;
+  const second = await openFile(source.otherLeg);
+  if (!second) throw unreadable("The call's other leg is not in a known audio format.");
+
+  const condition: Condition = { irregular: true };
+  async function* blocks(...legs: [OpenAudio, OpenAudio]): AsyncGenerator<Block> {
+    yield* joinLegs(legs[0].blocks, legs[1].blocks, condition);
+    Object.assign(condition, legs[0].condition, legs[1].condition);
+  }
+  return { format: first.format, condition, blocks: blocks(first, second) };
+}
+
+async function openFile(source: AudioSource): Promise<OpenAudio | undefined> {
   const identified = await identify(source);
   if (!identified) return undefined;
   checkFileSize(source.size);
@@ -26,7 +41,7 @@ export async function openAudio(source: ByteSource): Promise<OpenAudio | undefin
 }
 
 /** The sound of a recording, block by block, all with one rate and number of channels. */
-export async function* decodeAudio(source: ByteSource): AsyncGenerator<Block> {
+export async function* decodeAudio(source: AudioSource): AsyncGenerator<Block> {
   const audio = await openAudio(source);
   if (!audio) throw unreadable("The file is not in a known audio format.");
   yield* audio.blocks;

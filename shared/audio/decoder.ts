@@ -15,6 +15,8 @@ export interface Condition {
   damaged?: true;
   /** Only the first of several sound tracks is decoded. */
   moreTracks?: true;
+  /** One of two legs ends well before the other. */
+  unevenLegs?: true;
   /** It decodes here, but is not a plain file of its format. */
   irregular?: true;
 }

@@ -1,4 +1,4 @@
-import type { ByteSource } from "../call/byte-source";
+import type { AudioSource } from "../call/byte-source";
 import type { Problem } from "../call/errors";
 import { openAudio } from "./decode";
 import { type Block, type Condition, cutInHeader, framesIn } from "./decoder";
@@ -30,10 +30,18 @@ const WARNINGS: [keyof Condition, Problem][] = [
         "The file has several sound tracks, and only the first was processed. Save them as channels of one track.",
     },
   ],
+  [
+    "unevenLegs",
+    {
+      code: "uneven-legs",
+      message:
+        "The call's two legs differ in length, and were joined from their starts. If they did not start together, answers may have been missed. Mix them into one stereo file.",
+    },
+  ],
 ];
 
 /** Decodes a whole recording to learn what it holds. Undefined when the file is neither audio nor video. */
-export async function inspectAudio(source: ByteSource): Promise<AudioInfo | undefined> {
+export async function inspectAudio(source: AudioSource): Promise<AudioInfo | undefined> {
   const audio = await openAudio(source);
   if (!audio) return undefined;
 

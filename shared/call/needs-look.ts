@@ -22,6 +22,8 @@ const WARNINGS_BY_REASON: Record<string, string[]> = {
     "missing-text",
     "audio-damaged",
     "audio-cut-short",
+    "one-leg",
+    "uneven-legs",
   ],
   "rule-not-judged": [NOT_JUDGED],
 };

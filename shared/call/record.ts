@@ -35,6 +35,8 @@ export interface CallRecord extends CallRef {
   updatedAt: string;
   /** Absent where an upload event could not be read. */
   upload?: Upload;
+  /** For a call recorded as two legs: the second, and the id that it had by itself. */
+  otherLeg?: { id: string; upload: Upload };
   conversation?: Result["source"]["conversation"];
   kind?: Kind;
   /** The options of the batch that asked for it. */
@@ -67,6 +69,8 @@ export interface Tombstone extends CallRef {
   createdAt: string;
   /** Of each blob that was this call's upload when it was deleted, this time or an earlier one. */
   deletedEtags: string[];
+  /** It was the second leg of that call, and its id now stands for it. */
+  joinedTo?: string;
   /** The ids of the erasures that took it in. */
   erasures?: string[];
 }

@@ -42,7 +42,7 @@ test.each([
   [{ categories: ["Phone", "Password"] }, ["PhoneNumber"], ["Phone"]],
 ])("with %j the text task is asked for %j, and firms and times stay readable", async (redaction, asked, found) => {
   const { find, simulator } = await start();
-  const transcript = polish("Contoso, godzina 9:30.", "Maria Lopez, dowód ABC123456, telefon 601 234 567");
+  const transcript = polish("Contoso, godzina 9:30.", "Maria Lopez, dowód ABC123456, telefon 48 601 234 567");
   const { findings } = await find(transcript, engineContext({ redaction }));
   expect(simulator.jobs[0].body.tasks[0].parameters).toMatchObject({ piiCategories: asked, loggingOptOut: true });
   expect(findings.map(({ category }) => category)).toEqual(found);

@@ -1,8 +1,9 @@
-import type { ByteSource } from "../../call/byte-source";
+import type { AudioSource, ByteSource } from "../../call/byte-source";
 import { readBytes } from "../byte-reader";
 import { type Decoder, cutInHeader } from "../decoder";
 import { ffmpegDecoder } from "./ffmpeg";
 import { decodeFlac } from "./flac";
+import { headerlessFormat } from "./headerless";
 import { decodeMp3 } from "./mp3";
 import { findMpegFrames, id3Length, mpegFrameAt } from "./mpeg-frames";
 import { decodeOgg } from "./ogg";
@@ -63,10 +64,19 @@ function isRawGsm(head: Buffer): boolean {
   return frames >= 10 && starts.every((bits) => bits === 0xd);
 }
 
-/** The format of a file, told by its content, and the file without the ID3 tags in front of it. */
-export async function identify(source: ByteSource): Promise<{ format: Format; body: ByteSource } | undefined> {
+/** Bare samples can look like any frame's header, but not like these. */
+const UNMISTAKABLE = /^(RIFF.{4}WAVE|fLaC|OggS|\.snd)/s;
+
+/** The format of a file, told by its content where that can tell, and the file without the ID3 tags in front of it. */
+export async function identify(
+  source: AudioSource,
+): Promise<{ format: Pick<Format, "name" | "decode">; body: ByteSource } | undefined> {
   let start = 0;
   let head = await readBytes(source, 0, HEAD_BYTES);
+  const headerless = headerlessFormat(source.name);
+  if (headerless && head.length && !UNMISTAKABLE.test(head.toString("latin1", 0, 12))) {
+    return { format: headerless, body: source };
+  }
   while (id3Length(head)) {
     start += id3Length(head);
     if (start >= source.size) throw cutInHeader();

@@ -5,7 +5,7 @@ import { checkLayout, checkLength } from "../limits";
 import { ffmpegDecoder } from "./ffmpeg";
 import { decodeWavStream } from "./wav-stream";
 
-const TAG = { pcm: 1, msAdpcm: 2, float: 3, aLaw: 6, muLaw: 7, imaAdpcm: 0x11, gsm: 0x31, extensible: 0xfffe };
+export const TAG = { pcm: 1, msAdpcm: 2, float: 3, aLaw: 6, muLaw: 7, imaAdpcm: 0x11, gsm: 0x31, extensible: 0xfffe };
 const MAX_FORMAT_BYTES = 4096;
 /** Writers that stream put a number near 2 or 4 GB where the length belongs. */
 const isPlaceholder = (bytes: number): boolean => bytes % 2 ** 31 >= 2 ** 31 - 2 ** 16;
@@ -46,7 +46,7 @@ export async function* decodeWav(source: ByteSource, condition: Condition): Asyn
     if (declaredBytes !== bytes || !isTelephone || format.readUInt16LE(0) !== tag) condition.irregular = true;
 
     yield emptyBlock(sampleRate, channels);
-    const header = plainHeader(format, encoding, blockFrames);
+    const header = plainHeader(encoding, blockFrames, format);
     for await (const block of decodeWavStream([header], reader.pieces(bytes))) {
       if (tag === TAG.float) block.channelData.forEach(clamp);
       yield block;
@@ -126,10 +126,13 @@ function startsTrailer(bytes: Buffer, left: number): boolean {
 }
 
 /** A header with the checked values and no length, so that the decoder takes whatever follows. */
-function plainHeader(original: Buffer, { tag, blockBytes, bits }: Encoding, blockFrames: number): Buffer {
+export function plainHeader(encoding: Encoding, blockFrames = 1, original: Buffer = Buffer.alloc(0)): Buffer {
+  const { tag, channels, sampleRate, blockBytes, bits } = encoding;
   const format = Buffer.alloc(Math.max(original.length + (original.length % 2), 22));
   original.copy(format);
   format.writeUInt16LE(tag, 0);
+  format.writeUInt16LE(channels, 2);
+  format.writeUInt32LE(sampleRate, 4);
   format.writeUInt16LE(blockBytes, 12);
   format.writeUInt16LE(bits, 14);
   format.writeUInt16LE(blockFrames, 18);

@@ -15,6 +15,18 @@ export const inputOptionsSchema = z.strictObject({
     .max(50)
     .optional()
     .describe("Further columns or keys of the file to publish as fields, unredacted, such as `Agent name`."),
+  legSuffixes: z
+    .array(z.string().min(1).max(40))
+    .refine((suffixes) => [0, 2].includes(suffixes.length), "Expected two suffixes, or none")
+    .refine(([first, second]) => !first || first.toLowerCase() !== second?.toLowerCase(), "Expected different suffixes")
+    .default(["-out", "-in"])
+    .describe("How the names of a call's two legs end, in the order of their channels. `[]` joins none."),
+  legWaitMinutes: z
+    .number()
+    .min(0)
+    .max(1440)
+    .default(10)
+    .describe("How long a leg waits for the other before it is processed alone."),
   namePattern: z
     .string()
     .max(1000)

@@ -2,7 +2,7 @@ import { z } from "zod";
 import type { Span } from "../parts";
 import { incomplete } from "../replies";
 
-interface ReportedEntity {
+export interface ReportedEntity {
   text: string;
   category: string;
   offset: number;
