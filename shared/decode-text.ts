@@ -39,7 +39,7 @@ const MISREADINGS = [
 /**
  * Decodes Unicode by its mark or its form, and anything else by `encoding`. Without one, Western text is
  * decoded where all Latin code pages agree on it. Where they differ, windows-1252 is assumed only if there are
- * `warnings` to say so in.
+ * `warnings` to say so in. So too with a stray byte in UTF-8.
  */
 export function decodeText(bytes: Uint8Array, encoding?: string, warnings?: Problem[]): string {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
@@ -51,8 +51,47 @@ export function decodeText(bytes: Uint8Array, encoding?: string, warnings?: Prob
   // `encoding` may be set for a whole folder, and text in a code page is all but never valid UTF-8.
   if (isUtf8(buffer)) return buffer.toString("utf8").replace(/^\ufeff+/, "");
   if (endsInsideUtf8Character(buffer)) throw cutOff("in the middle of a character");
-  if (buffer.toString("hex", 0, 3) === "efbbbf") return decodeAs(buffer, "utf-8");
-  return encoding ? decodeAs(buffer, encoding) : decodeWestern(buffer, warnings);
+  const isDeclared = buffer.toString("hex", 0, 3) === "efbbbf" || /^utf-?8$/i.test(encoding ?? "");
+  const { sound, stray } = countUtf8(buffer);
+  if (warnings && (sound > 0 || isDeclared) && stray <= Math.max(1, sound / 4)) return mendUtf8(buffer, warnings);
+  if (isDeclared) return decodeAs(buffer, "utf-8");
+  if (encoding) return decodeAs(buffer, encoding);
+
+  const western = decodeWestern(buffer, warnings);
+  if (western !== undefined) return western;
+  // One odd byte among plain ASCII tells no code page, and is not worth the file.
+  if (warnings && stray === 1) return mendUtf8(buffer, warnings);
+  throw unknownEncoding(buffer, warnings !== undefined);
+}
+
+/** In bytes read as Latin-1: a character of UTF-8 beyond ASCII, or else what is left of one, or a stray byte. */
+const BEYOND_ASCII =
+  /([\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})|[\xe0-\xf4][\x80-\xbf]{1,2}|[\x80-\xff]/g;
+
+function countUtf8(buffer: Buffer): { sound: number; stray: number } {
+  const counts = { sound: 0, stray: 0 };
+  for (const [, character] of buffer.toString("latin1").matchAll(BEYOND_ASCII)) counts[character ? "sound" : "stray"]++;
+  return counts;
+}
+
+/** Each stray byte becomes U+FFFD, but for the quotes, dashes and spaces that are pasted in from windows-1252. */
+function mendUtf8(buffer: Buffer, warnings: Problem[]): string {
+  const mended = buffer.toString("latin1").replace(BEYOND_ASCII, (bytes, character?: string) => {
+    const isPasted = !character && /^[\x91-\x97\xa0]$/.test(bytes);
+    return isPasted
+      ? Buffer.from(iconv.decode(Buffer.from(bytes, "latin1"), "windows-1252")).toString("latin1")
+      : bytes;
+  });
+  const message = `Line ${firstInvalidLine(buffer)} has a byte that is not UTF-8. Each such byte cost one character. ${CURE}`;
+  warnings.push({ code: "invalid-bytes", message });
+  return Buffer.from(mended, "latin1")
+    .toString("utf8")
+    .replace(/^[\ufeff\ufffd]+/, "");
+}
+
+function firstInvalidLine(buffer: Buffer): number {
+  const text = buffer.toString("utf8");
+  return lineAt(text, text.indexOf("\ufffd"));
 }
 
 /** Without a mark, UTF-16 and UTF-32 show by where the zero bytes of their spaces, digits and line ends fall. */
@@ -102,7 +141,7 @@ function decodeAs(buffer: Buffer, encoding: string): string {
   );
 }
 
-function decodeWestern(buffer: Buffer, warnings: Problem[] | undefined): string {
+function decodeWestern(buffer: Buffer, warnings: Problem[] | undefined): string | undefined {
   const text = iconv.decode(buffer, "windows-1252");
   if (!MISREADINGS.some((pattern) => pattern.test(text))) {
     const doubtful = countDoubtfulBytes(buffer);
@@ -113,12 +152,15 @@ function decodeWestern(buffer: Buffer, warnings: Problem[] | undefined): string 
       return text;
     }
   }
-  const line = lineAt(text, buffer.toString("utf8").indexOf("\ufffd"));
-  // Only inputs have warnings. The option is of no use to a file of options.
-  const cure = warnings ? CURE : "Save it as UTF-8.";
-  throw new CallError(
+  return undefined;
+}
+
+function unknownEncoding(buffer: Buffer, isInput: boolean): CallError {
+  // The option is of no use to a file of options.
+  const cure = isInput ? CURE : "Save it as UTF-8.";
+  return new CallError(
     "unknown-encoding",
-    `The file's encoding cannot be told: line ${line} is not UTF-8, and could be in several code pages. ${cure}`,
+    `The file's encoding cannot be told: line ${firstInvalidLine(buffer)} is not UTF-8, and could be in several code pages. ${cure}`,
   );
 }
 

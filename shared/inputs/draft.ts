@@ -19,13 +19,20 @@ export interface Person {
 }
 
 /** One conversation or document as its file has it. Every format is read into this. */
-export interface Draft extends Pick<RawTranscript, "durationMs" | "unheard"> {
+export interface Draft extends Pick<RawTranscript, "durationMs" | "unheard" | "startedAt"> {
   kind: Kind;
   language?: unknown;
   turns: DraftTurn[];
   people?: Person[];
   warnings?: Problem[];
+  /** The objects or rows whose keys may give the conversation's fields, the most telling first. */
+  records?: unknown[];
 }
+
+export const warned = (draft: Draft, code: string, message: string): Draft => ({
+  ...draft,
+  warnings: [...(draft.warnings ?? []), { code, message }],
+});
 
 export interface Conversation {
   transcript: RawTranscript;

@@ -3,13 +3,13 @@ import { lineAt } from "../decode-text";
 import { checkLimit } from "./limits";
 import { cutOff, malformed } from "../call/refusals";
 
-/** Whether the text sets out to be JSON, whole or not. "[00:05] Agent:" and "[1] A footnote" do not. */
+/** Whether the text sets out to be JSON, whole or not. "[00:05] Agent:", "[18.03.25, 09:30]" and "[1] A footnote" do not. */
 export function looksLikeJson(text: string): boolean {
   const head = text.trimStart().slice(0, 4096);
   return (
     /^\{(?![{%]|[\p{L} ]{1,40}\}\s*\p{L})/u.test(head) ||
     /^\[[\s[]*(["'{\]]|$)/.test(head) ||
-    /^\[\s*(-?[\d.]+|null|true|false)\s*(,|\]\s*$|$)/.test(head) ||
+    /^\[\s*(-?\d+(\.\d+)?|null|true|false)\s*(,(?! \d+[:/-]\d)|\]\s*$|$)/.test(head) ||
     /^(-?[\d.]+|null|true|false|"[^"\n]*")\s*$/.test(head) ||
     isJsonAstray(text, head)
   );
@@ -26,7 +26,9 @@ function isJsonAstray(text: string, head: string): boolean {
 }
 
 /** Parses JSON or JSON Lines. JSON.parse quotes the text in its errors, so none of them is passed on. */
-export function parseJsonValues(text: string): unknown[] {
+export function parseJsonValues(decoded: string): unknown[] {
+  // What is left of a stray byte does no harm inside a string, and is taken out anywhere else.
+  const text = decoded.includes("\ufffd") ? decoded.replace(/("[^"\\\n]*(?:\\.[^"\\\n]*)*"?)|\ufffd/g, "$1") : decoded;
   return findValues(text).map(([start, end]): unknown => {
     try {
       return JSON.parse(text.slice(start, end));

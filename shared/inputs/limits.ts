@@ -8,6 +8,10 @@ const LIMITS = {
   nesting: { most: 64, what: "levels of JSON nesting" },
   // An empty object costs three bytes in the file and twenty times that in memory.
   containers: { most: 5_000_000, what: "JSON objects and lists" },
+  // Word's XML is held as a tree, at some thirty times its size. Excel's is streamed.
+  unpackedWord: { most: 16 * 1024 * 1024, what: "bytes (16 MiB) that a Word file's text may unpack to" },
+  unpackedExcel: { most: 64 * 1024 * 1024, what: "bytes (64 MiB) that an Excel file may unpack to" },
+  cells: { most: 10_000_000, what: "cells, filled or not" },
 };
 
 /** Refuses a file that has more of something than one file may have. */

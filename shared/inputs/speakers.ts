@@ -10,7 +10,7 @@ const CUSTOMER_WORDS = vocabulary(`customer cust caller client user enduser visi
 const NEUTRAL_WORDS = vocabulary(`speaker spk participant person party channel ch voice unknown unidentified anonymous
   generic system tool function developer ivr host moderator interviewer interviewee narrator other me you end
   left right local remote inbound outbound virtual live tech technical help desk team center centre call chat the
-  one two three four five sprecher hablante locuteur intervenant 说话人 发言人`);
+  automated custom internal external one two three four five sprecher hablante locuteur intervenant 说话人 发言人`);
 
 /** What a speaker's label says, apart from who they are. */
 export interface LabelReading {
@@ -39,6 +39,8 @@ function roleOfWords(words: string[]): Role {
 
 /** A role counts where it leads the label or is set apart, as in "Agent Maria" and "Maria (Agent)", not "Chris Guest". */
 export function readLabel(label: string): LabelReading {
+  // Azure's diarization calls every speaker a guest.
+  if (/^Guest-\d\d?$/.test(label)) return { role: "unknown", harmless: true };
   const leadingWords = (part: string): string[] => {
     const words = wordsOf(part);
     const nameAt = words.findIndex((word) => !isKnownWord(word));

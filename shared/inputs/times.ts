@@ -1,11 +1,19 @@
 import { parse as parseIsoDuration } from "tinyduration";
 import type { Problem } from "../call/errors";
 import type { RawTurn } from "../call/transcript";
-
-const SECOND = 1000;
-const MINUTE = 60 * SECOND;
-const HOUR = 60 * MINUTE;
-const DAY = 24 * HOUR;
+import {
+  DAY,
+  HOUR,
+  MINUTE,
+  number,
+  readDateTime,
+  readStart,
+  readTimeOfDay,
+  SECOND,
+  TIME_OF_DAY,
+  unixTimeToMs,
+  writeStart,
+} from "./dates";
 
 export type Timing = Pick<RawTurn, "offsetMs" | "durationMs">;
 
@@ -13,7 +21,7 @@ export const ticksToMs = (ticks: number): number => Math.round(ticks / 10_000);
 
 export const byOffset = (a: Timing, b: Timing): number => (a.offsetMs ?? 0) - (b.offsetMs ?? 0);
 
-/** Milliseconds in "PT1.5S", "1:02", "00:01:02,500", "62.5s" or "300 ms". */
+/** Milliseconds in "PT1.5S", "1:02", "00:01:02,500", "62.5s", "1m 2s" or "300 ms". */
 export function readElapsed(written: string): number | undefined {
   // A video editor's timecode ends in a count of frames, at a rate that it does not state.
   const withoutFrames = written.replace(/(?<=^\d\d:\d\d:\d\d)[:;]\d\d$/, "");
@@ -22,6 +30,9 @@ export function readElapsed(written: string): number | undefined {
 
   const withUnit = /^(\d{1,10}(?:[.,]\d{1,20})?) ?(ms|s|secs?)$/i.exec(written);
   if (withUnit) return Math.round(number(withUnit[1]) * (withUnit[2]?.toLowerCase() === "ms" ? 1 : SECOND));
+
+  const inParts = /^(?=\d+[hm]\b)(?:(\d{1,3})h ?)?(?:(\d{1,3})m ?)?(?:(\d\d?)s)?$/.exec(written);
+  if (inParts) return number(inParts[1]) * HOUR + number(inParts[2]) * MINUTE + number(inParts[3]) * SECOND;
 
   if (!/^P[\d.,DTHMS]{2,40}$/.test(written)) return undefined;
   try {
@@ -33,13 +44,13 @@ export function readElapsed(written: string): number | undefined {
   }
 }
 
-const number = (digits: string | undefined): number => Number(digits?.replace(",", ".") ?? 0);
-
 /** When a turn began and ended, as its file writes that. */
 export interface Stamps {
   start?: string;
   end?: string;
   duration?: string;
+  /** What was said, which tells how long it can have taken. */
+  text?: string;
 }
 
 /** One way to read all the stamps of a conversation. */
@@ -47,6 +58,8 @@ interface Reading {
   read: (stamp: string) => number | undefined;
   /** Whether they tell the time of day, so that offsets count from the first turn. */
   wallClock?: true;
+  /** The conversation's `startedAt` by its earliest stamp, where that has a date. */
+  start?: (stamp: string) => string | undefined;
   /** What to tell the user, where another reading is possible. */
   assumption?: string;
 }
@@ -55,11 +68,11 @@ interface Reading {
  * Turns one conversation's stamps into offsets. They are read together, because "10:32" or "1500" alone could mean
  * two things. Times are never worth a failed call: what cannot be read is left out, with a warning.
  */
-export function readTimings(turns: Stamps[]): { timings: Timing[]; warnings: Problem[] } {
+export function readTimings(turns: Stamps[]): { timings: Timing[]; warnings: Problem[]; startedAt?: string } {
   const starts = turns.flatMap(({ start }) => (start ? [start] : []));
   if (starts.length === 0) return { timings: [], warnings: [] };
 
-  const { read, wallClock, assumption } = chooseReading(starts);
+  const { read, wallClock, start: startAt, assumption } = chooseReading(starts, turns);
   const instants = turns.map(({ start }) => (start ? read(start) : undefined));
   const unread = turns.findIndex(({ start }, index) => start && instants[index] === undefined);
   if (unread >= 0) {
@@ -77,10 +90,11 @@ export function readTimings(turns: Stamps[]): { timings: Timing[]; warnings: Pro
     const durationMs = lasted ?? (end ? (read(end) ?? NaN) - start : NaN);
     return { offsetMs: start - origin, ...(durationMs >= 0 && { durationMs }) };
   });
-  return { timings, warnings: assumption ? [{ code: "times-assumed", message: assumption }] : [] };
+  const warnings = assumption ? [{ code: "times-assumed", message: assumption }] : [];
+  return { timings, warnings, startedAt: startAt?.(turns[instants.indexOf(origin)]?.start ?? "") };
 }
 
-const BARE_NUMBER = /^\d{1,16}([.,]\d{1,20})?$/;
+const BARE_NUMBER = /^\d{1,19}([.,]\d{1,20})?$/;
 
 const scaled =
   (unitMs: number) =>
@@ -90,9 +104,9 @@ const scaled =
   };
 const readSeconds = scaled(SECOND);
 
-function chooseReading(starts: string[]): Reading {
+function chooseReading(starts: string[], turns: Stamps[]): Reading {
   const first = starts[0] ?? "";
-  if (BARE_NUMBER.test(first)) return chooseUnit(starts);
+  if (BARE_NUMBER.test(first)) return chooseUnit(starts, turns);
   if (isTimeOfDay(starts)) return timeOfDayReading(first);
   if (readElapsed(first) !== undefined) return { read: readSeconds };
   return chooseDateOrder(starts);
@@ -101,35 +115,71 @@ function chooseReading(starts: string[]): Reading {
 /** Spreadsheets count days from 1900. As seconds, this would put the first words ten hours into a recording. */
 const SERIAL_OF_2000 = 36_526;
 
-function chooseUnit(starts: string[]): Reading {
-  const first = number(starts[0]);
-  // From 1e9 on, a number is Unix time: in seconds, milliseconds or microseconds.
-  if (first >= 1e9) return { read: scaled(first >= 1e14 ? 0.001 : first >= 1e11 ? 1 : SECOND), wallClock: true };
-
-  if (first >= SERIAL_OF_2000 && first < 2 * SERIAL_OF_2000 && starts.some((stamp) => /[.,]/.test(stamp))) {
-    const assumption = "The times were read as a spreadsheet's day numbers. To be sure, format that column as dates.";
-    return { read: scaled(DAY), wallClock: true, assumption };
+function chooseUnit(starts: string[], turns: Stamps[]): Reading {
+  const counts = starts.map(number).filter((count) => !Number.isNaN(count));
+  const [least, most] = [counts.reduce((a, b) => Math.min(a, b)), counts.reduce((a, b) => Math.max(a, b))];
+  // From 1e9 on, a number is Unix time, unless it doubles within the conversation.
+  if (least >= 1e9 && most < 2 * least) {
+    const read = (stamp: string): number | undefined =>
+      BARE_NUMBER.test(stamp) ? unixTimeToMs(number(stamp)) : undefined;
+    return { read, wallClock: true, start: readStart };
   }
 
-  const secondsPerTurn = (number(starts.at(-1)) - first) / Math.max(1, starts.length - 1);
-  if (secondsPerTurn < 300 || !starts.every((stamp) => /^\d+$/.test(stamp))) return { read: readSeconds };
+  if (least >= SERIAL_OF_2000 && most < 2 * SERIAL_OF_2000 && starts.some((stamp) => /[.,]/.test(stamp))) {
+    const assumption = "The times were read as a spreadsheet's day numbers. To be sure, format that column as dates.";
+    const start = (stamp: string): string | undefined =>
+      writeStart({
+        ms: Date.UTC(2000, 0) + Math.round((number(stamp) - SERIAL_OF_2000) * 86_400) * SECOND,
+        namesZone: false,
+      });
+    return { read: scaled(DAY), wallClock: true, start, assumption };
+  }
+
+  // How long the words took tells the unit beyond doubt. How far apart the turns are only suggests it.
+  const pace = paceOf(turns);
+  if (pace !== undefined) return { read: scaled(pace < SLOWEST_SECONDS_A_WORD ? SECOND : unitAt(pace).ms) };
+  const apart = (most - least) / Math.max(1, starts.length - 1);
+  const words = turns.reduce((count, turn) => count + wordsIn(turn), 0) / turns.length;
+  const areWhole = starts.every((stamp) => /^\d+$/.test(stamp));
+  if (apart < (areWhole ? Math.min(300, 100 * words) : 1000)) return { read: readSeconds };
+  const { ms, name } = unitAt(apart / words);
   const assumption =
-    "The times have no unit, and were read as milliseconds because seconds would put the turns minutes apart. " +
+    `The times have no unit, and were read as ${name} because seconds would put the turns minutes apart. ` +
     "To be sure, call the field startMs or startSeconds.";
-  return { read: scaled(1), assumption };
+  return { read: scaled(ms), assumption };
 }
 
-const TIME_OF_DAY = /^([01]?\d|2[0-3]):([0-5]\d)(?::([0-5]\d(?:[.,]\d{1,9})?))?(?:\s?([ap])\.?m\.?)?$/i;
+const SLOWEST_SECONDS_A_WORD = 20;
+const MILLISECONDS = { ms: 1, name: "milliseconds" };
+/** Each with the count from which a word, at some 0.4 s, is likelier to be in it than in the next. */
+const FINE_UNITS = [
+  { from: 4e7, ms: 1e-6, name: "nanoseconds" },
+  { from: 1.5e6, ms: 1e-4, name: "ticks of 100 ns" },
+  { from: 1e5, ms: 1e-3, name: "microseconds" },
+];
+const unitAt = (countPerWord: number): typeof MILLISECONDS =>
+  FINE_UNITS.find(({ from }) => countPerWord >= from) ?? MILLISECONDS;
+
+const wordsIn = ({ text = "" }: Stamps): number => Math.max(1, text.trim().split(/\s+/).length, text.length / 8);
+
+/** The median count that a word takes, by the first turns that have a length. */
+function paceOf(turns: Stamps[]): number | undefined {
+  const paces = turns.slice(0, 200).flatMap((turn) => {
+    const lasted = turn.duration ? number(turn.duration) : number(turn.end) - number(turn.start);
+    return lasted > 0 ? lasted / wordsIn(turn) : [];
+  });
+  return paces.sort((a, b) => a - b)[paces.length >> 1];
+}
 
 /** Nobody's first words come six hours, or six minutes, into a recording: such a stamp is from a clock. */
 const isTimeOfDay = (starts: string[]): boolean =>
   (parseInt(starts[0] ?? "") >= 6 || /m\.?$/i.test(starts[0] ?? "")) && starts.every((at) => TIME_OF_DAY.test(at));
 
-function readTimeOfDay(stamp: string): number | undefined {
-  const [, hours, minutes, seconds, half] = TIME_OF_DAY.exec(stamp) ?? [];
-  if (hours === undefined) return undefined;
-  const hour = half ? (number(hours) % 12) + (half.toLowerCase() === "p" ? 12 : 0) : number(hours);
-  return Math.round(hour * HOUR + number(minutes) * MINUTE + number(seconds) * SECOND);
+/** A start that is only a date, with the time of the first turn if that is a time of day. */
+export function onDay(start: string | undefined, turns: Stamps[]): string | undefined {
+  const starts = turns.flatMap((turn) => turn.start ?? []);
+  const [, day] = /^(.*)T00:00:00\.000$/.exec(start ?? "") ?? [];
+  return day && starts.length > 0 && isTimeOfDay(starts) ? readStart(`${day} ${starts[0]}`) : start;
 }
 
 function timeOfDayReading(first: string): Reading {
@@ -147,41 +197,24 @@ function timeOfDayReading(first: string): Reading {
 
 /** 01/02/2025 is read in whichever order fits every stamp. Where both do, they must give the same offsets. */
 function chooseDateOrder(starts: string[]): Reading {
-  const readers = [true, false].map((dayFirst) => (stamp: string) => readDateTime(stamp, dayFirst));
-  const [read, rival] = readers.filter((reader) => starts.every((stamp) => reader(stamp) !== undefined));
+  const inOrder = (dayFirst: boolean): Reading => ({
+    read: (stamp) => readDateTime(stamp, dayFirst)?.ms,
+    wallClock: true,
+    start: (stamp) => writeStart(readDateTime(stamp, dayFirst)),
+  });
+  if (starts.every((stamp) => /^\d{4}-/.test(stamp))) return inOrder(true);
+  const [reading, rival] = [true, false]
+    .map(inOrder)
+    .filter(({ read }) => starts.every((at) => read(at) !== undefined));
   // Either order stumbles on some stamp, which the warning then points at.
-  if (!read) return { read: (stamp) => readDateTime(stamp, true) };
-  if (!rival) return { read, wallClock: true };
+  if (!reading) return inOrder(true);
+  if (!rival || /^\d\d?\.\d/.test(starts[0] ?? "")) return reading;
 
-  const gap = (stamp: string): number => (read(stamp) ?? 0) - (rival(stamp) ?? 0);
+  const gap = (stamp: string): number => (reading.read(stamp) ?? 0) - (rival.read(stamp) ?? 0);
   const firstGap = gap(starts[0] ?? "");
-  return { read: (stamp) => (gap(stamp) === firstGap ? read(stamp) : undefined), wallClock: true };
-}
-
-const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
-const DATE_AND_TIME =
-  /^(.{6,30}?)(?:T|,? at |,?\s+)(\d\d?:[\d:.,]{2,15}(?:\s?[ap]\.?m\.?)?)\s?(?:Z|UTC|GMT|(?<= )[A-Z]{1,3}T)?([+-]\d\d:?(?:\d\d)?)?$/i;
-
-function readDateTime(stamp: string, dayFirst: boolean): number | undefined {
-  const [, date = "", time = "", zone = "+00"] = DATE_AND_TIME.exec(stamp) ?? [];
-  const midnight = readDate(date, dayFirst);
-  const sinceMidnight = readTimeOfDay(time);
-  if (midnight === undefined || sinceMidnight === undefined) return undefined;
-  const zoneMs = number(zone.slice(1, 3)) * HOUR + number(zone.slice(3).replace(":", "")) * MINUTE;
-  return midnight + sinceMidnight - (zone.startsWith("-") ? -zoneMs : zoneMs);
-}
-
-function readDate(date: string, dayFirst: boolean): number | undefined {
-  const parts = date.match(/\d+/g) ?? [];
-  const [first = 0, second = 0, third = 0] = parts.map(Number);
-  const namedMonth = MONTHS.findIndex((name) => date.toLowerCase().includes(name)) + 1;
-  if (parts.length !== (namedMonth ? 2 : 3)) return undefined;
-  if (namedMonth) return first > 31 ? utcDay(first, namedMonth, second) : utcDay(second, namedMonth, first);
-  if (first > 31) return utcDay(first, second, third);
-  return dayFirst ? utcDay(third, second, first) : utcDay(third, first, second);
-}
-
-function utcDay(year: number, month: number, day: number): number | undefined {
-  const date = new Date(Date.UTC(year < 100 ? 2000 + year : year, month - 1, day));
-  return date.getUTCMonth() === month - 1 && date.getUTCDate() === day ? date.getTime() : undefined;
+  return {
+    read: (stamp) => (gap(stamp) === firstGap ? reading.read(stamp) : undefined),
+    wallClock: true,
+    start: readStart,
+  };
 }

@@ -1,5 +1,6 @@
 import type { RawTranscript, RawTurn } from "../call/transcript";
 import type { Draft, DraftTurn } from "./draft";
+import { readFields } from "./fields";
 import { readLocale } from "./locale";
 import { identifySpeakers } from "./participants";
 
@@ -11,20 +12,24 @@ const HARMLESS_TURN_IDS = [
 ];
 
 /** Gives every turn an id and a speaker that hold nothing personal, and the role that the file states or implies. */
-export function toTranscript({ language, turns: drafts, people = [], warnings, ...rest }: Draft): RawTranscript {
+export function toTranscript(draft: Draft, askedFields: string[] = []): RawTranscript {
+  const { language, turns: drafts, people = [], warnings, startedAt, records = [], ...rest } = draft;
   const ids = turnIds(drafts);
   const { speakers, labels } = identifySpeakers(drafts, people);
   const turns = drafts.map(({ id, speaker, name, role, ...said }, index): RawTurn => {
     return { id: ids[index] ?? "", participantId: "unknown", role: "unknown", ...speakers[index], ...said };
   });
   const locale = readLocale(language);
-  return {
+  const transcript = {
     ...rest,
     ...(locale && { locale }),
+    ...(startedAt && { startedAt }),
     turns,
     ...(labels.length > 0 && { labels }),
     ...(warnings?.length && { warnings }),
   };
+  const fields = readFields(records, transcript, askedFields);
+  return fields ? { ...transcript, fields } : transcript;
 }
 
 /** Keeps each id that is harmless and not used before. Any other turn is known by its position. */

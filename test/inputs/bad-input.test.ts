@@ -1,4 +1,5 @@
 import { gzipSync } from "node:zlib";
+import { zipSync } from "fflate";
 import { resolveOptions } from "../../shared/call/options";
 import { readConversations } from "../../shared/inputs";
 import { NAMED, OTHERS } from "./examples";
@@ -15,7 +16,7 @@ test.each([
   ["no conversations", { analysisInput: { conversations: [] } }, "empty-input", /nothing in conversations/],
 
   ["a PDF", "%PDF-1.7\n1 0 obj", "unsupported-input", /PDF/],
-  ["a Word file", binary("PK\x03\x04\x14\0[Content_Types].xml"), "unsupported-input", /Word or Excel/],
+  ["slides", zipSync({ "[Content_Types].xml": binary("<a/>") }), "unsupported-input", /other than .docx or .xlsx/],
   ["a ZIP", binary("PK\x03\x04\x14\0call.json"), "unsupported-input", /ZIP archive.*Unpack/],
   ["gzip", gzipSync(NAMED.CSV), "unsupported-input", /archive/],
   ["a PNG", binary("\x89PNG\r\n\x1a\n"), "unsupported-input", /image/],
@@ -27,8 +28,13 @@ test.each([
   ["YAML", "- speaker: Maria\n  text: Hello\n- speaker: Tom\n  text: Hi\n", "unsupported-input", /YAML/],
 
   ["an empty object", {}, "unsupported-input", /conversationItems/],
-  ["some other object", { name: "shop", version: "1.0" }, "unsupported-input", /not a conversation/],
-  ["an error reply", { message: "Not found" }, "unsupported-input", /not a conversation/],
+  [
+    "some other object",
+    { name: "shop", version: "1.0" },
+    "unsupported-input",
+    /shape that cannot be read.*Deepgram.*Convert/,
+  ],
+  ["an error reply", { message: "Not found" }, "unsupported-input", /shape that cannot be read/],
   ["numbers", [1, 2, 3], "unsupported-input", /Item 1/],
   ["names and values", [{ name: "colour", value: "red" }], "unsupported-input", /Item 1/],
   ["null", "null", "invalid-input", /object or a list/],

@@ -47,7 +47,7 @@ test.each([
   ["gbk", "你好，我的订单还没有到。"],
   ["shift_jis", "こんにちは、注文が届きません。"],
   ["macintosh", "Hello, I don’t like the café."],
-  ["cp850", "Hello, I like the café and the staff."],
+  ["cp850", "Hello, I like the café and the crème."],
 ])("%s is refused by name until the option gives it: %s", async (encoding, sentence) => {
   const bytes = iconv.encode(`speaker,text\nagent,"${sentence}"\n`, encoding);
   await expect(read(bytes)).rejects.toMatchObject(refusal("unknown-encoding", /line 2.*input\.encoding/));
@@ -59,10 +59,32 @@ test("the option leaves a Unicode file alone", async () => {
 });
 
 test("a file that is not in the declared encoding is refused", async () => {
-  const bytes = iconv.encode("Agent: Un café?\nCustomer: Oui.", "windows-1252");
+  const bytes = iconv.encode("Agent: Un café crème?\nCustomer: Oui.", "windows-1252");
   await expect(read(bytes, { encoding: "utf-8" })).rejects.toMatchObject(refusal("unknown-encoding", /Line 1/));
 });
 
 test("an encoding that does not exist is a wrong option", () => {
   expect(() => parseOverrides({ input: { encoding: "klingon" } }, "the test")).toThrow(/input\.encoding/);
+});
+
+describe("a stray byte", () => {
+  const withByte = (before, byte, after) =>
+    Buffer.concat([Buffer.from(before), Buffer.from([byte]), Buffer.from(after)]);
+
+  test.each([
+    ["among accents", "Agent: Un café, Zoë", 0xff, "Un café, Zoë\ufffd?", {}],
+    ["after a mark", "\ufeffAgent: Tea", 0xe9, "Tea\ufffd?", {}],
+    ["in plain ASCII", "Agent: Tea", 0x81, "Tea\ufffd?", {}],
+    ["that is a pasted quote", "Agent: Zoë", 0x92, "Zoë’?", {}],
+    ["in a folder with a code page", "Agent: Привет", 0xff, "Привет\ufffd?", { encoding: "windows-1251" }],
+  ])("%s costs one character, and a warning", async (_, before, byte, text, input) => {
+    const transcript = await readOne(withByte(before, byte, "?\nCustomer: Yes please."), input);
+    expect(transcript.turns.map(({ text }) => text)).toEqual([text, "Yes please."]);
+    expect(warningCodes(transcript)).toEqual(["invalid-bytes"]);
+  });
+
+  test("between the values of JSON costs nothing", async () => {
+    const file = withByte('[{"role": "agent",', 0xff, ' "text": "Un café?"}]');
+    expect(said(await readOne(file))).toEqual([["agent", "Un café?"]]);
+  });
 });

@@ -1,14 +1,7 @@
 import { z } from "zod";
-import type { TimedWord } from "../../call/transcript";
-import type { Draft, DraftTurn } from "../draft";
-import { checkLimit } from "../limits";
+import type { Draft } from "../draft";
 import { field, numeric, parseShape, stringLike, tolerantObject } from "../shapes";
-import { byOffset } from "../times";
-
-/** Amazon gives words, not turns. A pause this long always ends a turn. */
-const LONG_PAUSE_MS = 2000;
-/** A pause this long ends a turn if the other channel has spoken meanwhile. */
-const YIELDING_PAUSE_MS = 700;
+import { joinWords, type Token } from "../words";
 
 const milliseconds = numeric.pipe(z.number().min(0).max(1e9)).transform((seconds) => Math.round(seconds * 1000));
 
@@ -35,13 +28,6 @@ const resultSchema = tolerantObject({
   }).refine((results) => results.items ?? results.channel_labels, "expected items, but they are missing"),
 });
 
-interface Word extends TimedWord {
-  /** Punctuation after the word. */
-  marks: string;
-  speaker: string;
-  channel: number | undefined;
-}
-
 export const isTranscribeResult = (json: unknown): boolean =>
   field(field(json, "results"), "transcripts", "channel_labels", "speaker_labels") !== undefined;
 
@@ -52,65 +38,23 @@ export function readTranscribeResult(json: unknown): Draft {
   const words = results.channel_labels
     ? results.channel_labels.channels.flatMap(({ items, channel_label }) => readWords(items, [], channel_label))
     : readWords(results.items ?? [], segments);
-  const separator = /^(zh|ja|th)/.test(results.language_code ?? "") ? "" : " ";
-  return { kind: "transcript", language: results.language_code, turns: gatherTurns(words.sort(byOffset), separator) };
+  return { kind: "transcript", language: results.language_code, turns: joinWords(words) };
 }
 
 /** Older results name the speaker only on the segment that a word falls in. */
-function readWords(items: Item[], segments: Segment[], channelOfAll?: string): Word[] {
-  const words: Word[] = [];
+function readWords(items: Item[], segments: Segment[], channelOfAll?: string): Token[] {
   let segment = 0;
-  for (const { start_time, end_time, speaker_label, channel_label = channelOfAll, alternatives } of items) {
+  let voice: Pick<Token, "speaker" | "channel"> = { speaker: "1" };
+  return items.map(({ start_time, end_time, speaker_label, channel_label = channelOfAll, alternatives }) => {
     const text = alternatives[0]?.content.trim() ?? "";
-    const previous = words.at(-1);
-    if (start_time === undefined && previous) {
-      // Items without times are punctuation, or the "[PII]" that Amazon's own redaction leaves.
-      previous.marks += /^\p{P}+$/u.test(text) ? text : ` ${text}`;
-      continue;
-    }
-    const offsetMs = start_time ?? 0;
-    while ((segments[segment + 1]?.start_time ?? Infinity) <= offsetMs) segment++;
+    // Items without times are punctuation, or the "[PII]" that Amazon's own redaction leaves.
+    if (start_time === undefined) return { ...voice, text };
+    while ((segments[segment + 1]?.start_time ?? Infinity) <= start_time) segment++;
     const channelNumber = /\d\d?$/.exec(channel_label ?? "")?.[0];
-    words.push({
-      text,
-      offsetMs,
-      durationMs: Math.max(0, (end_time ?? offsetMs) - offsetMs),
-      marks: "",
+    voice = {
       speaker: channel_label ?? speaker_label ?? segments[segment]?.speaker_label ?? "1",
       channel: channelNumber === undefined ? undefined : Number(channelNumber),
-    });
-  }
-  return words;
-}
-
-/** On separate channels both may speak at once, so a speaker's turn stays open until they pause or finish a sentence. */
-function gatherTurns(words: Word[], separator: string): DraftTurn[] {
-  const turns: Word[][] = [];
-  const openTurns = new Map<string, Word[]>();
-  for (const [index, word] of words.entries()) {
-    const open = openTurns.get(word.speaker);
-    const last = open?.at(-1);
-    if (open && last && continues(last, word, last !== words[index - 1])) {
-      open.push(word);
-    } else {
-      const turn = [word];
-      openTurns.set(word.speaker, turn);
-      checkLimit("turns", turns.push(turn));
-    }
-  }
-  return turns.map((turn) => toTurn(turn, separator));
-}
-
-function continues(last: Word, next: Word, anotherHasSpoken: boolean): boolean {
-  const pauseMs = next.offsetMs - (last.offsetMs + last.durationMs);
-  if (!anotherHasSpoken) return pauseMs < LONG_PAUSE_MS;
-  return next.channel !== undefined && pauseMs < YIELDING_PAUSE_MS && !/[.?!。]/.test(last.marks);
-}
-
-function toTurn(turn: Word[], separator: string): DraftTurn {
-  const { speaker, channel, offsetMs = 0 } = turn[0] ?? {};
-  const endMs = turn.reduce((latest, word) => Math.max(latest, word.offsetMs + word.durationMs), offsetMs);
-  const words = turn.map(({ text, marks, offsetMs, durationMs }) => ({ text: text + marks, offsetMs, durationMs }));
-  const text = words.map((word) => word.text).join(separator);
-  return { speaker, ...(channel !== undefined && { channel }), offsetMs, durationMs: endMs - offsetMs, text, words };
+    };
+    return { ...voice, text, offsetMs: start_time, durationMs: Math.max(0, (end_time ?? start_time) - start_time) };
+  });
 }

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { AudioSpan, RawTranscript, TimedWord } from "../../call/transcript";
-import type { DraftTurn } from "../draft";
+import type { Draft, DraftTurn } from "../draft";
 import { toTranscript } from "../to-transcript";
 import { field, numeric, parseShape, stringLike, tolerantObject } from "../shapes";
 import { byOffset, readElapsed, ticksToMs } from "../times";
@@ -71,7 +71,9 @@ export const isSpeechResult = (json: unknown): boolean =>
   (field(json, "phrases") !== undefined && field(json, "durationMilliseconds") !== undefined);
 
 /** Reads a result of Azure Speech: batch transcription of any version, or fast transcription. */
-export function readSpeechResult(json: unknown): RawTranscript {
+export const readSpeechResult = (json: unknown): RawTranscript => toTranscript(speechResultDraft(json));
+
+export function speechResultDraft(json: unknown): Draft {
   const result = parseShape(resultSchema, json, "The Azure Speech result", "Save it again as the service wrote it.");
   const channels = result.audioFileResults ?? [];
   const phrases = [
@@ -85,13 +87,13 @@ export function readSpeechResult(json: unknown): RawTranscript {
   const unheard = phrases.filter(({ text }) => !text.trim()).flatMap(toAudioSpan);
   const seconds = channels[0]?.audioLengthInSeconds;
   const durationMs = seconds === undefined ? timingOf(result).durationMs : Math.round(seconds * 1000);
-  return toTranscript({
+  return {
     kind: "transcript",
     language: mostSpokenLocale(heard),
     ...(durationMs !== undefined && { durationMs }),
     turns: heard.map(({ locale, ...turn }) => turn),
     ...(unheard.length > 0 && { unheard }),
-  });
+  };
 }
 
 function readBatchPhrase(phrase: z.output<typeof batchPhraseSchema>, defaultChannel: number): Phrase {

@@ -1,6 +1,7 @@
 import type { Person } from "../draft";
+import { holdsName, personNamed } from "./people";
 import { isTitle } from "./dialogue-or-prose";
-import { isFullName, readSpeakerLine, shapeOfLabel, type SpeakerLine } from "./speaker-line";
+import { isFullName, LABEL_AFTER_SENTENCE, readSpeakerLine, shapeOfLabel, type SpeakerLine } from "./speaker-line";
 
 // What stands around the turns of a text file: headings between its conversations, and the fields above each.
 
@@ -56,7 +57,27 @@ export function takeHeader(lines: string[]): { lines: string[]; people: Person[]
   };
 }
 
-const LABEL_AFTER_SENTENCE = /(?<=[.!?…])\s(?=((?:\p{Lu}[\p{L}'’_-]{0,30} ?){1,3}\d{0,3}):\s)/gu;
+/** A meeting may be called anything, "Thank you!" too. */
+const MEETING_TITLE = /[-–] ?(?:Transcript|Meeting (?:Recording|Transcript))\W*$/;
+const ATTENDEES = /^\W*(?:attendees|participants|present|speakers|invited)\b[*_]*:?[*_]*\s*(.*)$/i;
+
+/** What the lines above the turns say: their `Key: value` fields, who took part, and whatever else there is. */
+export function readPreamble(lines: string[]): { fields: Record<string, string>; people: Person[]; rest: string[] } {
+  const fields: [string, string][] = [];
+  const people: Person[] = [];
+  const rest = lines.filter((line, index) => {
+    const listed = ATTENDEES.exec(line)?.[1] ?? (ATTENDEES.exec(lines[index - 1] ?? "")?.[1] === "" ? line : undefined);
+    const names = listed?.split(/[,;]/).map((name) => name.trim()) ?? [];
+    const areNames = listed === "" || (names.length > 0 && names.filter(isFullName).length >= names.length / 2);
+    if (areNames) for (const name of names.filter((each) => shapeOfLabel(each) === "name")) people.push({ name });
+
+    const [, key, value = ""] = /^\W{0,4}(\p{L}[\p{L} _-]{1,30})[*_]*:[*_]* +(\S.{0,200})$/u.exec(line) ?? [];
+    if (key) fields.push([key, value]);
+    if (key && holdsName(key)) people.push(...personNamed(key, value));
+    return !areNames && !MEETING_TITLE.test(line);
+  });
+  return { fields: Object.fromEntries(fields), people, rest };
+}
 
 /** Spreadsheets and forms take the line ends out of a transcript. Puts them back before each speaker. */
 export function splitRunOn(lines: string[]): string[] {

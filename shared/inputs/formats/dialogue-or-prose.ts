@@ -20,7 +20,7 @@ export interface Layout {
 }
 
 /** What people say to each other, and documents seldom do. */
-const SPOKEN =
+export const SPOKEN =
   /[?¿？]|\bI\b|\b(?:i'm|my|me|you|your|hello|hi|hey|yes|yeah|ok|okay|sure|thanks?|sorry|please|bye|good (?:morning|afternoon|evening)|hola|gracias|bonjour|merci|hallo|danke|ich|ciao|grazie)\b|[你您我]/i;
 
 export function weigh({ preamble, speeches, looseParagraphs }: Layout): "conversation" | "document" | "either" {

@@ -2,11 +2,14 @@ import { CallError } from "../../call/errors";
 import type { Draft, Person } from "../draft";
 import { checkLimit } from "../limits";
 import { unsupported } from "../../call/refusals";
-import { readTimings, type Stamps } from "../times";
-import { splitRunOn, splitSections, takeHeader } from "./dialogue-headings";
-import { isTitle, type Layout, weigh } from "./dialogue-or-prose";
+import { checked } from "../checks";
+import { isNotice } from "../checks/notices";
+import { findStart } from "../dates";
+import { onDay, readTimings, type Stamps } from "../times";
+import { readPreamble, splitRunOn, splitSections, takeHeader } from "./dialogue-headings";
+import { isTitle, type Layout, SPOKEN, weigh } from "./dialogue-or-prose";
 import { findParts } from "./message-parts";
-import { readSpeakerLine, readStampLine, shapeOfLabel, type LabelShape, type SpeakerLine } from "./speaker-line";
+import { readSpeakerLine, shapeOfLabel, takeLeadingStamps, type LabelShape, type SpeakerLine } from "./speaker-line";
 
 interface Label {
   shape: LabelShape;
@@ -35,7 +38,7 @@ export function readDialogues(text: string, isKnown: boolean): Draft[] {
 
 function layOutSection(section: string[]): Layout & { people: Person[] } {
   const { lines, people } = takeHeader(section);
-  const candidates = lines.map((line) => (line ? readSpeakerLine(line) : undefined));
+  const candidates = lines.map((line) => (line && !isNotice(line) ? readSpeakerLine(line) : undefined));
   const labels = countLabels(candidates);
   refuseRecords(labels);
   return { ...layOut(lines, chooseSpeakerLines(candidates, labels), labels), people };
@@ -102,13 +105,15 @@ function chooseSpeakerLines(
   return candidates.map((line) => (line?.faint && (isFaintSpeaker(line) || speaksOnce(line)) ? line : undefined));
 }
 
-/** What chat and meeting software writes between the turns. Nobody said it. */
-const NOTICE =
-  /^\P{L}*(?:[AP]M\W+)?(?!He |She |We |They )(?:\p{Lu}\S+ ){1,4}(?:has )?(?:(?:joined|left|entered|ended) the (?:chat|conversation)|(?:started|stopped) transcription)\W*$/u;
+const ABOUT_THE_CHAT = /\b(?:chat|call|conversation|session|queue|transferred|joined|left)\b/i;
 
 function layOut(lines: string[], speakerLines: (SpeakerLine | undefined)[], labels: Map<string, Label>): Layout {
   const layout: Layout = { preamble: [], speeches: [], looseParagraphs: 0 };
   let stampsAbove: Stamps | undefined;
+  const openings = lines.filter((_line, index) => speakerLines[index]);
+  const stampsLead = openings.length > 1 && openings.slice(0, 50).every((line) => takeLeadingStamps(line));
+  const nextSpeakerLine = (index: number): SpeakerLine | undefined =>
+    speakerLines[[1, 2, 3].map((ahead) => index + ahead).find((at) => lines[at]?.trim()) ?? -1];
   for (const [index, line] of lines.entries()) {
     const opening = speakerLines[index];
     const current = layout.speeches.at(-1);
@@ -128,13 +133,22 @@ function layOut(lines: string[], speakerLines: (SpeakerLine | undefined)[], labe
     }
     // Blank lines and rules only part the turns.
     if (!/[^\s=_*-]/.test(line) && (line.trim().length !== 1 || !current)) continue;
-    if (current?.lines.length !== 0 && line.length <= 120 && NOTICE.test(line)) continue;
+    if (current?.lines.length !== 0 && isNotice(line)) continue;
 
-    // A time on a line of its own stands below a bare name, or above a speaker's line.
-    const stamps = readStampLine(line);
-    if (stamps && current?.lines.length === 0 && !current.start) Object.assign(current, stamps);
-    else if (stamps && speakerLines[index + 1] && (!current || current.start)) stampsAbove = stamps;
-    else if (!current) layout.preamble.push(line.trim());
+    // A time on a line of its own stands below a bare name, or above a speaker's line. "10:30" may also be an answer.
+    const { rest, ...stamps } = takeLeadingStamps(line) ?? {};
+    const isAlone = rest === "";
+    const isNoAnswer = !current || current.start !== undefined || /:\d\d:|^\W/.test(line.trim());
+    if (isAlone && current?.lines.length === 0 && !current.start) Object.assign(current, stamps);
+    else if (isAlone && isNoAnswer && nextSpeakerLine(index)) stampsAbove = stamps;
+    else if (rest && current && stampsLead && looksAlike(line, openings[0] ?? "")) {
+      if (/^\*{3}/.test(rest) || (ABOUT_THE_CHAT.test(rest) && !SPOKEN.test(rest) && !rest.includes(": "))) continue;
+      // Where every turn begins with its time, so does this one, whatever its speaker is called.
+      const [, label = current.label, text = rest] = /^([^:]{1,40}): (.*)$/.exec(rest) ?? [];
+      const isNamed = label !== current.label && (!/\p{L}/u.test(label) || shapeOfLabel(label) !== "none");
+      const said = isNamed ? { label, lines: [text] } : { lines: [rest] };
+      checkLimit("turns", layout.speeches.push({ ...current, ...stamps, ...said }));
+    } else if (!current) layout.preamble.push(line.trim());
     else {
       if (current.lines.length > 0 && !lines[index - 1]?.trim()) layout.looseParagraphs++;
       current.lines.push(line.trim());
@@ -143,17 +157,27 @@ function layOut(lines: string[], speakerLines: (SpeakerLine | undefined)[], labe
   return layout;
 }
 
+/** Whether two lines begin with stamps that are written the same way. */
+function looksAlike(line: string, other: string): boolean {
+  const formOf = (stamped: string): string =>
+    stamped
+      .trim()
+      .slice(0, -(takeLeadingStamps(stamped)?.rest.length ?? 0) || undefined)
+      .replace(/\d+[hms]?\s?|[ap]m/gi, "");
+  return formOf(line) === formOf(other) && /\W/.test(formOf(line).replace(":", "").trim());
+}
+
 function toDraft({ preamble, speeches, people }: Layout & { people: Person[] }): Draft {
-  const { timings, warnings } = readTimings(speeches);
-  const turns = speeches.map(({ label, lines }, index) => ({
-    speaker: label,
-    ...timings[index],
-    text: lines.join("\n"),
-  }));
-  return {
+  const said = speeches.map(({ lines, ...speech }) => ({ ...speech, text: lines.join("\n") }));
+  const { timings, warnings, startedAt } = readTimings(said);
+  const turns = said.map(({ label, text }, index) => ({ speaker: label, ...timings[index], text }));
+  const above = readPreamble(preamble);
+  return checked({
     kind: timings.length > 0 ? "transcript" : "chat",
-    turns: isTitle(preamble) ? turns : [{ text: preamble.join("\n") }, ...turns],
-    people,
+    startedAt: startedAt ?? (isTitle(above.rest) ? onDay(findStart(preamble), said) : undefined),
+    turns: isTitle(above.rest) ? turns : [{ text: above.rest.join("\n") }, ...turns],
+    people: [...people, ...above.people],
     warnings,
-  };
+    records: [above.fields],
+  });
 }

@@ -1,155 +1,192 @@
-import type { Conversation, Draft } from "../draft";
-import { toTranscript } from "../to-transcript";
-import { checkLimit } from "../limits";
+import { CallError } from "../../call/errors";
 import { empty, malformed, unsupported } from "../../call/refusals";
+import { heldToContent, lengthOfTalk, unusedText } from "../checks/unused-text";
+import { readStart } from "../dates";
+import { type Draft, warned } from "../draft";
+import { checkLimit } from "../limits";
+import { textAt } from "../paths";
 import { field, fold, isObject } from "../shapes";
 import { isTranscribeResult, readTranscribeResult } from "./amazon-transcribe";
-import { isSpeechResult, readSpeechResult } from "./azure-speech";
+import { isSpeechResult, speechResultDraft } from "./azure-speech";
+import { readDialogues } from "./dialogue";
 import { readDocuments } from "./document";
-import { readTasks } from "./language-tasks";
-import { checkPreviewItems } from "./language-tasks/preview";
+import { findMessageList, hasText, isMessage, listsIn, type MessageList, sidesOf } from "./message-lists";
 import { partsOf, readMessageObjects } from "./message-objects";
-import { describeMessages, MESSAGE_CURE, namesSpeaker } from "./message-parts";
-import { draftsOfMessages, readWholeConversations } from "./messages";
+import { MESSAGE_CURE } from "./message-parts";
+import { draftsOfMessages, readWholeConversations, withSpeakers } from "./messages";
 import { peopleIn } from "./people";
-import { isArchiveRequest, readArchiveRequest } from "./wecom";
-
-/** The keys under which a conversation lists its messages. */
-const MESSAGE_LISTS = `conversationItems messages turns utterances segments transcript conversation conversations
-  dialogue dialog chat history phrases entries items`.split(/\s+/);
+import { readVendorJson, VENDOR_NAMES } from "./vendors";
+import { isVcon, readVcon } from "./vendors/vcon";
 
 /** The keys under which a file lists its conversations, or wraps its only one. */
-const WRAPPERS = "analysisInput conversations conversation calls chats transcripts sessions data".split(" ");
+const WRAPPERS = "analysisInput conversations conversation calls chats transcripts sessions vcons records data".split(
+  " ",
+);
+/** How far into other keys a vendor's JSON is looked for, as webhooks and long-running operations wrap it. */
+const WRAPPED_WITHIN_LEVELS = 4;
 
-/** Reads the outermost values of a file: one for JSON, and one a line for JSON Lines. */
-export function readJson(values: unknown[]): Conversation[] {
+/** Reads the conversations in a file's outermost values: by a signature where there is one, and else by their keys. */
+export function readJson(values: unknown[]): Draft[] {
   const [first] = values;
-  if (isArchiveRequest(first)) {
-    if (values.length > 1)
-      throw malformed("The file holds more than a list of WeCom messages. Give the list its own file.");
-    return [readArchiveRequest(first)];
-  }
-  return values.length === 1 && !isMessage(first) ? readValue(first, "The JSON") : readList(values, "the file");
+  if (values.length > 1) return readVendorJson(values) ?? readList(values, "the file");
+  return readSigned(first) ?? (isMessage(first) ? readList(values, "the file") : readUnsigned(first, "The JSON"));
 }
 
-function readValue(value: unknown, subject: string): Conversation[] {
+const readValue = (value: unknown, subject: string): Draft[] => readSigned(value) ?? readUnsigned(value, subject);
+
+function readSigned(value: unknown): Draft[] | undefined {
+  if (isSpeechResult(value)) return [speechResultDraft(value)];
+  if (isTranscribeResult(value)) return [readTranscribeResult(value)];
+  if (isVcon(value)) return [readVcon(value, readTranscriptBody)];
+  return readVendorJson(value);
+}
+
+const readTranscriptBody = (body: unknown): Draft[] =>
+  typeof body === "string" ? readBareText(body) : readJson([body]);
+
+/** A transcript that is one text: speakers' lines, or else paragraphs of nobody in particular. */
+function readBareText(text: string): Draft[] {
+  const dialogues = readDialogues(text, true);
+  const [first] = dialogues;
+  if (first && first.turns.filter(({ speaker }) => speaker !== undefined).length > 1) return dialogues;
+  const turns = text.split(/\n+/).flatMap((paragraph) => (paragraph.trim() ? { text: paragraph.trim() } : []));
+  checkLimit("turns", turns.length);
+  return [withSpeakers({ kind: "transcript", turns })];
+}
+
+function readUnsigned(value: unknown, subject: string): Draft[] {
   if (Array.isArray(value)) return readList(value, "the list");
-  if (isSpeechResult(value)) return [{ transcript: readSpeechResult(value) }];
-  if (isTranscribeResult(value)) return [fromDraft(readTranscribeResult(value))];
   if (field(value, "schemaVersion") !== undefined && field(value, "tasks") !== undefined) {
     throw unsupported("The file is a result of Aftercall, not an input. Send the file that it was made from.");
   }
-  return withTasks(readContent(value, subject), value);
-}
-
-function readContent(value: unknown, subject: string): Conversation[] {
   const documents = field(value, "documents");
-  if (documents !== undefined) return readDocuments(documents).map(fromDraft);
+  if (documents !== undefined) return readDocuments(documents);
 
-  const messages = findMessageList(value);
-  if (messages) return readMessages(messages.items, messages.key, value);
+  const named = findMessageList(value);
+  if (named) return named.key === "conversationItems" ? readMessages(named) : believed(readMessages(named), value);
+  const sides = sidesOf(value);
+  if (sides) return believed(readMessages(sides), value);
 
   for (const key of WRAPPERS) {
     const wrapped = field(value, key);
     if (Array.isArray(wrapped)) return readList(wrapped, key);
-    if (isObject(wrapped)) return readValue(wrapped, `The ${key} object`);
+    if (isObject(wrapped)) return readValue(wrapped, `The ${key} object`).map((draft) => describedBy(value, draft));
   }
 
-  const unusual = readDialoguesIn([value]) ?? readUnnamedLists(value);
+  const unusual = readWrapped(value, WRAPPED_WITHIN_LEVELS) ?? readUnnamed(value);
   if (unusual) return unusual;
+  throw refusalOf(value, subject);
+}
 
+function readWrapped(value: unknown, levels: number): Draft[] | undefined {
+  if (!isObject(value) || levels === 0) return undefined;
+  for (const inner of Object.values(value)) {
+    const isListOfSigned = Array.isArray(inner) && isObject(inner[0]) && !readVendorJson(inner) && readSigned(inner[0]);
+    if (isListOfSigned) return readList(inner, "the list");
+    const drafts = typeof inner === "object" ? (readSigned(inner) ?? readWrapped(inner, levels - 1)) : undefined;
+    if (drafts) return drafts.map((draft) => ({ ...draft, records: [...(draft.records ?? []), value] }));
+  }
+  return undefined;
+}
+
+/** Talk under keys that we do not know: a list for each conversation by its id, the longest list, or one text. */
+function readUnnamed(value: unknown): Draft[] | undefined {
+  if (!isObject(value)) return undefined;
+  const lists = listsIn(value);
+  const own = Object.values(value);
+  if (own.length > 1 && own.every((each) => lists.some(({ items }) => items === each)))
+    return readList(own, "the JSON");
+
+  const calls = own.find((each) => Array.isArray(each) && findMessageList(each[0]));
+  if (lists.length === 0 && Array.isArray(calls)) return readList(calls, "the list");
+
+  const whole = textAt({ value }, "transcript transcription text result.text results.transcript");
+  const drafts =
+    readDialoguesIn([value]) ?? readLongest(lists) ?? (whole === undefined ? undefined : readBareText(whole));
+  return (
+    drafts &&
+    believed(
+      drafts.map((draft) => describedBy(value, draft)),
+      value,
+    )
+  );
+}
+
+function readLongest(lists: MessageList[]): Draft[] | undefined {
+  const readings = lists.map((list) => {
+    try {
+      return readMessages(list);
+    } catch (error) {
+      if (error instanceof CallError && error.code !== "too-large" && lists.length > 1) return [];
+      throw error;
+    }
+  });
+  const voices = (drafts: Draft[]): number =>
+    drafts.some(({ warnings }) => warnings?.some(({ code }) => code === "no-speakers")) ? 1 : 2;
+  const worth = (drafts: Draft[]): number => voices(drafts) * lengthOfTalk(drafts);
+  return readings.filter((drafts) => drafts.length > 0).sort((a, b) => worth(b) - worth(a))[0];
+}
+
+/** A list with a likely name may hold only notes or a greeting, while the talk is elsewhere. */
+function believed(drafts: Draft[], content: unknown): Draft[] {
+  if (unusedText(content, drafts) === "little") return drafts;
+  const other =
+    readWrapped(content, WRAPPED_WITHIN_LEVELS) ?? readDialoguesIn([content]) ?? readLongest(listsIn(content));
+  if (!other || lengthOfTalk(other) <= lengthOfTalk(drafts)) return heldToContent(content, drafts);
+  const message =
+    "The likeliest list of messages held little of the file's text, so another part of the file was read.";
+  return heldToContent(content, other).map((draft) => warned(draft, "reading-repaired", message));
+}
+
+function refusalOf(value: unknown, subject: string): CallError {
   const misshapen = ["conversationItems", "messages", "conversations"].find((key) => field(value, key) !== undefined);
   if (misshapen)
-    throw malformed(`${subject} has the wrong shape: ${misshapen} is not a list of messages. ${MESSAGE_CURE}`);
-  throw unsupported(
-    `${subject} is not a conversation, a transcript or a document. ` +
-      'Write a conversation as {"conversationItems": [{"participantId": "agent", "text": "Hello"}]}.',
+    return malformed(`${subject} has the wrong shape: ${misshapen} is not a list of messages. ${MESSAGE_CURE}`);
+  if (field(value, "ciphertext") !== undefined) return unsupported(`${subject} is encrypted. Decrypt it first.`);
+  return unsupported(
+    `${subject} has a shape that cannot be read, or holds nothing that was said. Those that are read are lists of messages ` +
+      `or timed words, vCon, and the JSON of Azure Speech, Amazon Transcribe, ${VENDOR_NAMES.join(", ")}. ` +
+      'Convert any other to {"conversationItems": [{"participantId": "agent", "text": "Hello"}]}.',
   );
 }
-
-/** An empty list counts only where no other has messages. */
-function findMessageList(value: unknown): { key: string; items: unknown[] } | undefined {
-  if (!isObject(value)) return undefined;
-  const lists = Object.entries(value).filter((entry): entry is [string, unknown[]] => Array.isArray(entry[1]));
-  if (lists.length === 0) return undefined;
-  const byKey = new Map(lists.map(([key, items]) => [fold(key), items]));
-  const found = MESSAGE_LISTS.flatMap((key) => {
-    const items = byKey.get(fold(key));
-    return items ? [{ key, items }] : [];
-  });
-  return (
-    found.find(
-      ({ key, items }) => items.length > 0 && (key === "conversationItems" || isMessage(items.find(hasText))),
-    ) ?? found.find(({ key, items }) => items.length === 0 && (key === "conversationItems" || key === "messages"))
-  );
-}
-
-const hasText = (value: unknown): boolean => partsOf(value).has("text");
-const isMessage = (value: unknown): boolean => describeMessages(partsOf(value)) && !findMessageList(value);
 
 /** Reads objects such as `{"id": 7, "transcript": "Agent: Hello\n…"}`, each a conversation. */
-function readDialoguesIn(items: unknown[]): Conversation[] | undefined {
+function readDialoguesIn(items: unknown[]): Draft[] | undefined {
   const haveTexts = items.every(
     (item) => typeof Object.values(item ?? {})[partsOf(item).get("text") ?? -1] === "string",
   );
-  return haveTexts ? readWholeConversations(readMessageObjects(items, "the file"))?.map(fromDraft) : undefined;
-}
-
-const listsSpokenMessages = (value: unknown): value is unknown[] =>
-  Array.isArray(value) && namesSpeaker(partsOf(value.find(hasText)));
-
-/** Lists of messages under keys that we do not know: the only such list, or one for each conversation by its id. */
-function readUnnamedLists(value: unknown): Conversation[] | undefined {
-  if (!isObject(value)) return undefined;
-  const own = Object.values(value);
-  if (own.length > 1 && own.every(listsSpokenMessages)) return readList(own, "the JSON");
-
-  const [only, rival] = [value, ...own.filter(isObject)].flatMap((owner) =>
-    Object.values(owner)
-      .filter(listsSpokenMessages)
-      .map((items) => ({ owner, items })),
-  );
-  return only && !rival ? readMessages(only.items, "the list", only.owner) : undefined;
+  return haveTexts ? readWholeConversations(readMessageObjects(items, "the file")) : undefined;
 }
 
 /** A list holds either messages or whole conversations. */
-function readList(items: unknown[], name: string): Conversation[] {
+function readList(items: unknown[], name: string): Draft[] {
   if (items.length === 0) throw empty(`There is nothing in ${name}.`);
-  if (!findMessageList(items[0]) && isMessage(items.find(hasText))) return readMessages(items, name);
+  // A vendor's call has a text and a time too, as a message has.
+  const areSigned = Object.values(items[0] ?? {}).some((inner) => typeof inner === "object") && readSigned(items[0]);
+  if (!areSigned) {
+    const areMessages = !findMessageList(items[0]) && isMessage(items.find(hasText));
+    const list = areMessages ? { key: name, items } : sidesOf(items);
+    if (list) return believed(readMessages(list), items);
 
-  const areLines = items.every((item) => typeof item === "string");
-  const dialogues = readDialoguesIn(areLines ? [{ text: items.join("\n") }] : items);
-  if (dialogues) return dialogues;
+    const areLines = items.every((item) => typeof item === "string");
+    const dialogues = readDialoguesIn(areLines ? [{ text: items.join("\n") }] : items);
+    if (dialogues) return dialogues;
+  }
 
-  const conversations: Conversation[] = [];
+  const drafts: Draft[] = [];
   let turns = 0;
   for (const [index, item] of items.entries()) {
-    if (hasText(item) && !findMessageList(item)) {
-      throw malformed(
-        `Item ${index + 1} of ${name} has a text, but is not among messages with speakers. ${MESSAGE_CURE}`,
-      );
+    const subject = `Item ${index + 1} of ${name}`;
+    const signed = readSigned(item);
+    if (!areSigned && !signed && hasText(item) && !findMessageList(item)) {
+      throw malformed(`${subject} has a text, but is not among messages with speakers. ${MESSAGE_CURE}`);
     }
-    for (const conversation of readValue(item, `Item ${index + 1} of ${name}`)) {
-      checkLimit("conversations", conversations.push(conversation));
-      checkLimit("turns", (turns += conversation.transcript.turns.length));
+    for (const draft of signed ?? readUnsigned(item, subject)) {
+      checkLimit("conversations", drafts.push(draft));
+      checkLimit("turns", (turns += draft.turns.length));
     }
   }
-  return conversations;
-}
-
-function readMessages(items: unknown[], name: string, owner?: unknown): Conversation[] {
-  const language = field(owner, "language", "locale", "languageCode", "lang");
-  const modality = field(owner, "modality");
-  const kind = typeof modality === "string" ? KINDS.get(fold(modality)) : undefined;
-  const people = peopleIn(owner);
-  return draftsOfMessages(readMessageObjects(items, name), name === "conversationItems").map((draft) =>
-    fromDraft({
-      ...draft,
-      kind: kind ?? draft.kind,
-      language: language ?? draft.language,
-      people: [...(draft.people ?? []), ...people],
-    }),
-  );
+  return drafts;
 }
 
 const KINDS = new Map<string, Draft["kind"]>([
@@ -157,23 +194,25 @@ const KINDS = new Map<string, Draft["kind"]>([
   ["transcript", "transcript"],
 ]);
 
-const fromDraft = (draft: Draft): Conversation => ({ transcript: toTranscript(draft) });
+function readMessages({ items, key, owner }: MessageList): Draft[] {
+  const modality = field(owner, "modality");
+  const kind = typeof modality === "string" ? KINDS.get(fold(modality)) : undefined;
+  return draftsOfMessages(readMessageObjects(items, key), key === "conversationItems").map((draft) =>
+    describedBy(owner, { ...draft, kind: kind ?? draft.kind }),
+  );
+}
 
-/** The tasks of an Azure Language request become the options of all that it holds. */
-function withTasks(conversations: Conversation[], request: unknown): Conversation[] {
-  const isAzureRequest =
-    field(request, "analysisInput", "documents", "conversationItems", "conversations") !== undefined;
-  // A synchronous request is its own single task.
-  const isOwnTask = field(request, "analysisInput") !== undefined && field(request, "kind") !== undefined;
-  const tasks = field(request, "tasks") ?? (isOwnTask ? [request] : undefined);
-  if (!isAzureRequest || tasks === undefined) return conversations;
+const START_KEYS = "startedAt startTime startTimestamp callStartTime startDate start timestamp dateTime date createdAt";
 
-  const input = conversations[0]?.transcript.kind === "document" ? "documents" : "conversations";
-  const { options, warnings, genres } = readTasks(tasks, input);
-  if (genres.size > 0 && input === "conversations") checkPreviewItems(request, conversations, genres);
-  return conversations.map(({ transcript }) => ({
-    transcript:
-      warnings.length > 0 ? { ...transcript, warnings: [...(transcript.warnings ?? []), ...warnings] } : transcript,
-    ...(Object.keys(options).length > 0 && { options }),
-  }));
+/** Adds what the object around a conversation says of it. */
+function describedBy(owner: unknown, draft: Draft): Draft {
+  if (!isObject(owner)) return draft;
+  const records = [owner, field(owner, "metadata", "meta")];
+  return {
+    ...draft,
+    language: field(owner, "language", "locale", "languageCode", "lang") ?? draft.language,
+    startedAt: draft.startedAt ?? records.map((value) => readStart(textAt({ value }, START_KEYS))).find(Boolean),
+    people: [...(draft.people ?? []), ...peopleIn(owner)],
+    records: [...records, ...(draft.records ?? [])],
+  };
 }

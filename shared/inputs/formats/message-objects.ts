@@ -2,6 +2,7 @@ import { z } from "zod";
 import { checkLimit } from "../limits";
 import { malformed } from "../../call/refusals";
 import { field, fold, isObject, numeric, parseShape, tolerantObject } from "../shapes";
+import { asText } from "../paths";
 import { readLabel } from "../speakers";
 import { ticksToMs } from "../times";
 import { findParts, MESSAGE_CURE, type Message, type Part } from "./message-parts";
@@ -12,12 +13,15 @@ export function readMessageObjects(items: unknown[], subject: string): Message[]
   checkLimit("turns", items.length);
   // The messages of a file mostly share their keys.
   let layout = layoutOf({});
-  const messages = items.map((item, index) => {
+  const messages = items.flatMap((item, index): Message | [] => {
     const refuse = (fault: string): Error => malformed(`Item ${index + 1} of ${subject} ${fault}. ${MESSAGE_CURE}`);
     if (!isObject(item)) throw refuse("is not an object");
     if (identityOf(item) !== layout.identity) layout = layoutOf(item);
+    const message = readParts(Object.values(item), layout.parts, refuse);
+    if (layout.callsTool && !message.text) return [];
     return {
-      ...readParts(Object.values(item), layout.parts, refuse),
+      ...message,
+      record: () => item,
       ...(layout.hasAzureParts && readAzureParts(item, index)),
       ...(layout.hasPeople && { people: peopleIn(item) }),
     };
@@ -40,6 +44,7 @@ function layoutOf(item: Record<string, unknown>) {
   return {
     identity: identityOf(item),
     parts,
+    callsTool: keys.some((key) => /^(tool|function)_?calls?$/i.test(key)),
     hasAzureParts: keys.some((key) => /lexical|timing/i.test(key)),
     hasPeople: Object.entries(item).some(namesOthers),
   };
@@ -69,6 +74,8 @@ function readParts(values: unknown[], parts: Map<Part, number>, refuse: (fault: 
       message.speaker = person.id ?? person.speaker;
       message.name ??= person.name;
       message.role ??= person.role;
+    } else if (part === "start" && Array.isArray(value)) {
+      [message.start, message.end] = value.map(asText);
     } else if (typeof value === "string" || typeof value === "number") {
       message[part] = String(value);
     }

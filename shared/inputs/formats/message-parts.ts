@@ -4,23 +4,24 @@ import { fold } from "../shapes";
 /** What chat exports call each part of a message, as a JSON key or a column's header. The first name found wins. */
 const NAMES = {
   text: `text content message messageText messageBody messageContent body utterance utteranceText transcript
-    transcription transcriptText callTranscript chatTranscript displayText sentence dialogue dialog speech said msg chat comment parts value line
+    transcription transcriptText callTranscript chatTranscript displayText sentence dialogue dialog speech said msg chat comment parts punctuatedWord word value line
     nachricht inhalt mensaje texto mensagem texte testo messaggio bericht 内容 消息 文本`,
-  speaker: `participantId speaker speakerId speakerLabel participant author authorId sender senderId from user userId
+  speaker: `participantId speaker speakerId speakerLabel speakerTag participant author authorId sender senderId from user userId
     who party person actor sentBy direction sprecher absender hablante remitente locuteur intervenant 说话人 发送者 发言人`,
   name: `speakerName participantName authorName senderName fromName userName displayName name fullName nombre nom nome`,
   role: `role participantRole speakerRole authorRole senderRole userRole participantType speakerType authorType
     senderType userType rolle rol 角色`,
-  channel: "channel channelId",
+  channel: "channel channelId channelIndex",
+  event: "eventType event messageType type kind subtype",
   id: "id messageId turnId itemId utteranceId msgId turn",
   conversation: `conversationId callId chatId sessionId dialogueId dialogId interactionId contactId threadId ticketId
     transcriptId convId caseId conversation call session`,
   language: "language locale lang languageCode",
   date: "date datum fecha",
-  start: `startTime start begin beginTime offset timestamp time dateTime createdAt created sentAt sent absoluteTime
+  start: `startTime start begin beginTime startOffset offset timestamp time dateTime createdAt created sentAt sent absoluteTime
     dateSent sentDate sentTime sendTime createdDateTime createdTime createTime
     messageTime timecode timestampUtc timeUtc ts zeit uhrzeit hora heure 时间`,
-  end: "endTime end stop",
+  end: "endTime end stop endOffset",
   duration: "duration",
   startMs: "offsetMs offsetMilliseconds startMs startTimeMs startMilliseconds beginOffsetMillis timeMs",
   endMs: "endMs endTimeMs endMilliseconds endOffsetMillis",
@@ -30,7 +31,12 @@ const NAMES = {
   durationSeconds: "durationSeconds durationSec durationS",
 };
 export type Part = keyof typeof NAMES;
-export type Message = Partial<Record<Part, string>> & Pick<DraftTurn, "spoken"> & Pick<Draft, "people">;
+export type Message = Partial<Record<Part, string>> &
+  Pick<DraftTurn, "spoken"> &
+  Pick<Draft, "people"> & {
+    /** The object or row itself, made when it is needed. */
+    record?: () => unknown;
+  };
 
 const PARTS_BY_NAME = new Map(
   Object.entries(NAMES).flatMap(([part, names]) =>

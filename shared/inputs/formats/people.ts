@@ -7,7 +7,9 @@ import { isFullName } from "./speaker-line";
 const WHO =
   "agent|operator|rep|advis[eo]r|assignee|customer|client|caller|contact|visitor|patient|requester|user|member";
 const NAME_KEY = new RegExp(`^((${WHO})?(first|last|given|family|sur|real|full)name|(${WHO})(name)?)$`);
-const PERSON_KEY = new RegExp(`^(${WHO}|participant|speaker|attendee|author|sender|people)(s|profile|info|details)?$`);
+const PERSON_KEY = new RegExp(
+  `^(${WHO}|participant|speaker|attendee|author|sender|people)(s|names|profile|info|details)?$`,
+);
 
 /** Whether a key or a header, such as "Agent" or "Last name", stands over someone's name. */
 export const holdsName = (key: string): boolean => key.length <= 40 && NAME_KEY.test(fold(key));

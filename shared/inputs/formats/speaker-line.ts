@@ -12,13 +12,15 @@ export interface SpeakerLine extends Stamps {
 
 const DATE = String.raw`(?:\d{1,4}[-/.]\d\d?[-/.]\d{1,4}|\d\d? \p{L}{3,9} \d{4}|\p{L}{3,9} \d\d?, \d{4})`;
 const TIME = String.raw`\d{1,3}:\d\d(?::\d\d(?:[:;]\d\d(?=[\s\])]))?)?(?:[.,]\d{1,9})?(?:\s?[ap]\.?m\b\.?)?`;
-const SECONDS = String.raw`\d{1,6}(?:\.\d{1,9}s?|s)(?=\s?[-–\])])`;
+const SECONDS = String.raw`(?:\d{1,6}(?:\.\d{1,9}s?|s)|\d{1,3}[hm](?: \d\d?[ms]){0,2})(?=\s?[-–\])])`;
 const STAMP = String.raw`${DATE}(?:T|,? at |,?\s)${TIME}(?:Z| UTC| GMT|\s?[+-]\d\d:?\d\d)?|${TIME}|${SECONDS}`;
-const STAMPS = String.raw`(?<open>[[(])?\s?(?<start>${STAMP})(?:\s?(?:-{1,2}>|[-–])\s?(?<end>${STAMP}))?\s?[\])]?`;
+/** A day that is of no use without its year. */
+const NEAR_DAY = String.raw`(?:(?<=[[(])(?:\d\d?/\d\d?|\p{L}{2,6}day),? )?`;
+const STAMPS = String.raw`(?<open>[[(])?${NEAR_DAY}\s?(?<start>${STAMP})(?:\s?(?:-{1,2}>|[-–])\s?(?<end>${STAMP}))?\s?[\])]?`;
 const BOLD = String.raw`(?:\*{1,2}|__)?`;
 /** A colon that is not part of a link or a time. */
 const COLON = String.raw`(?:：|:(?!//|\\|:|(?<=\d:)\d\d))`;
-const LABEL = String.raw`(?<label>[\p{L}\p{N}+@~][^:：;"<>\t]{0,63}?)`;
+const LABEL = String.raw`(?<label>(?:[\p{L}\p{N}+@~\u202a\u2068]|\p{Extended_Pictographic}|\p{RI})[^:：;"<>\t]{0,63}?)`;
 
 const form = (pattern: string): RegExp => new RegExp(`^${pattern}`, "iu");
 
@@ -33,7 +35,7 @@ const SAYS = /(?<=^\p{Lu}\S+(?: \p{Lu}\S*)?)(?<!^(?:He|She|It|This|That)) says$/
 const FORMS = [
   // "Maria (00:05): Hello", and "Maria  0:05" above its text
   form(
-    String.raw`${BOLD}\[?${LABEL}\]?${BOLD}(?:[\s,|–-]{1,8}|(?=[[(]))${STAMPS}${BOLD}(?:\s?[:：](?!\d)|$|(?<=[\])])\s)`,
+    String.raw`${BOLD}\[?${LABEL}\]?${BOLD}(?:[\s,|–-]{1,8}|(?=[[(]))${STAMPS}${BOLD}(?:\s?[:：](?!\d)|$|(?<=[\])])\s|\s\s|\t)`,
   ),
   // "Maria: Hello", "**Maria:** Hello"
   form(String.raw`${BOLD}${LABEL}${BOLD}\s{0,8}${COLON}(?:\*{1,2}(?=\s|$)|__)?`),
@@ -44,8 +46,10 @@ const FAINT_FORMS = [
   // "Maria - Hello", a column of names, and "Maria" above its text
   form(String.raw`(?:#{1,6} )?${BOLD}${LABEL}${BOLD}(?: [-–—] |\t|> |(?<![.?!, ])(?: {2}|$))`),
   // "(Maria) Hello"
-  form(String.raw`\(${LABEL}\)\s`),
+  form(String.raw`\(${LABEL}\)(?:\s|$)`),
 ];
+
+export const LABEL_AFTER_SENTENCE = /(?<=[.!?…])\s(?=((?:\p{Lu}[\p{L}'’_-]{0,30} ?){1,3}\d{0,3}):\s)/gu;
 
 /** No label and time is longer, and looking no further keeps a long line cheap. */
 const HEAD_LENGTH = 200;
@@ -62,19 +66,25 @@ export function readSpeakerLine(line: string): SpeakerLine | undefined {
   const takeFirst = (forms: RegExp[]): ReturnType<typeof take> =>
     forms.reduce<ReturnType<typeof take>>((found, pattern) => found ?? take(pattern), undefined);
   const clear = takeFirst(FORMS);
-  const written = (clear ?? takeFirst(FAINT_FORMS))?.label?.trim().replace(/\s+/g, " ");
+  const written = (clear ?? takeFirst(FAINT_FORMS))?.label
+    ?.replace(/[\u200e\u200f\u202a-\u202e\u2066-\u2069]/g, "")
+    .trim()
+    .replace(/\s+/g, " ");
   // A comma with no space after it parts the cells of a table.
   if (!written || /,\S/.test(written)) return undefined;
   // Any short line of prose fits the faint form, and weighing each as a name is slow.
-  if (!clear && written.split(" ", 5).length > 4) return undefined;
+  if (!clear && written.replace(/ ?[([].*/, "").split(" ", 5).length > 4) return undefined;
   const { start, end } = leading ?? (clear?.start ? clear : take(BRACKETED_STAMPS)) ?? {};
   return { label: ZOOM_CHAT.exec(written)?.[1] ?? written.replace(SAYS, ""), text: rest, start, end, faint: !clear };
 }
 
-/** The stamps of a line that holds nothing else. */
-export function readStampLine(line: string): Stamps | undefined {
-  const match = line.length <= HEAD_LENGTH ? LEADING_STAMPS.exec(line.trim()) : null;
-  return match?.[0] === line.trim() ? { start: match.groups?.start, end: match.groups?.end } : undefined;
+/** The stamps that a line begins with, and the rest of it. */
+export function takeLeadingStamps(line: string): (Stamps & { rest: string }) | undefined {
+  const trimmed = line.trim();
+  const match = /\d/.test(trimmed.slice(0, 16)) ? LEADING_STAMPS.exec(trimmed.slice(0, HEAD_LENGTH)) : null;
+  return match
+    ? { start: match.groups?.start, end: match.groups?.end, rest: trimmed.slice(match[0].length) }
+    : undefined;
 }
 
 /** Words that head a field, a section, a log line or a sound, and are nobody's name. */
@@ -118,7 +128,7 @@ export function shapeOfLabel(label: string): LabelShape {
   const { role, harmless } = readLabel(label);
   if (harmless && /\p{L}{2}/u.test(label)) return /^\p{L}+$/u.test(label) && role === "unknown" ? "name" : "role";
   if (harmless) return /^[qa]?\d+$|^q$/i.test(label) ? "none" : "doubtful";
-  if (/^[^\s@]+@[^\s@]+$|^\+?[\d ().-]{7,}$/.test(label)) return "name";
+  if (/^[^\s@]+@[^\s@]+$|^\+?[\d ()*.-]{7,}$/.test(label)) return "name";
 
   const bare = label.replace(/[([].*/, "");
   const words = bare.match(/[\p{L}\p{M}]+/gu) ?? [];
@@ -129,7 +139,8 @@ export function shapeOfLabel(label: string): LabelShape {
 
   const isCapitalised = words.every((word) => !/^\p{Ll}+$/u.test(word) || PARTICLES.has(fold(word)));
   if (!isCapitalised && words.some((word) => SENTENCE_WORDS.has(fold(word)))) return "none";
-  if (headings.length > 0) return "doubtful";
+  // "✅ Done:" may as well head a line of a list.
+  if (headings.length > 0 || (words.length === 1 && /^\p{Extended_Pictographic}/u.test(bare))) return "doubtful";
   if (role !== "unknown" && (isCapitalised || words.length <= 2)) return "role";
   if (isCapitalised || /^\S*[\d_.]\S*$/.test(bare.trim())) return "name";
   return words.length <= 4 ? "doubtful" : "none";

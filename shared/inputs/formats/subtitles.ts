@@ -1,14 +1,19 @@
 import { decode as decodeEntities } from "html-entities";
+import { checked } from "../checks";
 import type { Draft, DraftTurn } from "../draft";
 import { checkLimit } from "../limits";
 import { cutOff, malformed } from "../../call/refusals";
 import { byOffset, readElapsed } from "../times";
 import { readSpeakerLine, shapeOfLabel, type SpeakerLine } from "./speaker-line";
 
-// WebVTT and SRT are read as one format. Their libraries reject what Teams, Zoom and editors really write.
+// WebVTT, SRT, SBV and what Whisper prints are read as one format. Their libraries reject what Teams, Zoom and editors really write.
 
 const STAMP = String.raw`\d{1,3}:\d\d?(?::\d\d?)?(?:[.,]\d{1,9})?`;
 const TIMING = new RegExp(String.raw`^(${STAMP})\s*-->\s*(${STAMP})(?:\s+\w+:\S+)*$`);
+const SBV_TIMING = /^(\d+:\d\d:\d\d\.\d{3}),(\d+:\d\d:\d\d\.\d{3})[ \t]*$/gm;
+const PRINTED_CUE = new RegExp(String.raw`^\[(${STAMP}) --> (${STAMP})\][ \t]*`, "gm");
+/** What whisper.cpp prints about itself. */
+const PROGRAM_LINE = /^(?:whisper_|ggml_|output_|system_info|main: ).*$| ?\[(?:SPEAKER_TURN|BLANK_AUDIO)]/gm;
 const CUE_NUMBER = /^(\d+|[\da-f-]{36}\S*)$/i;
 const VOICE = /<v(?:\.[^\s<>]{1,80})?\s([^<>]{0,200})>/i;
 const STYLING = /<\/?(?:[biucv]|font|lang|ruby|rt)(?:[\s.][^<>@]{0,200})?>|<[\d:.]{5,16}>|\{\\[^{}]{1,40}\}/gi;
@@ -28,20 +33,35 @@ interface Line {
 
 const isWebVtt = (text: string): boolean => /^WEBVTT\b/i.test(text.trimStart());
 
+/** Above its cues, the program may have printed much about itself. */
+const isPrinted = (text: string): boolean =>
+  text.slice(0, 20_000).replace(PROGRAM_LINE, "").trimStart().split(/\n+/, 12).join("\n").search(PRINTED_CUE) >= 0;
+
+function asCues(text: string): string {
+  if (!isPrinted(text)) return text.replace(SBV_TIMING, "$1 --> $2");
+  return text
+    .replace(PROGRAM_LINE, "")
+    .replace(PRINTED_CUE, "\n$1 --> $2\n")
+    .replace(/^\((speaker [\d?]+)\) */gm, "$1: ")
+    .replaceAll("speaker ?: ", "");
+}
+
 export function isSubtitles(text: string): boolean {
-  const firstLines = text.trimStart().slice(0, 2000).split(/\n+/, 8);
+  if (isPrinted(text)) return true;
+  const firstLines = asCues(text.trimStart().slice(0, 2000)).split(/\n+/, 8);
   // The second test knows an SRT file by its first lines, even where these are all that is left of it.
   return (
     isWebVtt(text) || firstLines.some((line) => TIMING.test(line.trim())) || /^\s?\d+\n\d\d:\d\d:\d\d,\d/.test(text)
   );
 }
 
-export function readSubtitles(text: string): Draft {
+export function readSubtitles(written: string): Draft {
+  const text = asCues(written);
   const cues = readCues(contentLines(text)).sort(byOffset);
   const turns = VOICE.test(text) ? cues.flatMap(turnsByVoice) : turnsByLabel(cues, !isWebVtt(text));
   checkLimit("turns", turns.length);
   const language = /^Language: *(\S+)$/im.exec(text.slice(0, 300).split("-->", 1)[0] ?? "")?.[1];
-  return { kind: "transcript", language, turns };
+  return checked({ kind: "transcript", language, turns });
 }
 
 /** The lines that are neither blank nor part of a WebVTT comment or style sheet. */
@@ -82,13 +102,17 @@ function readCues(lines: Line[]): Cue[] {
 function readTiming({ text, number }: Line, isLast: boolean): Pick<Cue, "offsetMs" | "durationMs"> | undefined {
   if (!/^-?\d{1,3}:\d[\d:.,]{0,20}\s{0,8}[-–—]{1,2}>/.test(text)) return undefined;
   const [, start = "", end = ""] = TIMING.exec(text.slice(0, 300)) ?? [];
-  const [offsetMs, endMs] = [readElapsed(start), readElapsed(end)];
+  const [offsetMs, endMs] = [start, end].map((stamp) => readElapsed(withWholeMilliseconds(stamp)));
   if (offsetMs !== undefined && endMs !== undefined && !(isLast && end.length < start.length)) {
     return { offsetMs, durationMs: Math.max(0, endMs - offsetMs) };
   }
   if (isLast) throw cutOff("in the middle of a cue's times");
   throw malformed(`The times on line ${number} cannot be read. Write them like 00:01:02.500 --> 00:01:04.000.`);
 }
+
+/** Teams once padded no part of a time, so that 0:0:5.40 is forty milliseconds past. */
+const withWholeMilliseconds = (stamp: string): string =>
+  stamp.replace(/(?<=^\d:(?:\d:\d\d?|\d\d:\d)\.)\d\d?$/, (count) => count.padStart(3, "0"));
 
 function refuseUnfinished(lastCue: Cue | undefined, lines: Line[]): void {
   const last = lines.at(-1);
@@ -123,7 +147,13 @@ function faintSpeakersOf(cues: (SpeakerLine | undefined)[][]): Set<string> {
   const labels = cues.flatMap(([first, ...more]) =>
     first?.faint && (first.text || more.length > 0) ? first.label : [],
   );
-  const speakers = new Set([...new Set(labels)].filter((label) => ["role", "name"].includes(shapeOfLabel(label))));
+  const counts = new Map<string, number>();
+  for (const label of labels) counts.set(label, (counts.get(label) ?? 0) + 1);
+  const isSpeaker = (label: string): boolean => {
+    const shape = shapeOfLabel(label);
+    return shape === "doubtful" ? counts.get(label) !== 1 : shape !== "none";
+  };
+  const speakers = new Set([...counts.keys()].filter(isSpeaker));
   const labelled = labels.filter((label) => speakers.has(label)).length;
   return labelled > 0.8 * cues.length && labelled > speakers.size ? speakers : new Set();
 }

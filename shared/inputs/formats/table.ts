@@ -1,5 +1,6 @@
 import { CsvError, parse } from "csv-parse/sync";
 import { lineAt } from "../../decode-text";
+import { heldToContent } from "../checks/unused-text";
 import type { Draft } from "../draft";
 import { checkLimit } from "../limits";
 import { cutOff, malformed } from "../../call/refusals";
@@ -28,7 +29,14 @@ export function readTable(text: string): Draft[] | undefined {
   const rows = readRows(text, header);
   const drafts = describeMessages(header.parts) ? draftsOfMessages(rows) : readWholeConversations(rows);
   if (!drafts) throw unknownTable();
-  return drafts;
+  // Only a column that is no part of a message can hold text that went unread.
+  const hasOtherColumns = header.cells.length > header.parts.size;
+  return hasOtherColumns
+    ? heldToContent(
+        rows.map(({ record }) => record?.()),
+        drafts,
+      )
+    : drafts;
 }
 
 const LENIENT = { relax_quotes: true, relax_column_count: true, record_delimiter: "\n" };
@@ -61,7 +69,7 @@ function findHeader(text: string): Header | undefined {
 }
 
 const listsCalls = (cells: string[], parts: Header["parts"]): boolean =>
-  /transcript/i.test(cells[parts.get("text") ?? -1] ?? "") &&
+  /transcript|^body$/i.test(cells[parts.get("text") ?? -1] ?? "") &&
   (parts.has("conversation") || parts.has("id") || cells.some(holdsName));
 
 /** A Markdown table with sentences above it, or anything below it, is part of a document. */
@@ -92,6 +100,7 @@ function readRows(text: string, header: Header): Message[] {
     const cells = fitToHeader(row, header);
     const message: Message = {
       people: nameColumns.flatMap(([column, heading]) => personNamed(heading, cells[column])),
+      record: () => Object.fromEntries(header.cells.map((heading, column) => [heading, cells[column]])),
     };
     for (const [part, column] of header.parts) {
       const cell = cells[column] ?? "";
@@ -120,9 +129,9 @@ function parseRows(text: string, { index, delimiter }: Header): Row[] {
     quote: headerLine.startsWith("|") ? null : '"',
   };
   const firstLine = lineAt(text, index);
-  const parseWith = (relax_quotes: boolean): Row[] | CsvError => {
+  const parseWith = (relax_quotes: boolean, quote = dialect.quote): Row[] | CsvError => {
     try {
-      return numberRows(parse(body, { ...dialect, relax_quotes }), firstLine);
+      return numberRows(parse(body, { ...dialect, relax_quotes, quote }), firstLine);
     } catch (error) {
       if (error instanceof CsvError) return error;
       throw error;
@@ -131,6 +140,14 @@ function parseRows(text: string, { index, delimiter }: Header): Row[] {
 
   const strict = parseWith(false);
   if (Array.isArray(strict)) return strict;
+  // Programs such as Whisper write tabs between cells, and quote nothing.
+  const unquoted = delimiter === "\t" ? parseWith(true, null) : undefined;
+  if (
+    Array.isArray(unquoted) &&
+    unquoted.every((row) => isBlank(row) || row.cells.length === unquoted[0]?.cells.length)
+  ) {
+    return unquoted;
+  }
   // People leave quotes undoubled. That does no harm unless one opens a cell and swallows the rows below it.
   const lenient = parseWith(true);
   if (!Array.isArray(lenient)) {

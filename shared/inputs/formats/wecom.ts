@@ -3,7 +3,7 @@ import type { ByteSource } from "../../call/byte-source";
 import type { Overrides } from "../../call/options";
 import type { RawTurn } from "../../call/transcript";
 import type { Conversation } from "../draft";
-import { readFileText } from "../file-text";
+import { readFileTexts } from "../file-text";
 import { parseJsonValues } from "../json-values";
 import { field, numeric, parseShape, tolerantObject } from "../shapes";
 
@@ -53,7 +53,8 @@ export function readArchiveRequest(json: unknown): Conversation {
 
 export async function readArchivedMessages(source: ByteSource): Promise<ArchivedMessage[]> {
   // Ids and keys are ASCII, so any code page will do for whatever else the file holds.
-  const [json] = parseJsonValues(await readFileText(source, "latin1"));
+  const [text = ""] = await readFileTexts(source, "latin1");
+  const [json] = parseJsonValues(text);
   return parseRequest(json).messages;
 }
 

@@ -1,0 +1,26 @@
+import { checked } from "../../checks";
+import type { Draft } from "../../draft";
+import { withSpeakers } from "../messages";
+import { CONTACT_CENTRES } from "./contact-centres";
+import { readLayout } from "./layout";
+import { RECOGNISERS } from "./recognisers";
+
+const VENDORS = { ...RECOGNISERS, ...CONTACT_CENTRES };
+const LAYOUTS = Object.values(VENDORS).flat();
+
+export const VENDOR_NAMES = Object.keys(VENDORS);
+
+/** The conversations in JSON that has the signature of a vendor's layout, or undefined if it has none. */
+export function readVendorJson(value: unknown): Draft[] | undefined {
+  for (const layout of LAYOUTS) {
+    const drafts = readLayout(layout, { value });
+    if (drafts) return drafts.map((draft) => trimmed(checked(withSpeakers(draft), { speakers: true })));
+  }
+  return undefined;
+}
+
+/** Last of all, as a space before a word may be what tells it from the rest of the word before. */
+const trimmed = (draft: Draft): Draft => ({
+  ...draft,
+  turns: draft.turns.map((turn) => ({ ...turn, text: turn.text.trim() })),
+});
