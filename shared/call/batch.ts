@@ -5,7 +5,11 @@ import type { Overrides } from "./options";
 export const batchRequestSchema = z
   .strictObject({
     prefix: z.string().max(1024).optional().describe("Every blob in `inbox` whose name begins with this."),
-    names: z.array(z.string().min(1).max(1024)).min(1).optional().describe("These blobs in `inbox`."),
+    names: z
+      .array(z.string().min(1).max(1024))
+      .min(1)
+      .optional()
+      .describe("These blobs in `inbox`, and the files that were posted under these names."),
     options: z.record(z.string(), z.unknown()).optional().describe("Options for each call of the batch."),
     transcribeAgain: z
       .boolean()

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import type { BatchRef } from "../call/batch";
 import { NotReady } from "../call/errors";
 import { conversationId } from "../call/id";
+import { keepingRedaction } from "../call/options";
 import { type CallRecord, isUnfinished } from "../call/record";
 import type { Outcome } from "../call/result";
 import { SECOND_MS } from "../clock";
@@ -31,12 +32,13 @@ export async function followMember(services: Services, { batchId, id }: BatchMem
 
   const status = await worstOfFile(services, stored);
   const { options, transcribeAgain } = await readBatch(account, batchId);
-  if (!options || isDeepStrictEqual(stored.requested ?? {}, options)) return { status };
+  const requested = options && keepingRedaction(stored.requested, options);
+  if (!requested || isDeepStrictEqual(stored.requested ?? {}, requested)) return { status };
   const isTranscribed = stored.kind === "audio" && stored.stage !== "transcribe";
   if (isTranscribed && !transcribeAgain) return { status, keptOptions: true };
 
   await workOf(account, id).erase();
-  const call = await claimRun(services, row, { ...stored, requested: options, stage: "inspect", expired: undefined });
+  const call = await claimRun(services, row, { ...stored, requested, stage: "inspect", expired: undefined });
   if (call) await startRun(services, call);
   throw new NotReady(1);
 }

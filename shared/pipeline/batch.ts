@@ -11,8 +11,11 @@ import {
   openBatches,
   readBatch,
   readSelection,
+  replaceSelection,
 } from "../storage/batches";
 import { type Arrival, findArrival, listArrivals } from "../storage/inbox";
+import { findPosted } from "../storage/posted";
+import { unlessStatus } from "../storage/status";
 import { claim } from "./admit";
 import type { BatchMember, MemberOutcome } from "./batch-member";
 
@@ -56,12 +59,28 @@ async function nextInputs(
     };
   }
 
+  if (!selection.posted) {
+    selection.posted = await findPosted(account, selection.names);
+    await replaceSelection(account, id, selection);
+  }
+  const posted = new Map(selection.posted);
+  async function arrivalsNamed(name: string): Promise<Arrival[]> {
+    const copies = await pMap(posted.get(name) ?? [], (blob) => findArrival(account, blob), { concurrency: 1 });
+    // A posted name may be any text, so it goes in a listing's query and never in a path.
+    const own = posted.has(name)
+      ? (await unlessStatus([400], listArrivals(account, { prefix: name, pageSize: 1 })))?.arrivals.find(
+          ({ upload }) => upload.blob === name,
+        )
+      : await findArrival(account, name);
+    return [...copies, own].filter((arrival) => arrival !== undefined);
+  }
+
   const start = Number(cursor ?? 0);
   const names = selection.names.slice(start, start + size);
-  const found = await pMap(names, (name) => findArrival(account, name), { concurrency: 8 });
+  const found = await pMap(names, arrivalsNamed, { concurrency: 8 });
   return {
-    arrivals: found.filter((arrival) => arrival !== undefined),
-    missing: names.filter((_, index) => !found[index]),
+    arrivals: [...new Map(found.flat().map((arrival) => [arrival.id, arrival])).values()],
+    missing: names.filter((_, index) => !found[index]?.length),
     next: start + size < selection.names.length ? String(start + size) : undefined,
   };
 }

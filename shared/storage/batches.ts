@@ -3,6 +3,7 @@ import { CallError } from "../call/errors";
 import type { Account } from "./account";
 import { deleteBlobs, readJson, writeJson } from "./blobs";
 import { type Rows, rowsIn } from "./rows";
+import { unlessStatus } from "./status";
 
 /** A batch goes through its inputs a window at a time. Cursors hold blob names, so they stay out of histories. */
 export interface BatchRecord extends BatchView, Pick<BatchRequest, "options" | "transcribeAgain"> {
@@ -13,7 +14,10 @@ export interface BatchRecord extends BatchView, Pick<BatchRequest, "options" | "
   open?: { size: number; missing: string[]; next?: string };
 }
 
-type Selection = Pick<BatchRequest, "prefix" | "names">;
+export interface Selection extends Pick<BatchRequest, "prefix" | "names"> {
+  /** The blobs of the files that were posted under some of the names. Absent until they have been looked for. */
+  posted?: [name: string, blobs: string[]][];
+}
 
 export const batchRows = ({ tables }: Account): Rows<BatchRecord> => rowsIn(tables.state, "batches");
 export const openBatches = ({ tables }: Account): Rows<BatchRef> => rowsIn(tables.state, "open-batches");
@@ -39,6 +43,11 @@ export async function readSelection({ containers: { work } }: Account, batchId: 
   // The lifecycle rule clears what has not changed for a week, and a batch may take longer.
   await work.getBlobClient(selectionBlob(batchId)).setMetadata({});
   return selection;
+}
+
+/** Does nothing once the batch is closed. */
+export async function replaceSelection({ containers }: Account, batchId: string, selection: Selection): Promise<void> {
+  await unlessStatus([404, 412], writeJson(containers.work, selectionBlob(batchId), selection, { ifMatch: "*" }));
 }
 
 export async function closeBatch(account: Account, batchId: string): Promise<void> {

@@ -1,6 +1,13 @@
-import { createHash } from "node:crypto";
+import { createHash, randomBytes } from "node:crypto";
 import type { Readable } from "node:stream";
-import type { BlobClient, BlobItem, BlockBlobClient, ContainerClient, Metadata } from "@azure/storage-blob";
+import type {
+  BlobClient,
+  BlobItem,
+  BlobRequestConditions,
+  BlockBlobClient,
+  ContainerClient,
+  Metadata,
+} from "@azure/storage-blob";
 import pMap from "p-map";
 import type { ByteSource } from "../call/byte-source";
 import { unlessMissing, unlessStatus } from "./status";
@@ -31,10 +38,16 @@ export async function readJson<T>(container: ContainerClient, name: string, weig
   return bytes && (JSON.parse(bytes.toString()) as T);
 }
 
-export async function writeJson(container: ContainerClient, name: string, value: unknown): Promise<void> {
+export async function writeJson(
+  container: ContainerClient,
+  name: string,
+  value: unknown,
+  conditions?: BlobRequestConditions,
+): Promise<void> {
   const bytes = Buffer.from(JSON.stringify(value));
   await container.getBlockBlobClient(name).upload(bytes, bytes.length, {
     blobHTTPHeaders: { blobContentType: "application/json; charset=utf-8" },
+    conditions,
   });
 }
 
@@ -58,15 +71,21 @@ export function blobSource(blob: BlobClient, size: number, etag: string | undefi
 export async function writeStream(
   blob: BlockBlobClient,
   content: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
-  { contentType, metadata }: { contentType?: string; metadata?: Metadata } = {},
+  {
+    contentType,
+    metadata,
+    conditions,
+  }: { contentType?: string; metadata?: Metadata; conditions?: BlobRequestConditions } = {},
 ): Promise<{ md5: Uint8Array; etag: string }> {
   const hash = createHash("md5");
   const blockIds: string[] = [];
   const block = Buffer.allocUnsafe(BLOCK_BYTES);
   let filled = 0;
+  // Two writers of one blob must not commit each other's blocks. Ids have one length, and a blob at most 50,000.
+  const writer = randomBytes(4);
 
   async function stageBlock(): Promise<void> {
-    const blockId = btoa(String(blockIds.length).padStart(6, "0"));
+    const blockId = Buffer.from([...writer, blockIds.length >> 8, blockIds.length & 255]).toString("base64");
     await blob.stageBlock(blockId, block.subarray(0, filled), filled);
     blockIds.push(blockId);
     filled = 0;
@@ -84,7 +103,7 @@ export async function writeStream(
   }
 
   const md5 = hash.digest();
-  const options = { metadata, blobHTTPHeaders: { blobContentType: contentType, blobContentMD5: md5 } };
+  const options = { metadata, conditions, blobHTTPHeaders: { blobContentType: contentType, blobContentMD5: md5 } };
   const isSmall = blockIds.length === 0;
   if (!isSmall) await stageBlock();
   const { etag = "" } = await (isSmall

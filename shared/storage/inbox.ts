@@ -16,7 +16,7 @@ import { type Arrival, type BlobFacts, forgetUpload, recognise, toArrival, type 
 export type { Arrival };
 
 /** Files that reach us by another way than an upload are stored here, each under a name of its own. */
-const RECEIVED_FOLDER = "received/";
+export const RECEIVED_FOLDER = "received/";
 
 /** File transfer programs write under such a name, and rename the file when it is whole. */
 const IN_TRANSIT = /\.(filepart|part|partial|tmp)$/i;

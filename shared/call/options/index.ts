@@ -41,6 +41,10 @@ export function mergeOverrides(...layers: (Overrides | undefined)[]): Overrides 
   return merged;
 }
 
+/** Later options in place of earlier ones. What those masked stays masked, unless the later set the same option. */
+export const keepingRedaction = (earlier: Overrides | undefined, later: Overrides | undefined): Overrides =>
+  mergeOverrides(earlier?.redaction && { redaction: earlier.redaction }, later);
+
 export const resolveOptions = (...layers: (Overrides | undefined)[]): Options =>
   optionsSchema.parse(mergeOverrides(...layers));
 
