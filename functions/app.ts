@@ -3,16 +3,20 @@ import type { AppServices } from "../shared/services";
 import * as announceActivities from "./activities/announce";
 import * as batchActivities from "./activities/batch";
 import * as callActivities from "./activities/call";
+import * as erasureActivities from "./activities/erasure";
 import * as speechActivities from "./activities/speech";
 import { type AppFunction, register } from "./durable/register";
 import * as announceOrchestrations from "./orchestrations/announce";
 import * as batchOrchestrations from "./orchestrations/batch";
 import * as callOrchestrations from "./orchestrations/call";
+import * as erasureOrchestrations from "./orchestrations/erasure";
 import * as speechOrchestrations from "./orchestrations/speech";
 import { attemptWithThreads } from "./threads";
 import * as batchRoutes from "./triggers/batches";
 import * as callRoutes from "./triggers/calls";
+import * as correctionRoutes from "./triggers/corrections";
 import * as descriptionRoutes from "./triggers/descriptions";
+import * as erasureRoutes from "./triggers/erasures";
 import * as pageRoutes from "./triggers/page";
 import * as resultRoutes from "./triggers/results";
 import * as reviewRoutes from "./triggers/review";
@@ -27,6 +31,8 @@ const modules: Record<string, AppFunction>[] = [
   callRoutes,
   resultRoutes,
   batchRoutes,
+  correctionRoutes,
+  erasureRoutes,
   reviewRoutes,
   topicRoutes,
   pageRoutes,
@@ -35,11 +41,13 @@ const modules: Record<string, AppFunction>[] = [
   callOrchestrations,
   speechOrchestrations,
   batchOrchestrations,
+  erasureOrchestrations,
   announceOrchestrations,
   announceActivities,
   callActivities,
   speechActivities,
   batchActivities,
+  erasureActivities,
 ];
 
 /** Every function of the app. */

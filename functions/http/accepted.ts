@@ -6,7 +6,7 @@ export const acceptedSchema = z.object({ id: z.string() });
 /** 202, with the address that reports progress. The request's query stays behind, as it may hold the key. */
 export function accepted(
   request: HttpRequest,
-  collection: "calls" | "batches" | "adoptions",
+  collection: "calls" | "batches" | "adoptions" | "erasures",
   id: string,
 ): HttpResponseInit {
   return {

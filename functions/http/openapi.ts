@@ -1,6 +1,8 @@
 import { z } from "zod";
 import { adoptionRequestSchema, adoptionViewSchema } from "../../shared/call/adoption";
 import { batchRequestSchema, batchViewSchema } from "../../shared/call/batch";
+import { correctionRequestSchema } from "../../shared/call/correction";
+import { erasureRequestSchema, erasureViewSchema } from "../../shared/call/erasure";
 import { optionsSchema } from "../../shared/call/options";
 import { resultSchema } from "../../shared/call/result";
 import { announcementSchema } from "../../shared/notify/announcements";
@@ -28,6 +30,9 @@ const COMPONENTS = {
   BatchRequest: batchRequestSchema.safeExtend({ options: optionsSchema.optional() as never }),
   Call: cardSchema,
   CallList: callListSchema,
+  CorrectionRequest: correctionRequestSchema,
+  Erasure: erasureViewSchema,
+  ErasureRequest: erasureRequestSchema,
   Overview: overviewSchema,
   Problem: httpProblemSchema,
   Result: resultSchema,
@@ -107,6 +112,26 @@ const paths = (): object => ({
     }),
   },
   "/calls/{id}/retry": { ...ID, post: operation("postRetry", "Goes on from the stage that failed.", ACCEPTED) },
+  "/calls/{id}/corrections": {
+    ...ID,
+    post: operation("postCorrection", "Masks words for good, or swaps the roles.", ACCEPTED, {
+      requestBody: { required: true, ...content("CorrectionRequest") },
+    }),
+  },
+  "/calls/{id}/checked": {
+    ...ID,
+    put: operation("putChecked", "Marks a call as checked by a reviewer.", { 204: { description: "Marked." } }),
+    delete: operation("deleteChecked", "Takes that mark away.", { 204: { description: "Not marked." } }),
+  },
+  "/erasures": {
+    post: operation("postErasure", "Erases calls, by id or by field, wherever they are.", ACCEPTED, {
+      requestBody: { required: true, ...content("ErasureRequest") },
+    }),
+  },
+  "/erasures/{id}": {
+    ...ID,
+    get: operation("getErasure", "Reports an erasure's counts.", ok("The erasure.", content("Erasure"))),
+  },
   "/batches": {
     post: operation("postBatch", "Processes blobs that are in the inbox.", ACCEPTED, {
       requestBody: { required: true, ...content("BatchRequest") },

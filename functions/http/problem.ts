@@ -29,6 +29,7 @@ export function problem(
 const STATUS_OF_CODE: Record<string, number> = {
   "not-found": 404,
   "name-taken": 409,
+  "not-correctable": 409,
   "not-finished": 409,
   "not-retryable": 409,
   expired: 410,

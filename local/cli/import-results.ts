@@ -15,7 +15,8 @@ export async function importResults(account: Account, paths: string[]): Promise<
     const { id, status, source } = result;
     const writtenAt = (await stat(path)).mtime.toISOString();
     const known = await readCall(account, id);
-    if (known && (known.status === "deleted" || known.updatedAt >= writtenAt)) continue;
+    // The folder knows nothing of what has been corrected here.
+    if (known && (known.status === "deleted" || known.corrections || known.updatedAt >= writtenAt)) continue;
 
     const record: CallRecord = {
       id,
@@ -23,6 +24,7 @@ export async function importResults(account: Account, paths: string[]): Promise<
       status,
       stage: status === "succeeded" ? "done" : "inspect",
       kind: source.kind,
+      fields: result.fields,
       error: causeOf(result),
       createdAt: known?.createdAt ?? writtenAt,
       updatedAt: writtenAt,

@@ -5,6 +5,7 @@ import type { Result } from "../../shared/call/result";
 import { MINUTE_MS } from "../../shared/clock";
 import { receive } from "../../shared/pipeline/admit";
 import { PROCESS_CALL } from "../../shared/pipeline/runs";
+import { forgetWordTimes } from "../../shared/pipeline/word-times";
 import { unindexCall } from "../../shared/review/call-index";
 import { blobSource } from "../../shared/storage/blobs";
 import { callRows, readCall } from "../../shared/storage/calls";
@@ -51,7 +52,12 @@ export function fileProcessor(
 
     // This storage lasts only for the run. Emptying it as we go keeps it small and quick, however many files there are.
     const record = await readCall(account, id);
-    await Promise.all([resultBlob(account, id).delete(), audio?.delete(), record && unindexCall(account, record)]);
+    await Promise.all([
+      resultBlob(account, id).delete(),
+      audio?.delete(),
+      record && unindexCall(account, record),
+      audio && forgetWordTimes(account, id),
+    ]);
     return result;
   }
 

@@ -33,7 +33,7 @@ export const erasureViewSchema = z.object({
   status: z.enum(["running", "completed", "failed"]),
   stage: z
     .enum(["calls", "inbox", "analytics", "waiting", "done"])
-    .describe("`waiting` is for runs to end, and for Azure Speech to give up its jobs."),
+    .describe("`waiting` is for Azure Speech to give up the jobs that hold its recordings."),
   dryRun: z.boolean(),
   createdAt: z.iso.datetime(),
   endedAt: z.iso.datetime().optional(),

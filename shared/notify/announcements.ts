@@ -1,7 +1,7 @@
 import { createHmac } from "node:crypto";
 import { z } from "zod";
 import { NotReady } from "../call/errors";
-import { type CallRecord, instanceIdOf } from "../call/record";
+import { type CallRecord, instanceIdOf, type Tombstone } from "../call/record";
 import { outcomeSchema } from "../call/result";
 import { DAY_MS, SECOND_MS } from "../clock";
 import { describeError } from "../log";
@@ -13,9 +13,9 @@ import { unlessMissing } from "../storage/status";
 export const ANNOUNCE_CALL = "announceCall";
 
 export const announcementSchema = z.object({
-  type: z.literal("call.finished"),
+  type: z.enum(["call.finished", "call.corrected", "call.erased"]),
   timestamp: z.iso.datetime(),
-  data: z.object({ id: z.string(), status: outcomeSchema }),
+  data: z.object({ id: z.string(), status: z.enum([...outcomeSchema.options, "deleted"]) }),
 });
 type Announcement = z.infer<typeof announcementSchema>;
 
@@ -32,15 +32,24 @@ const keyOf = ({ to, messageId }: Errand): string => `${to}-${messageId}`;
 const send = ({ orchestrations }: Services, errand: Errand): Promise<void> =>
   orchestrations.start(ANNOUNCE_CALL, keyOf(errand), errand);
 
-export async function announce(services: Services, record: CallRecord): Promise<void> {
-  const { NOTIFY_QUEUE, NOTIFY_WEBHOOK_URL } = services.settings;
+export function announce(services: Services, record: CallRecord): Promise<void> {
   const data = { id: record.id, status: outcomeSchema.parse(record.status) };
-  const announcement = { type: "call.finished", timestamp: record.updatedAt, data } as const;
+  const type = record.fromResult ? "call.corrected" : "call.finished";
+  return tellAll(services, instanceIdOf(record), { type, timestamp: record.updatedAt, data });
+}
 
+export function announceErasure(services: Services, tombstone: Tombstone): Promise<void> {
+  const timestamp = new Date(services.clock.now()).toISOString();
+  const data = { id: tombstone.id, status: tombstone.status };
+  return tellAll(services, `${instanceIdOf(tombstone)}-erased`, { type: "call.erased", timestamp, data });
+}
+
+async function tellAll(services: Services, messageId: string, announcement: Announcement): Promise<void> {
+  const { NOTIFY_QUEUE, NOTIFY_WEBHOOK_URL } = services.settings;
   const addresses = { queue: NOTIFY_QUEUE, webhook: NOTIFY_WEBHOOK_URL };
   for (const to of ["queue", "webhook"] as const) {
     if (!addresses[to]) continue;
-    const errand = { messageId: instanceIdOf(record), to, announcement };
+    const errand = { messageId, to, announcement };
     await errands(services.account).put(keyOf(errand), errand);
     await send(services, errand);
   }

@@ -33,5 +33,6 @@ export async function readAccompanying(account: Account, { blobName, metadata }:
   return {
     options: mergeOverrides(weaker.options, stronger.options),
     fields: Object.keys(fields).length ? fields : undefined,
+    corrections: weaker.corrections,
   };
 }

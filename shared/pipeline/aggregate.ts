@@ -58,7 +58,7 @@ export function aggregate(
   record: CallRecord,
   options: Options,
   engines: Engines,
-  { transcript, warnings }: Redaction,
+  { transcript, warnings, corrections }: Redaction,
   finished: FinishedTask[],
 ): Result {
   const contributions = finished.flatMap(({ contribution }) => contribution ?? []);
@@ -101,6 +101,7 @@ export function aggregate(
     metrics,
     categories,
     redactedAudio: contributions.find((each) => each.redactedAudio)?.redactedAudio,
+    corrections,
     tasks,
     warnings: [...new Map(allWarnings.map((warning) => [warning.code + warning.message, warning])).values()],
   };

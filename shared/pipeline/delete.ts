@@ -1,56 +1,93 @@
-import { type CallRecord, instanceIdOf } from "../call/record";
+import { type CallRecord, instanceIdOf, type StoredCall, type Tombstone, type Upload } from "../call/record";
 import type { Engine } from "../call/engines";
 import { describeError } from "../log";
 import { unindexCall } from "../review/call-index";
+import { forgetCalls } from "../review/topics/stored";
 import type { Services } from "../services";
 import { callRows } from "../storage/calls";
 import { etagsOf } from "../storage/inbox";
 import { audioBlob, resultBlob } from "../storage/results";
 import { workOf } from "../storage/work";
+import { readRedaction, workNameOf } from "./corrected";
 import { findCall } from "./lookup";
 import { planTasks } from "./plan";
-import { engineContext, openRun, optionsOf } from "./runs";
+import { engineContext, openRun, optionsOf, timestamp } from "./runs";
+import { forgetWordTimes } from "./word-times";
+
+export async function deleteCall(services: Services, id: string): Promise<void> {
+  await removeCall(services, id, await findCall(services, id));
+}
 
 /**
  * Cancels a call and erases all that was derived from its upload. Its orchestration is not
  * terminated: an activity cannot be, so the run goes on to its end, where it erases what came late.
+ *
+ * `known` is the call's row as it was read. An erasure also takes in a call that is deleted already,
+ * and one that has an upload and no row yet.
  */
-export async function deleteCall(services: Services, id: string): Promise<void> {
+export async function removeCall(
+  services: Services,
+  id: string,
+  known: StoredCall | undefined,
+  { erasureId, upload }: { erasureId?: string; upload?: Upload } = {},
+): Promise<Tombstone> {
   const { account, orchestrations } = services;
-  const record = await findCall(services, id);
-  const deletedEtags = [...new Set([...(record.deletedEtags ?? []), ...(await etagsOf(account, record.upload))])];
+  const record = known?.status === "deleted" ? undefined : known;
+  const etags = await etagsOf(account, record?.upload ?? upload);
   // With an open run on the books, the sweep finishes a deletion that is cut short.
-  await openRun(services, record);
-  const tombstone = await callRows(account, id).update(id, (stored) =>
-    stored && stored.status !== "deleted"
-      ? { id, run: stored.run, status: "deleted", createdAt: stored.createdAt, deletedEtags }
-      : undefined,
-  );
-  await eraseDerived(services, record);
-  await orchestrations.wake(instanceIdOf(tombstone?.value ?? record));
-  services.log("info", "call.deleted", { callId: id });
+  if (known) await openRun(services, known);
+
+  const buried = (stored: StoredCall | undefined): Tombstone => {
+    const erasures = new Set([...((stored?.status === "deleted" && stored.erasures) || []), erasureId ?? []].flat());
+    return {
+      id,
+      run: stored?.run ?? 0,
+      status: "deleted",
+      createdAt: stored?.createdAt ?? timestamp(services),
+      deletedEtags: [...new Set([...(stored?.deletedEtags ?? []), ...etags])],
+      erasures: erasures.size ? [...erasures] : undefined,
+    };
+  };
+  const tombstone = buried((await callRows(account, id).update(id, buried))?.value);
+  await eraseDerived(services, { ...record, ...tombstone });
+  await orchestrations.wake(instanceIdOf(tombstone));
+  services.log("info", erasureId ? "call.erased" : "call.deleted", { callId: id });
+  return tombstone;
 }
 
-type Erasable = Pick<CallRecord, "id" | "createdAt" | "overrides">;
+type Erasable = Pick<CallRecord, "id" | "run" | "createdAt" | "overrides" | "corrections" | "fromResult">;
 
 export async function eraseDerived(services: Services, call: Erasable): Promise<void> {
   const { account } = services;
+  const tasks = await tasksWithJobs(services, call);
   await resultBlob(account, call.id).deleteIfExists();
   await audioBlob(account, call.id).deleteIfExists();
   await unindexCall(account, call);
-  await cancelJobs(services, call);
+  await forgetCalls(account, [call.id]);
+  await forgetWordTimes(account, call.id);
+  await cancelJobs(services, call, tasks);
   await workOf(account, call.id).erase();
 }
 
-async function cancelJobs(services: Services, call: Erasable): Promise<void> {
-  const { account, engines, log } = services;
+interface TaskWithJobs {
+  name: string;
+  engine?: Engine;
+}
+
+async function tasksWithJobs(services: Services, call: Erasable): Promise<TaskWithJobs[]> {
   const options = optionsOf(services, call);
-  const redaction = await workOf(account, call.id).read("redacted");
-  const tasks: { name: string; engine?: Engine }[] = [
-    { name: "transcribe", engine: engines.transcriber },
-    { name: "redact", engine: engines.piiFinder },
-    ...(redaction ? planTasks(services, call, options, redaction) : []),
+  const redaction = await readRedaction({ ...services, weigh: undefined }, call, options);
+  const branches = redaction ? planTasks(services, call, options, redaction) : [];
+  return [
+    { name: "transcribe", engine: services.engines.transcriber },
+    { name: "redact", engine: services.engines.piiFinder },
+    ...branches.map(({ name, engine }) => ({ name: workNameOf(call, name), engine })),
   ];
+}
+
+async function cancelJobs(services: Services, call: Erasable, tasks: TaskWithJobs[]): Promise<void> {
+  const { log } = services;
+  const options = optionsOf(services, call);
   for (const { name, engine } of tasks) {
     // A service that is down must not keep personal data from being erased. Its job expires by itself.
     await engine?.cancel?.(engineContext(services, call.id, options, name)).catch((error: unknown) => {

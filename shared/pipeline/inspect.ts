@@ -3,8 +3,10 @@ import pMap from "p-map";
 import { inspectAudio } from "../audio";
 import { CallError } from "../call/errors";
 import { conversationId } from "../call/id";
-import { mergeOverrides } from "../call/options";
-import type { CallRecord, CallRef, Stage } from "../call/record";
+import { keepingRedaction, mergeOverrides } from "../call/options";
+import type { CallRecord, CallRef, Stage, Upload } from "../call/record";
+import type { Fields } from "../call/result";
+import { correctionsFor, type SidecarCorrection } from "../call/sidecar";
 import type { RawTranscript } from "../call/transcript";
 import { readConversations } from "../inputs";
 import type { Services } from "../services";
@@ -14,7 +16,7 @@ import { workOf } from "../storage/work";
 import { readAccompanying } from "./accompanying";
 import { isNew } from "./admit";
 import { particularsOf } from "./particulars";
-import { type CallInHand, claimRun, optionsOf, type RunSeed, startRun } from "./runs";
+import { type CallInHand, claimRun, optionsOf, type RunSeed, startRun, timestamp } from "./runs";
 import { inStage } from "./stage";
 
 /** Finds out what the upload is, and says which stage comes next. A resumed call goes on where it was. */
@@ -29,10 +31,10 @@ async function inspectUpload(services: Services, inHand: CallInHand): Promise<{ 
   }
 
   const upload = await openUpload(services.account, record.upload);
-  const { options, fields } = await readAccompanying(services.account, upload);
-  const given = { overrides: mergeOverrides(options, record.requested), fields };
+  const { options, fields, corrections = [] } = await readAccompanying(services.account, upload);
+  const given = { overrides: keepingRedaction(record.overrides, mergeOverrides(options, record.requested)), fields };
   try {
-    const found = await readContent(services, { ...record, ...given }, upload);
+    const found = await readContent(services, { ...record, ...given }, upload, corrections);
     await inHand.save({ ...given, ...found });
     return { next: found.stage };
   } catch (error) {
@@ -43,14 +45,27 @@ async function inspectUpload(services: Services, inHand: CallInHand): Promise<{ 
   }
 }
 
-type Found = Pick<CallRecord, "stage" | "kind" | "overrides" | "conversation" | "fields" | "start">;
+type Found = Pick<
+  CallRecord,
+  "stage" | "kind" | "overrides" | "conversation" | "fields" | "start" | "askedCorrections"
+>;
 
-async function readContent(services: Services, record: CallRecord, { source }: OpenUpload): Promise<Found> {
+async function readContent(
+  services: Services,
+  record: CallRecord,
+  { source }: OpenUpload,
+  corrections: SidecarCorrection[],
+): Promise<Found> {
   const work = workOf(services.account, record.id);
   const info = await inspectAudio(source);
   if (info) {
     await work.write("audio", info);
-    return { stage: "transcribe", kind: "audio", ...particularsOf(services, record) };
+    return {
+      stage: "transcribe",
+      kind: "audio",
+      ...particularsOf(services, record),
+      askedCorrections: correctionsFor(corrections, 1, 1),
+    };
   }
 
   services.weigh?.(source.size);
@@ -62,6 +77,7 @@ async function readContent(services: Services, record: CallRecord, { source }: O
       overrides: mergeOverrides(options, record.overrides),
       conversation: conversations.length > 1 ? { number: index + 1, of: conversations.length } : undefined,
       ...particularsOf(services, record, transcript),
+      askedCorrections: correctionsFor(corrections, index + 1, conversations.length),
     };
     return { transcript, found };
   });
@@ -80,6 +96,21 @@ async function readContent(services: Services, record: CallRecord, { source }: O
   }
   await work.write("raw", own.transcript);
   return own.found;
+}
+
+/** The fields that each of an upload's calls has or would have. An upload that cannot be read is one call. */
+export async function fieldsOfEachCall(services: Services, upload: Upload): Promise<(Fields | undefined)[]> {
+  const unlessRefused = <T>(reading: Promise<T>): Promise<T | undefined> =>
+    reading.catch((error: unknown) => {
+      if (error instanceof CallError) return undefined;
+      throw error;
+    });
+  const opened = await unlessRefused(openUpload(services.account, upload));
+  const { options, fields } = (opened && (await unlessRefused(readAccompanying(services.account, opened)))) ?? {};
+  const call = { upload, fields, overrides: options, createdAt: timestamp(services) };
+  const conversations = opened && (await unlessRefused(readConversations(opened.source, optionsOf(services, call))));
+  const transcripts = conversations?.length ? conversations.map(({ transcript }) => transcript) : [undefined];
+  return transcripts.map((transcript) => particularsOf(services, call, transcript).fields);
 }
 
 /** Makes a call of a file's further conversation, with its text in place so that the file is parsed once. */

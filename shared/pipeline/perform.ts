@@ -4,6 +4,7 @@ import type { Contribution } from "../call/result";
 import { redactText } from "../redaction";
 import type { Services } from "../services";
 import { workLost } from "../storage/work";
+import { readRedaction, workNameOf } from "./corrected";
 import { planTasks } from "./plan";
 import type { CallInHand } from "./runs";
 import { inStage } from "./stage";
@@ -13,15 +14,16 @@ export const performTask = (services: Services, { task, ...call }: CallRef & { t
 
 async function performNamed(services: Services, inHand: CallInHand, name: string): Promise<null> {
   const { record, options, work } = inHand;
-  const redaction = await work.read("redacted");
+  const redaction = await readRedaction(services, record, options);
   if (!redaction) throw workLost();
 
   // A change of the default options can take a task away from a call in flight.
   const task = planTasks(services, record, options, redaction).find((planned) => planned.name === name);
   if (!task) return null;
 
-  const contribution = await task.perform(inHand.contextFor(name));
-  await work.write(`tasks/${name}`, task.engine.name === "local" ? contribution : guarded(contribution, options));
+  const workName = workNameOf(record, name);
+  const contribution = await task.perform(inHand.contextFor(workName));
+  await work.write(`tasks/${workName}`, task.engine.name === "local" ? contribution : guarded(contribution, options));
   return null;
 }
 

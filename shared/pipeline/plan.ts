@@ -1,5 +1,3 @@
-import { redactedWav } from "../audio";
-import { CallError } from "../call/errors";
 import type { Options } from "../call/options";
 import type { CallRecord } from "../call/record";
 import type { Contribution } from "../call/result";
@@ -9,12 +7,11 @@ import { readArchivedMessages } from "../inputs/formats/wecom";
 import { restoreRedacted } from "../redaction";
 import type { Redacted } from "../call/redacted";
 import type { Services } from "../services";
-import { writeStream } from "../storage/blobs";
-import { openRecording, openUpload } from "../storage/inbox";
-import { audioBlob } from "../storage/results";
+import { openUpload } from "../storage/inbox";
 import type { Redaction } from "../storage/work";
+import { redactAudio } from "./redact-audio";
 
-type Subject = Pick<CallRecord, "id" | "upload">;
+type Subject = Pick<CallRecord, "id" | "run" | "upload">;
 
 /** One branch of the fan-out. */
 interface PlannedTask {
@@ -28,12 +25,21 @@ export function planTasks(services: Services, record: Subject, options: Options,
   if (redaction.archived) return archiveTasks(services, record, options);
 
   const transcript = restoreRedacted(redaction.transcript);
+  const { audio, silenced } = redaction;
   const hasText = transcript.turns.some(({ text }) => text.trim());
   return [
     ...(hasText
       ? [...summaryTasks(services, transcript, options), ...analysisTasks(services, transcript, options)]
       : []),
-    ...(redaction.audio ? [audioTask(services, record, options, redaction.audio)] : []),
+    ...(audio
+      ? [
+          {
+            name: "redactAudio",
+            engine: { name: "local" },
+            perform: () => redactAudio(services, record, options, audio, silenced),
+          },
+        ]
+      : []),
   ];
 }
 
@@ -100,23 +106,4 @@ function archiveTasks(
         return engines.archiveAnalyser.analyse(await readArchivedMessages(source), kind, context);
       },
     }));
-}
-
-function audioTask(
-  services: Services,
-  record: Subject,
-  options: Options,
-  audio: NonNullable<Redaction["audio"]>,
-): PlannedTask {
-  return {
-    name: "redactAudio",
-    engine: { name: "local" },
-    async perform() {
-      if ("error" in audio) throw new CallError(audio.error.code, audio.error.message);
-      const recording = await openRecording(services.account, record.upload, audio.info);
-      const wav = redactedWav(recording, audio.spans, options.redaction.audio);
-      await writeStream(audioBlob(services.account, record.id), wav, { contentType: "audio/wav" });
-      return { redactedAudio: { spans: audio.spans } };
-    },
-  };
 }

@@ -1,7 +1,8 @@
 import { CallError } from "../call/errors";
-import { isUnfinished } from "../call/record";
+import { type CallRecord, isUnfinished } from "../call/record";
 import type { Services } from "../services";
 import { callRows } from "../storage/calls";
+import { audioBlob } from "../storage/results";
 import { workOf } from "../storage/work";
 import { requireCall } from "./lookup";
 import { claimRun, startRun } from "./runs";
@@ -17,15 +18,26 @@ export async function retryCall(services: Services, id: string): Promise<void> {
     );
   }
 
-  if (!record.upload) {
+  const startsOver = await mustStartOver(services, record);
+  if (!record.upload && (startsOver || !record.fromResult)) {
     throw new CallError("not-retryable", "This call has no upload here to go on from. Send its file again.");
   }
 
-  if (record.expired) await workOf(services.account, id).erase();
+  if (startsOver) await workOf(services.account, id).erase();
   const call = await claimRun(services, row, {
     ...record,
-    stage: record.expired ? "inspect" : record.stage,
+    stage: startsOver ? "inspect" : record.stage,
     expired: undefined,
   });
   if (call) await startRun(services, call);
+}
+
+/** A corrected call goes on from its result, which does not expire. It needs its upload only for audio that it lacks. */
+async function mustStartOver(
+  { account }: Services,
+  { id, kind, status, expired, fromResult, upload }: CallRecord,
+): Promise<boolean> {
+  if (!fromResult || status === "failed") return expired === true;
+  if (kind !== "audio" || !upload || (await audioBlob(account, id).exists())) return false;
+  return expired === true || !(await workOf(account, id).read("redacted"));
 }

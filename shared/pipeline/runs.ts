@@ -34,15 +34,21 @@ export async function claimRun(
   const known = row?.value;
   const call = { id: seed.id, run: (known?.run ?? 0) + 1 };
   const now = timestamp(services);
+  const earlier = known?.status === "deleted" ? undefined : known;
+  const fromResult = seed.stage === "analyse" ? seed.fromResult : undefined;
   const record: CallRecord = {
     ...seed,
     ...call,
     status: "queued",
     // The index keeps a call under this time, so it must not change.
-    createdAt: known && known.status !== "deleted" ? known.createdAt : now,
+    createdAt: earlier?.createdAt ?? now,
     updatedAt: now,
     deletedEtags: known?.deletedEtags,
     error: undefined,
+    // Corrections belong to the call, whoever begins the run. A check holds only for the text that was checked.
+    corrections: seed.corrections ?? earlier?.corrections,
+    fromResult,
+    checkedAt: fromResult && seed.checkedAt,
   };
 
   await openRun(services, call);
@@ -79,7 +85,7 @@ export function logStageTime({ clock, log }: Services, { id, stage, updatedAt }:
   log("info", "stage.done", { callId: id, stage, durationMs: clock.now() - Date.parse(updatedAt) });
 }
 
-const superseded = (): CallError =>
+export const superseded = (): CallError =>
   new CallError("superseded", "The call was deleted, or a later run has taken it over.");
 
 /** Every stage begins here, so a run that was deleted or taken over goes no further. */

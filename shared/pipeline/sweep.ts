@@ -14,6 +14,7 @@ import { listWork, workOf } from "../storage/work";
 import { admit } from "./admit";
 import { resumeBatches } from "./batch";
 import { deleteCall } from "./delete";
+import { resumeErasures } from "./erasure";
 import { publishFailure } from "./publish";
 import { claimRun, isCurrent, startRun, timestamp } from "./runs";
 import { tidyUp } from "./tidy-up";
@@ -35,6 +36,7 @@ export async function sweep(services: Services, pageSize = PAGE_SIZE): Promise<v
     clearStrays,
     deleteOld,
     resumeBatches,
+    resumeErasures,
     resumeAnnouncements,
   ];
   await eachOnItsOwn(services, parts, (part) => part(services, pageSize));

@@ -1,12 +1,30 @@
-import type { CallRef, StoredCall } from "../call/record";
+import type { CallRecord, CallRef, StoredCall } from "../call/record";
 import type { Account } from "./account";
-import { type Rows, rowsIn } from "./rows";
+import type { PageRequest } from "./blobs";
+import { type Rows, rowsIn, toRow } from "./rows";
 
 /** A call's own row. Calls are spread over 256 partitions, as one takes only 2,000 requests a second. */
 export const callRows = ({ tables }: Account, id: string): Rows<StoredCall> => rowsIn(tables.calls, id.slice(0, 2));
 
 export const readCall = async (account: Account, id: string): Promise<StoredCall | undefined> =>
   (await callRows(account, id).get(id))?.value;
+
+/** One page of all the records, and the marker of the next page if there is one. A page may be short or empty. */
+export async function listCallRecords(
+  { tables }: Account,
+  { marker, pageSize }: PageRequest,
+): Promise<{ records: CallRecord[]; next?: string }> {
+  // The index has partitions of its own, with words for names. Its cards sort among the records.
+  const filter = "PartitionKey le 'ff' and PartitionKey ne 'cards'";
+  const entities = tables.calls.listEntities({ queryOptions: { filter } });
+  for await (const page of entities.byPage({ continuationToken: marker, maxPageSize: pageSize })) {
+    const stored = page
+      .filter(({ partitionKey }) => partitionKey?.length === 2)
+      .map((each) => toRow<StoredCall>(each).value);
+    return { records: stored.filter((each) => each.status !== "deleted"), next: page.continuationToken };
+  }
+  return { records: [] };
+}
 
 /**
  * A row for each run that has begun and is not tidied up, by instance id. It is written before the

@@ -1,4 +1,5 @@
 import type { AudioInfo } from "../call/audio-info";
+import type { CorrectionNote } from "../call/correction";
 import { CallError, type Problem } from "../call/errors";
 import type { Contribution } from "../call/result";
 import type { AudioSpan, RawTranscript, Transcript } from "../call/transcript";
@@ -21,8 +22,14 @@ export interface Redaction {
   transcript: Transcript;
   warnings: Problem[];
   archived?: true;
-  /** For a recording: what to remove from it, or why that cannot be told. */
-  audio?: { info: AudioInfo; spans: AudioSpan[] } | { error: Problem };
+  /** For a recording: what to remove from it, or why that cannot be told. Without `info`, it is the published one. */
+  audio?: { info?: AudioInfo; spans: AudioSpan[] } | { error: Problem };
+  /** Requests for a detail to which no answer was found. */
+  unanswered?: { turnId: string; category: string }[];
+  /** The corrections that the transcript has. */
+  corrections?: CorrectionNote[];
+  /** When the words that they mask are said, in milliseconds. */
+  silenced?: { start: number; end: number }[];
 }
 
 /** What each stage leaves for the next. */
@@ -40,8 +47,8 @@ export interface Work {
   checkpoints(task: string): Checkpoints;
   finishedTasks(): Promise<string[]>;
   erase(): Promise<void>;
-  /** Keeps only the redacted transcript and what the tasks have made of it so far. */
-  eraseRaw(): Promise<void>;
+  /** Keeps only the redacted transcript and what the tasks that are `current` have made of it so far. */
+  eraseRaw(isCurrent: (task: string) => boolean): Promise<void>;
 }
 
 export const workLost = (): CallError =>
@@ -50,7 +57,7 @@ export const workLost = (): CallError =>
     "An earlier stage's output is gone from the work container. Retry the call to start from its upload.",
   );
 
-const AFTER_REDACTION = /^(redacted\.json|tasks\/|checkpoints\/(?!transcribe\/|redact\/))/;
+const OF_A_TASK = /^(?:tasks|checkpoints)\/(?!transcribe\/|redact\/)([^/.]+)/;
 
 export function workOf({ containers: { work } }: Account, callId: string, weigh?: Weigh): Work {
   const folder = `${callId}/`;
@@ -62,9 +69,15 @@ export function workOf({ containers: { work } }: Account, callId: string, weigh?
     write: (name, value) => writeJson(work, `${folder}${name}.json`, value),
     finishedTasks: () => keysUnder(`${folder}tasks/`),
     erase: () => deleteFolder(work, callId),
-    async eraseRaw() {
-      const isRaw = (name: string): boolean => !AFTER_REDACTION.test(name.slice(folder.length));
-      await deleteBlobs(work, (await listNames(work, folder)).filter(isRaw));
+    async eraseRaw(isCurrent) {
+      function isKept(name: string): boolean {
+        const task = OF_A_TASK.exec(name.slice(folder.length))?.[1];
+        return task ? isCurrent(task) : name === `${folder}redacted.json`;
+      }
+      await deleteBlobs(
+        work,
+        (await listNames(work, folder)).filter((name) => !isKept(name)),
+      );
     },
     checkpoints(task) {
       const prefix = `${folder}checkpoints/${task}/`;

@@ -1,0 +1,175 @@
+import pMap from "p-map";
+import type { ErasureView, KeptUpload } from "../../call/erasure";
+import { conversationId } from "../../call/id";
+import type { StoredCall } from "../../call/record";
+import type { Fields } from "../../call/result";
+import type { Services } from "../../services";
+import { listCallRecords, readCall } from "../../storage/calls";
+import type { ErasureRecord, Findings, Selection } from "../../storage/erasures";
+import { type Arrival, listArrivals } from "../../storage/inbox";
+import { readResult } from "../../storage/results";
+import { fieldsOfEachCall } from "../inspect";
+
+/** What is found on a page goes into the erasure's row, which holds so many names of the greatest length. */
+const PAGE_SIZE = 200;
+const RECORDS_A_PAGE = 1000;
+const AT_ONCE = { concurrency: 8 };
+
+export interface Page extends Findings {
+  counts: Pick<ErasureView["counts"], "calls" | "missing">;
+  kept: KeptUpload[];
+  next?: string;
+}
+
+const EMPTY: Page = { calls: [], uploads: [], kept: [], counts: { calls: 0, missing: 0 } };
+
+const withCalls = (calls: Findings["calls"], missing = 0): Page => ({
+  ...EMPTY,
+  calls,
+  counts: { calls: calls.length, missing },
+});
+
+const isScalar = (value: unknown): value is string | number | boolean =>
+  value !== undefined && typeof value !== "object";
+
+/**
+ * A blob's metadata comes back with its names in lower case and its values as text, so neither a name's case nor a
+ * value's type counts. A list matches by any of its items.
+ */
+function hasFields(own: Record<string, unknown> = {}, wanted: NonNullable<Selection["fields"]>): boolean {
+  const valuesOf = (name: string): unknown[] =>
+    Object.entries(own).flatMap(([key, value]) => (key.toLowerCase() === name.toLowerCase() ? value : []));
+  return Object.entries(wanted).every(([name, value]) =>
+    valuesOf(name).some((each) => isScalar(each) && String(each) === String(value)),
+  );
+}
+
+/** One page of the selected calls that have a record. */
+export async function findCalls(
+  { account }: Services,
+  { cursor }: ErasureRecord,
+  { ids = [], fields }: Selection,
+): Promise<Page> {
+  if (!fields) {
+    const start = Number(cursor ?? 0);
+    const page = ids.slice(start, start + PAGE_SIZE);
+    const found = (await pMap(page, (id) => readCall(account, id), AT_ONCE)).flatMap((stored) => stored?.id ?? []);
+    const next = start + PAGE_SIZE < ids.length ? String(start + PAGE_SIZE) : undefined;
+    return {
+      ...withCalls(
+        found.map((id) => ({ id })),
+        page.length - found.length,
+      ),
+      next,
+    };
+  }
+
+  const { records, next } = await listCallRecords(account, { marker: cursor, pageSize: RECORDS_A_PAGE });
+  const found = await pMap(
+    records,
+    async ({ id, upload, fields: own }) => {
+      // A result that `serve` copied in from a folder has its fields in itself alone.
+      const known = own ?? (upload ? undefined : (await readResult(account, id))?.fields);
+      return hasFields(known, fields) ? [{ id }] : [];
+    },
+    AT_ONCE,
+  );
+  return { ...withCalls(found.flat()), next };
+}
+
+const OTHER_CONVERSATIONS = {
+  code: "other-conversations",
+  message:
+    "The upload also holds conversations that are not erased, so it was kept, with the erased one in it. " +
+    "Erase the others too, or replace the file by one without that conversation.",
+};
+
+/** One conversation of an upload. */
+interface Member {
+  id: string;
+  stored?: StoredCall;
+  /** Read from the upload, where no record tells them. */
+  fields?: Fields;
+}
+
+const isInspected = (stored: StoredCall | undefined): boolean =>
+  stored !== undefined && stored.status !== "deleted" && (stored.stage !== "inspect" || !stored.upload);
+
+/** The conversations of an upload that have a row. The rows are made in order, and are never removed. */
+async function recordedMembers({ account }: Services, fileId: string): Promise<Member[]> {
+  const members: Member[] = [];
+  for (let count = Infinity; members.length < count;) {
+    const id = conversationId(fileId, members.length + 1);
+    const stored = await readCall(account, id);
+    if (!stored && count === Infinity) break;
+    if (stored?.status !== "deleted" && isInspected(stored)) count = stored?.conversation?.of ?? 1;
+    members.push({ id, stored });
+  }
+  return members;
+}
+
+/** All its conversations. The upload is read only if one has not got as far as inspection, or has been deleted. */
+async function allMembers(services: Services, arrival: Arrival, recorded: Member[]): Promise<Member[]> {
+  if (recorded.length > 0 && recorded.every(({ stored }) => isInspected(stored))) return recorded;
+  const fields = await fieldsOfEachCall(services, arrival.upload);
+  return Array.from({ length: Math.max(fields.length, recorded.length) }, (_, index) => ({
+    id: conversationId(arrival.id, index + 1),
+    stored: recorded[index]?.stored,
+    fields: fields[index],
+  }));
+}
+
+async function examine(
+  services: Services,
+  erasure: ErasureRecord,
+  isListed: (id: string) => boolean,
+  { fields }: Selection,
+  arrival: Arrival,
+): Promise<Page> {
+  const erasuresOf = ({ stored }: Member): string[] => (stored?.status === "deleted" ? (stored.erasures ?? []) : []);
+  const isRecordedAs = ({ stored }: Member): boolean =>
+    fields !== undefined && stored?.status !== "deleted" && hasFields(stored?.fields, fields);
+  const isTaken = (member: Member): boolean =>
+    isListed(member.id) || erasuresOf(member).includes(erasure.id) || (erasure.dryRun && isRecordedAs(member));
+  // Of a deleted call only the upload is left.
+  const isLate = (member: Member): boolean =>
+    fields !== undefined &&
+    !isTaken(member) &&
+    (erasure.uploads || member.stored?.status !== "deleted") &&
+    (isRecordedAs(member) || (!isInspected(member.stored) && hasFields(member.fields, fields)));
+
+  const recorded = await recordedMembers(services, arrival.id);
+  const hasOnlyDeleted = recorded.length > 0 && recorded.every(({ stored }) => stored?.status === "deleted");
+  if (fields ? hasOnlyDeleted && !erasure.uploads : !isListed(arrival.id) && !recorded.some(isTaken)) return EMPTY;
+
+  const members = await allMembers(services, arrival, recorded);
+  const late = members.filter(isLate);
+  const page = withCalls(late.map(({ id }) => ({ id, upload: arrival.upload })));
+  const isErased = (member: Member): boolean => isTaken(member) || late.includes(member);
+  const callId = members.find(isErased)?.id;
+  if (!callId || !erasure.uploads) return page;
+  return members.every((member) => isErased(member) || erasuresOf(member).length > 0)
+    ? { ...page, uploads: [{ blob: arrival.upload.blob, fileId: arrival.id, callId }] }
+    : { ...page, kept: [{ callId, ...OTHER_CONVERSATIONS }] };
+}
+
+/**
+ * One page of `inbox`. It shows what no record does: every copy of a call's file, the uploads of calls that were
+ * deleted before, and calls whose fields nobody has read yet.
+ */
+export async function findInInbox(services: Services, erasure: ErasureRecord, selection: Selection): Promise<Page> {
+  const { arrivals, next } = await listArrivals(services.account, { marker: erasure.cursor, pageSize: PAGE_SIZE });
+  const ids = new Set(selection.ids);
+  const found = await pMap(
+    arrivals,
+    (arrival) => examine(services, erasure, (id) => ids.has(id), selection, arrival),
+    AT_ONCE,
+  );
+  const calls = new Map(found.flatMap((page) => page.calls).map((call) => [call.id, call]));
+  return {
+    ...withCalls([...calls.values()]),
+    uploads: found.flatMap(({ uploads }) => uploads),
+    kept: found.flatMap(({ kept }) => kept),
+    next,
+  };
+}
