@@ -1,9 +1,10 @@
 import { findCall } from "../../shared/pipeline/lookup";
-import { exportLines, exportQuerySchema } from "../../shared/review/export";
+import { EXPORT_FORMATS, exportQuerySchema } from "../../shared/review/export";
 import { describeCall, listCalls, listQuerySchema } from "../../shared/review/list";
 import { overview, overviewQuerySchema } from "../../shared/review/overview";
-import { storedResults } from "../../shared/review/stored-results";
-import type { HttpTrigger } from "../durable/trigger";
+import { keepFiles } from "../../shared/review/store/filing";
+import { exportStored } from "../../shared/review/stored-results";
+import type { HttpTrigger, TimerTrigger } from "../durable/trigger";
 import { idOf, queryOf } from "../http/request";
 
 export const getCalls: HttpTrigger = {
@@ -29,24 +30,20 @@ export const getOverview: HttpTrigger = {
   respond: async (services, request) => ({ jsonBody: await overview(services, queryOf(request, overviewQuerySchema)) }),
 };
 
-const CONTENT_TYPES = { csv: "text/csv; charset=utf-8", jsonl: "application/jsonl; charset=utf-8" };
-
-async function* encoded(lines: AsyncIterable<string>): AsyncIterable<Uint8Array> {
-  for await (const line of lines) yield Buffer.from(line);
-}
-
 export const getExport: HttpTrigger = {
   name: "exportCalls",
   method: "GET",
   route: "export",
-  respond({ account }, request) {
+  async respond(services, request) {
     const { format, ...filter } = queryOf(request, exportQuerySchema);
     return {
       headers: {
-        "Content-Type": CONTENT_TYPES[format],
+        "Content-Type": EXPORT_FORMATS[format].contentType,
         "Content-Disposition": `attachment; filename="calls.${format}"`,
       },
-      body: encoded(exportLines(storedResults(account, filter), format)),
+      body: await exportStored(services, filter, format),
     };
   },
 };
+
+export const fileCallsTimer: TimerTrigger = { name: "fileCalls", schedule: "20 * * * * *", tick: keepFiles };

@@ -1,5 +1,6 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
-import type { ExportFormat } from "../../shared/review/export";
+import type { ExportFlags } from "./export";
+import type { ReportFlags } from "./report";
 import type { RunFlags } from "./run";
 import type { ServeFlags } from "./serve";
 
@@ -7,6 +8,17 @@ function port(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65535) throw new InvalidArgumentError("Expected a number from 0 to 65535.");
   return Number(text);
 }
+
+const onResults = (command: Command): Command =>
+  command
+    .argument("<folder>", "a folder of results")
+    .option("--from <day>", "only calls that began on this day, such as 2026-03-02, or later")
+    .option("--to <day>", "only calls that began on this day or earlier")
+    .option(
+      "--filter <name=value>",
+      "a filter of the list, such as field.queue=billing; may be repeated",
+      (pair, earlier?: string[]) => [...(earlier ?? []), pair],
+    );
 
 /** Each command is loaded when it is used, so that help and usage errors come at once. */
 function program(version: string, finish: (exitCode: number) => void): Command {
@@ -39,12 +51,19 @@ function program(version: string, finish: (exitCode: number) => void): Command {
     .option("--results <dir>", "also show the results that `run` wrote to this folder")
     .action(async (flags: ServeFlags) => finish(await (await import("./serve.js")).serve(flags)));
 
-  aftercall
-    .command("export")
+  onResults(aftercall.command("report"))
+    .description("count calls by day, topic or any field")
+    .option("--by <what>", "day, week, topic, category, mood, status or field.NAME", "day")
+    .addOption(new Option("--format <format>", "how to print it").choices(["table", "json"]).default("table"))
+    .option("--ids", "also give each row's call ids")
+    .action(async (folder: string, flags: ReportFlags) =>
+      finish(await (await import("./report.js")).report(folder, flags)),
+    );
+
+  onResults(aftercall.command("export"))
     .description("write one row a call to standard output")
-    .argument("<folder>", "a folder of results")
-    .addOption(new Option("--format <format>", "the kind of rows").choices(["csv", "jsonl"]).default("csv"))
-    .action(async (folder: string, flags: { format: ExportFormat }) =>
+    .addOption(new Option("--format <format>", "the kind of rows").choices(["csv", "jsonl", "parquet"]).default("csv"))
+    .action(async (folder: string, flags: ExportFlags) =>
       finish(await (await import("./export.js")).exportResults(folder, flags)),
     );
 

@@ -1,65 +1,22 @@
+import { createReadStream } from "node:fs";
+import { rm } from "node:fs/promises";
 import { stringify } from "csv-stringify/sync";
 import { z } from "zod";
-import { causeOf, type Result } from "../call/result";
-import type { Role } from "../call/transcript";
-import { filterSchema } from "./card";
+import { cellsOf, exportColumns, type ExportedCall } from "./export-columns";
+import { withFilters } from "./filter";
+import { quotedName, withDatabase } from "./store/duckdb";
+import { scratchPath } from "./store/scratch";
 
-export const exportQuerySchema = filterSchema.extend({ format: z.enum(["csv", "jsonl"]).default("csv") });
+export const exportQuerySchema = withFilters({ format: z.enum(["csv", "jsonl", "parquet"]).default("csv") });
 export type ExportFormat = z.infer<typeof exportQuerySchema>["format"];
-
-const summary = (aspect: string) => (result: Result) =>
-  result.summaries
-    ?.filter((each) => each.aspect === aspect)
-    .map(({ text }) => text)
-    .join("\n") || undefined;
-
-const speaker = ({ metrics }: Result, role: Role) => metrics?.speakers.find((each) => each.role === role);
-
-/** Programs read columns by position too, so a new one goes at the end. */
-const COLUMNS: Record<string, (result: Result) => unknown> = {
-  id: ({ id }) => id,
-  name: ({ source }) => source.name,
-  conversation: ({ source }) => source.conversation?.number,
-  kind: ({ source }) => source.kind,
-  status: ({ status }) => status,
-  locale: ({ locale }) => locale,
-  durationMs: ({ durationMs }) => durationMs,
-  turns: ({ turns }) => turns?.length,
-  issue: summary("issue"),
-  resolution: summary("resolution"),
-  recap: summary("recap"),
-  chapters: summary("chapterTitle"),
-  actionItems: summary("actionItems"),
-  extractiveSummary: summary("extractive"),
-  abstractiveSummary: summary("abstractive"),
-  sentiment: ({ sentiment }) => sentiment?.label,
-  sentimentScore: ({ sentiment }) => sentiment?.score,
-  agentSentimentScore: (result) => speaker(result, "agent")?.sentiment?.score,
-  customerSentimentScore: (result) => speaker(result, "customer")?.sentiment?.score,
-  categories: ({ categories }) => categories?.map(({ name }) => name),
-  classes: ({ classes }) => classes?.map(({ category }) => category),
-  keyPhrases: ({ keyPhrases }) => keyPhrases,
-  answers: ({ answers }) => answers?.map(({ question, answer }) => `${question} ${answer}`),
-  flaggedTurns: ({ turns }) => turns?.filter(({ flags }) => flags?.length).length,
-  maskedDetails: ({ turns }) => turns?.reduce((sum, { entities }) => sum + entities.length, 0),
-  talkMs: ({ metrics }) => metrics?.talkMs,
-  agentTalkMs: (result) => speaker(result, "agent")?.talkMs,
-  customerTalkMs: (result) => speaker(result, "customer")?.talkMs,
-  agentWordsPerMinute: (result) => speaker(result, "agent")?.wordsPerMinute,
-  customerWordsPerMinute: (result) => speaker(result, "customer")?.wordsPerMinute,
-  silenceMs: ({ metrics }) => metrics?.silenceMs,
-  longestHoldMs: ({ metrics }) => metrics?.longestHoldMs,
-  interruptions: ({ metrics }) => metrics?.interruptions,
-  warnings: ({ warnings }) => [...new Set(warnings.map(({ code }) => code))],
-  error: (result) => causeOf(result)?.message,
-  fields: ({ fields }) => fields,
-};
 
 /** Excel spills a longer cell into the rows below. */
 const LONGEST_CELL = 32_000;
 
+const itemOf = (item: unknown): string => (typeof item === "string" ? item : JSON.stringify(item));
+
 function cellOf(value: unknown): unknown {
-  const cell = Array.isArray(value) ? value.join("; ") : value;
+  const cell = Array.isArray(value) ? value.map(itemOf).join("; ") : value;
   return typeof cell === "string" && cell.length > LONGEST_CELL
     ? `${cell.slice(0, LONGEST_CELL)} [cut for Excel]`
     : cell;
@@ -72,14 +29,60 @@ const csvLine = (cells: unknown[], bom = false): string =>
     // Where the list separator is a semicolon, one in a bare cell would begin a new cell, and so could a formula.
     quoted_string: true,
     escape_formulas: true,
-    cast: { number: (number) => ({ value: String(number), escape_formulas: false, quoted_string: false }) },
+    cast: {
+      boolean: String,
+      number: (number) => ({ value: String(number), escape_formulas: false, quoted_string: false }),
+    },
   });
 
-/** One line a call. The CSV begins with a byte-order mark, without which Excel reads it as a code page. */
-export async function* exportLines(results: AsyncIterable<Result>, format: ExportFormat): AsyncIterable<string> {
-  if (format === "csv") yield csvLine(Object.keys(COLUMNS), true);
-  for await (const result of results) {
-    const row = Object.entries(COLUMNS).map(([name, valueOf]) => [name, valueOf(result) ?? null] as const);
-    yield format === "csv" ? csvLine(row.map(([, value]) => value)) : `${JSON.stringify(Object.fromEntries(row))}\n`;
+type Writer = (calls: AsyncIterable<ExportedCall>, fieldNames: string[]) => AsyncIterable<Uint8Array>;
+
+/** It begins with a byte-order mark, without which Excel reads it as a code page. */
+const csv: Writer = async function* (calls, fieldNames) {
+  yield Buffer.from(csvLine(Object.keys(exportColumns(fieldNames)), true));
+  for await (const call of calls) yield Buffer.from(csvLine(cellsOf(call, fieldNames)));
+};
+
+const objectOf = (names: string[], cells: unknown[]): object =>
+  Object.fromEntries(names.map((name, index) => [name, cells[index]]));
+
+const jsonl: Writer = async function* (calls, fieldNames) {
+  const names = Object.keys(exportColumns(fieldNames));
+  for await (const call of calls) yield Buffer.from(`${JSON.stringify(objectOf(names, cellsOf(call, fieldNames)))}\n`);
+};
+
+/** DuckDB writes Parquet only to a file, so nothing is sent until every call is read. */
+const parquet: Writer = async function* (calls, fieldNames) {
+  // DuckDB takes names that differ only in case for one, and fields' names may. So columns go in by their numbers.
+  const columns = Object.entries(exportColumns(fieldNames)).map(([name, type], index) => ({
+    name,
+    type,
+    key: `c${index}`,
+  }));
+  const keys = columns.map(({ key }) => key);
+  async function* rows(): AsyncIterable<object> {
+    for await (const call of calls) yield objectOf(keys, cellsOf(call, fieldNames));
   }
-}
+
+  const path = scratchPath(".parquet");
+  try {
+    await withDatabase(async (database) => {
+      await database.load("exported", Object.fromEntries(columns.map(({ key, type }) => [key, type])), rows());
+      const named = columns.map(({ key, name }) => `${key} AS ${quotedName(name)}`).join();
+      await database.query(
+        `COPY (SELECT ${named} FROM exported) TO $path (FORMAT parquet, COMPRESSION zstd, ROW_GROUP_SIZE 10240)`,
+        { path },
+      );
+    });
+    yield* createReadStream(path) as AsyncIterable<Buffer>;
+  } finally {
+    await rm(path, { force: true });
+  }
+};
+
+/** Each gives one row a call. */
+export const EXPORT_FORMATS: Record<ExportFormat, { contentType: string; write: Writer }> = {
+  csv: { contentType: "text/csv; charset=utf-8", write: csv },
+  jsonl: { contentType: "application/jsonl; charset=utf-8", write: jsonl },
+  parquet: { contentType: "application/vnd.apache.parquet", write: parquet },
+};

@@ -16,7 +16,5 @@ export function searchEntry({ id, source, summaries = [], turns = [] }: Result):
   return ["", ...new Set(texts.flatMap(wordsIn))].join(" ").slice(0, LONGEST_ENTRY);
 }
 
-export function searchFor(query: string): (entry: string) => boolean {
-  const beginnings = wordsIn(query).map((word) => ` ${word}`);
-  return (entry) => beginnings.every((beginning) => entry.includes(beginning));
-}
+/** What an entry must hold, each of them, for a search to find it. */
+export const searchTerms = (query: string): string[] => wordsIn(query).map((word) => ` ${word}`);

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Filter } from "../../shared/review/card";
+import type { Filter } from "../../shared/review/filter";
 import type { Counts } from "../../shared/review/overview";
 import { capitalised, counted } from "../format";
 import { callsLink } from "../route";
