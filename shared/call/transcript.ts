@@ -51,6 +51,8 @@ export interface TimedWord {
 
 /** A turn before redaction. Its ids hold nothing personal. */
 export interface RawTurn extends Omit<Turn, "entities"> {
+  /** As the recogniser identified it for this phrase, or the input declares it for this turn. */
+  locale?: string;
   /** The words of `text` as displayed, in order, when the recogniser timed them. */
   words?: TimedWord[];
   /** The other forms that Azure Speech's batch results give of the same phrase. */

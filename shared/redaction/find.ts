@@ -14,6 +14,7 @@ import { KnownDetails } from "./recurrence";
 import { byTurn, mask, type Span, spansOf, toEntities, withoutOutranked } from "./spans";
 import { type Passage, type SpokenTurn, windowsOf } from "./text/passages";
 import { createTokenizer, type Token, type Tokenizer, tokensIn } from "./text/tokens";
+import { type Request, unansweredAmong } from "./unanswered";
 import { userLists } from "./user-lists";
 import { ROLE_WORDS } from "./words/names";
 
@@ -24,8 +25,8 @@ const ENGLISH = [findSpokenEmails, findBirthDates, findAddresses, findNames];
 const MOST_REREADINGS = 4;
 
 interface Clues {
-  /** Whether the English rules apply, beside those for written shapes. */
-  english: boolean;
+  /** Each turn's language, as `languagesOf` gives it. */
+  languages: readonly string[];
   /** What another finder found. */
   found?: Span[];
   /** The names of people known to take part. */
@@ -43,19 +44,22 @@ export interface MaskedConversation {
   turns: MaskedTurn[];
   /** The indexes of the turns after which a detail is still being asked for or given. */
   sensitiveTurns: number[];
+  unanswered: Request[];
 }
 
 /** Finds the personal details of a conversation and masks them wherever they occur. */
 export function maskConversation(
   turns: readonly SpokenTurn[],
   options: RedactionOptions,
-  { english, found = [], names = [], isRough = false }: Clues,
+  { languages, found = [], names = [], isRough = false }: Clues,
 ): MaskedConversation {
+  const english = languages.includes("en");
   const tokenize = createTokenizer(options.maskCharacter);
   const read: Tokenizer = isRough ? (passages) => discountMisheardNames(tokenize(passages)) : tokenize;
   const lists = userLists(options, tokenize);
   const known = new KnownDetails();
   const sensitiveTurns = new Set<number>();
+  const requests: Request[] = [];
   const wanted = (tokens: Token[], spans: Span[]): Span[] =>
     spans.filter(({ category }) => isMasked(category, options)).flatMap(lists.allowance(tokens));
 
@@ -79,6 +83,9 @@ export function maskConversation(
     for (const span of spans) if (span.category !== "Custom") known.learn(tokensIn(tokens, span), span.category);
     for (const { turn, details } of own.openTopics)
       if (details.some(({ category }) => isMasked(category, options))) sensitiveTurns.add(turn);
+    for (const { asks, value, from, detail } of findMentions(tokens))
+      if (asks && !value && isMasked(detail.category, options))
+        requests.push({ turn: tokens[from]?.turn ?? 0, category: detail.category });
     return spans;
   });
 
@@ -102,11 +109,13 @@ export function maskConversation(
   }
 
   const spansByTurn = byTurn(allFinds.flat());
+  const masked = turns.map(({ text }, turn) => {
+    const entities = toEntities(spansByTurn.get(turn) ?? []);
+    return { text: mask(text, entities, options.maskCharacter), entities };
+  });
   return {
-    turns: turns.map(({ text }, turn) => {
-      const entities = toEntities(spansByTurn.get(turn) ?? []);
-      return { text: mask(text, entities, options.maskCharacter), entities };
-    }),
+    turns: masked,
+    unanswered: unansweredAmong(requests, masked),
     sensitiveTurns: [...sensitiveTurns].sort((a, b) => a - b),
   };
 }

@@ -1,10 +1,10 @@
 import { CallError, type Problem } from "../call/errors";
 import type { Options } from "../call/options";
-import { PII_CATEGORIES } from "../call/options/redaction";
-import { type AudioSpan, isTimed, type RawTranscript, type Transcript, type Turn } from "../call/transcript";
+import { PII_CATEGORIES, type PiiCategory } from "../call/options/redaction";
+import { type AudioSpan, isRough, type RawTranscript, type Transcript, type Turn } from "../call/transcript";
 import type { EngineContext, Finding, PiiFinder } from "../call/engines";
 import { maskConversation } from "./find";
-import { checkLanguage, isEnglishLocale, languageOf } from "./language";
+import { checkLanguage, languagesOf } from "./language";
 import { misheardGroups } from "./misheard-groups";
 import { Evidence } from "./recognizers/hit";
 import type { Redacted } from "../call/redacted";
@@ -17,6 +17,8 @@ export interface Redaction {
   audio: AudioSpan[];
   /** The indexes of the turns after which a personal detail is still being asked for or given. */
   sensitiveTurns: number[];
+  /** Questions for a detail to which no answer was found, by the turn that asks. */
+  unanswered: { turnId: string; category: PiiCategory }[];
 }
 
 /** Masks what the guard or the cloud finder finds. */
@@ -28,16 +30,14 @@ export async function redactTranscript(
   const { redaction } = context.options;
   const locale = raw.locale ?? context.options.locale;
   const cloud = await cloudFinder?.find(raw, context);
-  const language = languageOf(raw.turns, locale);
-  const warnings = cloudFinder ? [] : checkLanguage(language, redaction);
+  const languages = languagesOf(raw.turns, locale);
+  const warnings = cloudFinder ? [] : checkLanguage(raw.turns, languages, redaction);
 
   const clues = {
-    // A cloud finder that was told the wrong language may find little, so the English rules stay on beside it.
-    english: language !== "other" || (cloudFinder !== undefined && isEnglishLocale(locale)),
+    languages,
     found: (cloudFinder && cloud?.findings.map((finding) => toSpan(finding, cloudFinder.name, raw))) ?? [],
     names: raw.labels?.map(({ label }) => label),
-    // A recogniser that gives no word times is a small one.
-    isRough: raw.kind === "audio" && !raw.turns.some(isTimed),
+    isRough: isRough(raw),
   };
   if (clues.isRough) {
     // Groups take the category of the number that they belong to, so that it is theirs even if it is switched off.
@@ -55,6 +55,7 @@ export async function redactTranscript(
     warnings,
     audio: cloud?.audio ?? [],
     sensitiveTurns: masked.sensitiveTurns,
+    unanswered: masked.unanswered.map(({ turn, category }) => ({ turnId: raw.turns[turn]?.id ?? "", category })),
   };
 }
 
@@ -73,8 +74,7 @@ function toSpan({ turn, category, offset, length }: Finding, foundBy: string, ra
 /** Runs the guard on one free text, such as a generated summary, in whatever language. */
 export function redactText(text: string, options: Options): string {
   const turns = [{ text }];
-  const english = languageOf(turns, "en") !== "other";
-  return maskConversation(turns, options.redaction, { english }).turns[0]?.text ?? "";
+  return maskConversation(turns, options.redaction, { languages: languagesOf(turns, "en") }).turns[0]?.text ?? "";
 }
 
 /** Gives back its type to a transcript that `redactTranscript` made and storage kept. */

@@ -1,97 +1,186 @@
+import type * as Tinyld from "tinyld";
 import { CallError, type Problem } from "../call/errors";
-import type { RedactionOptions } from "../call/options/redaction";
-import type { SpokenTurn } from "./text/passages";
-import { createTokenizer, type Token } from "./text/tokens";
-import { FOREIGN_WORDS } from "./words/languages";
+import { PII_CATEGORIES, type PiiCategory, type RedactionOptions } from "../call/options/redaction";
+import { LANGUAGES } from "./languages";
+import type { LanguageData } from "./languages/language";
+import { fold, phrasesIn, wordsIn } from "./text/fold";
+import { dictionaryOf } from "./text/dictionaries";
+
+/** What has a written shape, and so is found in any language. */
+const WORDLESS_CATEGORIES: readonly PiiCategory[] = [
+  "Phone",
+  "Email",
+  "CreditCard",
+  "NumericIdentifier",
+  "InternationalBankingAccountNumber",
+  "IPAddress",
+];
 
 /** A long turn is judged by so many samples of so many characters. */
 const SAMPLES = 20;
-const SAMPLE_LENGTH = 1000;
-
-type Language = "english" | "mixed" | "other";
+const SAMPLE_LENGTH = 600;
+/** Grammar and courtesies make up this much of nearly any sentence, in its own language. */
+const FLUENT_SHARE = 0.3;
+/** Naming a language that the guard does not read takes a millisecond. After so many turns the last name stands. */
+const MOST_DETECTIONS = 200;
 
 const PATTERN_ONLY: Problem = {
   code: "pattern-only-redaction",
   message:
-    "The call is not in English, so only details with a written shape were masked: long numbers, email addresses and the like. Names, addresses, dates and numbers said as words may remain. Set LANGUAGE_ENDPOINT to have Azure Language find them.",
+    "The local redaction rules do not read the call's language, so only details with a written shape were masked: numbers in figures, email addresses and the like. Names, addresses and numbers said as words may remain. Set LANGUAGE_ENDPOINT to have Azure Language find them.",
 };
 const MIXED_LANGUAGE: Problem = {
   code: "mixed-language",
   message:
-    "Part of the call is not in English, and personal details may remain in that part. Set LANGUAGE_ENDPOINT to have Azure Language look for them too.",
+    "Part of the call is in a language that the local redaction rules do not read, and personal details may remain in that part. Set LANGUAGE_ENDPOINT to have Azure Language look for them too.",
 };
 
-export const isEnglishLocale = (locale: string): boolean => /^en(?:[-_]|$)/i.test(locale);
+interface LocatedText {
+  text: string;
+  /** As a recogniser identified it, or the input declares it. */
+  locale?: string;
+}
 
-/** Whether the English rules fit a conversation, by its declared language and by its words. */
-export function languageOf(turns: readonly SpokenTurn[], locale: string): Language {
-  return isEnglishLocale(locale) ? judgeWords(turns) : "other";
+const codeOf = (locale: string): string => locale.toLowerCase().split(/[-_]/)[0] ?? locale;
+const isRead = (language: string): boolean => LANGUAGES.some(({ code }) => code === language);
+
+/** The kinds of detail that the guard really looks for in a language, given as a code or a locale. */
+export const categoriesLookedFor = (language: string): readonly PiiCategory[] =>
+  isRead(codeOf(language)) ? PII_CATEGORIES : WORDLESS_CATEGORIES;
+
+/**
+ * Each turn's language, as an ISO 639-1 code, or `und` if it is foreign and cannot be named. A turn whose words do not
+ * tell is in its own `locale`, or else goes on in the language of the talk before it, which begins as the call's.
+ */
+export function languagesOf(turns: readonly LocatedText[], callLocale: string): string[] {
+  const declared = codeOf(callLocale);
+  const judge = createJudge();
+  let [current, last]: [string, string | undefined] = [declared, undefined];
+  return turns.map(({ text, locale }) => {
+    const expected = locale ? codeOf(locale) : current;
+    const language = mostFrequent(samplesOf(text).map((sample) => judge(sample, expected, declared))) ?? expected;
+    // One turn in a language that the guard cannot read does not take the short turns after it along.
+    if (isRead(language) || language === (last ?? language)) current = language;
+    last = language;
+    return language;
+  });
+}
+
+/** How many characters are in each language. Unlike `languagesOf`, this sees the foreign parts of a long turn. */
+export function languageShares(turns: readonly LocatedText[], languages: readonly string[]): Map<string, number> {
+  const judge = createJudge();
+  const shares = new Map<string, number>();
+  for (const [turn, { text }] of turns.entries()) {
+    const [whole = "und", samples] = [languages[turn], samplesOf(text)];
+    const parts = samples.length > 1 ? samples.map((sample) => judge(sample, whole, whole)) : [whole];
+    for (const part of parts) shares.set(part, (shares.get(part) ?? 0) + text.length / parts.length);
+  }
+  return shares;
 }
 
 /** What to warn of when the guard works alone. Throws if it cannot do the job and the options don't accept that. */
-export function checkLanguage(language: Language, { patternOnly }: RedactionOptions): Problem[] {
-  if (language === "english") return [];
-  if (language === "mixed") return [MIXED_LANGUAGE];
+export function checkLanguage(
+  turns: readonly LocatedText[],
+  languages: readonly string[],
+  { patternOnly }: RedactionOptions,
+): Problem[] {
+  let [all, unread] = [0, 0];
+  for (const [language, length] of languageShares(turns, languages)) {
+    all += length;
+    if (!isRead(language)) unread += length;
+  }
+  if (!unread) return [];
+  const isOneTurnOfMany = turns.length > 1 && languages.filter((language) => !isRead(language)).length === 1;
+  if (isOneTurnOfMany || unread <= all / 3) return [MIXED_LANGUAGE];
   if (patternOnly) return [PATTERN_ONLY];
   throw new CallError(
     "unsupported-language",
-    "The call is not in English, and the local redaction rules are. Set LANGUAGE_ENDPOINT to use Azure Language, or set the option redaction.patternOnly to accept that only numbers, email addresses and the like are masked.",
+    `The call is not in a language that the local redaction rules read (${LANGUAGES.map(({ code }) => code).join(", ")}). Set LANGUAGE_ENDPOINT to use Azure Language, or set the option redaction.patternOnly to accept that only numbers, email addresses and the like are masked.`,
   );
-}
-
-function judgeWords(turns: readonly SpokenTurn[]): Language {
-  const tokenize = createTokenizer("*");
-  const samples = turns
-    .flatMap(({ text }) => samplesOf(text))
-    .map((text) => tally(tokenize([{ text, turn: 0, offset: 0 }])));
-  const [all, foreign] = [sum(samples), sum(samples.filter(isForeign))];
-  if (isForeign(all) || foreign.words > all.words / 3) return "other";
-  return foreign.words > 0 ? "mixed" : "english";
 }
 
 function samplesOf(text: string): string[] {
-  const step = Math.max(SAMPLE_LENGTH, Math.ceil(text.length / SAMPLES));
-  return Array.from({ length: Math.ceil(text.length / step) }, (_, index) =>
-    text.slice(index * step, index * step + SAMPLE_LENGTH),
-  );
+  const count = Math.min(SAMPLES, Math.round(text.length / SAMPLE_LENGTH));
+  if (count <= 1) return [text];
+  const step = Math.floor(text.length / count);
+  return Array.from({ length: count }, (_, index) => text.slice(index * step, index * step + SAMPLE_LENGTH));
 }
 
-interface Tally {
-  /** Words that could tell: no names, figures or spelled letters. */
-  words: number;
-  notEnglish: number;
-  englishGrammar: number;
-  foreignGrammar: number;
+function mostFrequent(codes: string[]): string | undefined {
+  const count = (code: string): number => codes.filter((other) => other === code).length;
+  return codes.length > 1 ? codes.toSorted((a, b) => count(b) - count(a))[0] : codes[0];
 }
 
-function tally(tokens: Token[]): Tally {
-  const telling = tokens.filter(({ word, text, lexeme, shape, capitalised }) => {
-    if (shape || lexeme.kind === "figure" || lexeme.kind === "mask") return false;
-    if (FOREIGN_WORDS.has(word) || lexeme.functionWord) return true;
-    const isProper = capitalised && text !== text.toUpperCase();
-    return !isProper && (/\p{Lo}/u.test(word) || (word.length > 2 && lexeme.kind !== "name"));
-  });
-  const count = (test: (token: Token) => boolean): number => telling.filter(test).length;
-  return {
-    words: telling.length,
-    notEnglish: count(({ lexeme }) => lexeme.kind !== "word" && lexeme.kind !== "either"),
-    englishGrammar: count(({ lexeme, word }) => lexeme.functionWord && word.length > 2),
-    foreignGrammar: count(({ word }) => FOREIGN_WORDS.has(word)),
+/** The words that show a language: its grammar, its courtesies and its names for details. */
+const markers = new Map<LanguageData, Set<string>>();
+
+function markersOf(language: LanguageData): Set<string> {
+  const { words, phrases, details } = language;
+  const lists = (): string[] => [phrases.acknowledgement ?? "", ...Object.values(details).map(({ nouns }) => nouns)];
+  const found =
+    markers.get(language) ??
+    new Set([
+      ...wordsIn(`${words.grammar} ${words.determiner ?? ""}`),
+      ...lists().flatMap((list) => phrasesIn(list).filter((phrase) => /^[a-z]+$/.test(phrase))),
+    ]);
+  markers.set(language, found);
+  return found;
+}
+
+const WORD = /[\p{L}\p{M}]+(?:['’](?:t|m|re|ve|ll|d)\b)?/gu;
+const OTHER_SCRIPT = /(?!\p{sc=Latin})\p{L}/gu;
+
+/** Gives a function that judges a text's language. It stays `expected` unless the words speak against that. */
+function createJudge(): (text: string, expected: string, declared: string) => string {
+  let [detections, lastDetected] = [0, "und"];
+
+  return (text, expected, declared) => {
+    const written = (text.replace(/\S*[@/\d]\S*/g, "").match(WORD) ?? []).filter((word) => word.length > 1);
+    const words = written.map(fold);
+    const score = (language: LanguageData): number => {
+      const known = markersOf(language);
+      return new Set(words.filter((word) => known.has(word))).size + (language.tellingLetters?.test(text) ? 1 : 0);
+    };
+    const usual = LANGUAGES.find(({ code }) => code === expected);
+    const usualScore = usual ? score(usual) : 0;
+    const distinct = new Set(words).size;
+    // No other language shares much of English's grammar, as Portuguese does of Spanish's.
+    if (!distinct || (expected === "en" && usualScore >= distinct * FLUENT_SHARE * 1.5)) return expected;
+
+    // Names say nothing of the language around them.
+    const plain = words.filter((_, at) => at === 0 || !/^\p{Lu}\p{Ll}/u.test(written[at] ?? ""));
+    const knownShare = (language: LanguageData): number =>
+      plain.filter((word) => markersOf(language).has(word) || dictionaryOf(language).isWord(word)).length /
+      plain.length;
+    const best = LANGUAGES.map((language) => ({ language, points: score(language) }))
+      .filter(({ language, points }) => points >= usualScore + (language.code === declared ? 1 : 2))
+      .sort((a, b) => b.points - a.points)[0]?.language;
+    const isBetter = best && (usual ? knownShare(best) > knownShare(usual) : distinct >= 3 && knownShare(best) > 0.85);
+    const likeliest = isBetter ? best : usual;
+    if (!likeliest) return expected;
+
+    const foreignLetters = text.match(OTHER_SCRIPT)?.length ?? 0;
+    const isOtherScript = foreignLetters >= 8 && foreignLetters > written.join("").length / 2;
+    if (!isOtherScript && (plain.length < 4 || knownShare(likeliest) > 0.7)) return likeliest.code;
+    if (detections++ < MOST_DETECTIONS) lastDetected = detect(text);
+    if (isRead(lastDetected)) return isOtherScript ? "und" : likeliest.code;
+    const isUnreadable = plain.length >= 8 && knownShare(likeliest) < 0.4 && score(likeliest) < distinct * 0.1;
+    const isSure = isOtherScript || hasGrammarOf(lastDetected, plain, likeliest);
+    return isSure || (isUnreadable && plain.join("").length > plain.length * 4) ? lastDetected : likeliest.code;
   };
 }
 
-const sum = (tallies: Tally[]): Tally =>
-  tallies.reduce(
-    (total, next) => ({
-      words: total.words + next.words,
-      notEnglish: total.notEnglish + next.notEnglish,
-      englishGrammar: total.englishGrammar + next.englishGrammar,
-      foreignGrammar: total.foreignGrammar + next.foreignGrammar,
-    }),
-    { words: 0, notEnglish: 0, englishGrammar: 0, foreignGrammar: 0 },
-  );
+/* eslint-disable @typescript-eslint/no-require-imports -- Only a call with foreign talk in it pays for loading these. */
+const tinyld = (): typeof Tinyld => require("tinyld") as typeof Tinyld;
+const stopwords = (): Partial<Record<string, unknown>> => require("stopword") as Record<string, unknown>;
+/* eslint-enable @typescript-eslint/no-require-imports */
 
-function isForeign({ words, notEnglish, englishGrammar, foreignGrammar }: Tally): boolean {
-  if (foreignGrammar >= 3 && foreignGrammar > 2 * englishGrammar) return true;
-  return words >= 8 && notEnglish > words * 0.6 && englishGrammar < words * 0.1;
+const detect = (text: string): string => tinyld().detect(text) || "und";
+
+/** A detector names a language for any scraps of spelling. A sentence also has that language's small words. */
+function hasGrammarOf(code: string, words: string[], other: LanguageData): boolean {
+  const list = code === "und" ? undefined : stopwords()[tinyld().toISO3(code)];
+  const small = new Set(Array.isArray(list) ? (list as string[]).map(fold) : []);
+  const own = [...new Set(words)].filter((word) => small.has(word) && !markersOf(other).has(word));
+  return own.length >= 2 && words.some((word) => word.length > 4);
 }

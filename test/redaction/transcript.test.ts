@@ -80,27 +80,27 @@ test("turns are sensitive from a question until the talk moves on", async () => 
 });
 
 describe("another language", () => {
-  const SPANISH = "Hola, me llamo Juan y quiero pagar con mi tarjeta 4111 1111 1111 1111, por favor.";
+  const ITALIAN = "Buongiorno, mi chiamo Gianni e vorrei pagare con la mia carta 4111 1111 1111 1111, per favore.";
 
   test.each([
-    ["declared", "Hola", "es-ES"],
-    ["undeclared", SPANISH, undefined],
-    ["declared as English", "Guten Tag, ich habe eine Frage und mein Name ist Weber.", "en-US"],
+    ["declared", "Ciao", "it-IT"],
+    ["undeclared", ITALIAN, undefined],
+    ["declared as English", "Goedemorgen, ik heb een vraag over mijn rekening van vorige maand.", "en-US"],
     ["in another script", "你好，我叫王小明，我想查询我的订单。", undefined],
   ])("%s fails", (_, text, locale) =>
     expect(run([text], { locale })).rejects.toMatchObject({ code: "unsupported-language" }),
   );
 
   test("patternOnly masks shapes and warns", async () => {
-    const { transcript, warnings } = await run([SPANISH], { redaction: { patternOnly: true } });
-    expect(transcript.turns[0].text).toBe(SPANISH.replace("4111 1111 1111 1111", "*".repeat(19)));
+    const { transcript, warnings } = await run([ITALIAN], { redaction: { patternOnly: true } });
+    expect(transcript.turns[0].text).toBe(ITALIAN.replace("4111 1111 1111 1111", "*".repeat(19)));
     expect(warnings).toMatchObject([{ code: "pattern-only-redaction" }]);
   });
 
   test("a cloud finder takes it on", async () =>
-    expect((await run([SPANISH], { locale: "es", finder: finding() })).warnings).toEqual([]));
+    expect((await run([ITALIAN], { locale: "it", finder: finding() })).warnings).toEqual([]));
 
-  test("free text never fails", () => expect(redactText(SPANISH, resolveOptions())).not.toContain("4111"));
+  test("free text never fails", () => expect(redactText(ITALIAN, resolveOptions())).not.toContain("4111"));
 });
 
 describe("options", () => {

@@ -4,6 +4,8 @@ export interface SpokenTurn {
   text: string;
   participantId?: string;
   role?: Role;
+  /** The language that it is likely in, such as `es` or `fr-CA`. Its words may show otherwise. */
+  locale?: string;
 }
 
 /** A turn, or a piece of a long one. */

@@ -159,3 +159,5 @@ export const DETAILS: Detail[] = [
       your security|secret question`),
   },
 ];
+
+export type DetailName = string;

@@ -1,0 +1,20 @@
+import { frequencyLists } from "../frequency-lists";
+import type { LanguageData } from "../language";
+import { DETAILS } from "./details";
+import { NUMBERS } from "./numbers";
+import { PHRASES } from "./phrases";
+import { WORDS } from "./words";
+
+export const GERMAN: LanguageData = {
+  code: "de",
+  capitalisesNouns: true,
+  words: WORDS,
+  phrases: PHRASES,
+  details: DETAILS,
+  numbers: NUMBERS,
+  dictionary: () =>
+    frequencyLists(require.resolve("@zxcvbn-ts/language-de"), {
+      forenames: ["firstnames"],
+      surnames: ["lastnames"],
+    }),
+};

@@ -1,0 +1,186 @@
+/** English phrases by what they do. These are the lists that a language may have. */
+export const PHRASES = {
+  /** Before the name of a detail, these ask for it. */
+  request: `
+    what, whats, which, whose, when is, whens, is there a|an, confirm, confirming, verify, check, provide, state, spell,
+    repeat, read, enter, type, key in, share, supply, say, give|tell|remind|send me|us, leave,
+    let me|us have|know|take|get|grab, start|begin with, help me with,
+    can|could|may|might|shall i|we just|please|also|quickly? have|get|take|grab|ask|know, need, require, ask you? for,
+    do you have|know|remember, have you got, i will take|grab, ill take|grab, mind giving|telling|sharing|reading,
+    go ahead with, ready for, how about, trouble you for, run through`,
+  /** Asks for a detail to be sent by another way, so that the next turn is no answer. */
+  elsewhere: "dm, dms, direct|private message|note, privately, this|the link|form, secure link|form|chat",
+  /** Hold the name of a detail and mean something else. */
+  notADetail: `
+    company|business|brand|product|file|trade|drug|plan|network|domain|store|shop|branch|model|app|device name|address,
+    hotel|restaurant|attraction|guesthouse|house|place|museum|college|station|hospital is? name,
+    name of, web|website address, address the|this|these|those|your|any, to address, happy birthday,
+    birthday|bday party|present|pressie|gift|cake|card, number of, a number, your|my number one,
+    social media|life|worker|services|history, for|future reference, for your|future reference,
+    error|discount|promo|promotional|voucher|coupon|fault|status|dress|qr|source|product code,
+    serial|model|part|version|flight|train|bus|page|room|seat|table|platform|gate number|id,
+    send|sent you|me|us? an email, an|by|via email, apple|touch|face|caller id,
+    what|which phone|mobile, you|please check your email|phone, get|got|receive|received|see the|my|our|that email,
+    phone call|line|bill|signal|contract|plan, mobile app|data|banking|signal|plan`,
+  /** Come before another value of the detail last named. */
+  anotherValue: "new|old|other|current|correct|right|last|next one is|was, change|changed|set|reset it to",
+  /** Join the name of a detail to its value, and say that a value comes next. */
+  copula: `
+    is, was, are, its, it is, thats, that is, would|will|should|could|might|may|must be, as, reads,
+    is|was now|just|still, is|was called|named, ending|ends|starting|starts|beginning|begins in|with?`,
+  /** May stand between the two as well. */
+  aside: `
+    on|for|of the|my|your|this|that account|card|file|policy|booking|order|record|system|car, on file|record, please,
+    here, i|we have, i think|believe, actually, again, sorry, yes, yeah, sure, okay, ok, so, well, like, then, either,
+    for me|you, spelled, spelt, you gave me|us, to, maybe, probably`,
+  /** Join a value to the name of its detail, when the value comes first: "4421 is my PIN". */
+  backLink: "is, was, thats, that|which is|was, would|could|might|should be",
+
+  /** What a listener says to show that they follow, and what a speaker says before an answer. */
+  acknowledgement: `
+    yes, yeah, yea, yep, yup, aye, no, nope, ok, okay, k, sure, sure thing, right, alright, all right, fine, good, great,
+    perfect, lovely, brilliant, excellent, wonderful, fantastic, awesome, cool, super, certainly, absolutely, of course,
+    correct, exactly, thanks, thank you very|so? much?, thanks|you for that, thank you for that, cheers, i? got it|that,
+    gotcha, i see, understood, noted, go on|ahead, carry on, continue, keep going, no problem|worries, hello, hi, hey,
+    hiya, hi|hello there, good morning|afternoon|evening, bye, goodbye, sir, madam, maam, sorry, pardon, please, well, so,
+    and, then, oh, ohh, aha, take your time, ready, when|whenever you are ready, when|whenever youre ready,
+    thats right|correct, that is right|correct, ha, haha, wow, oops, oh dear|no`,
+  /** Leads into an answer. */
+  carrier: `
+    it|that|this is|was, its, thats, it|that? would|will|should|could|might be, try, itll|thatll|thatd|itd be, is,
+    i think|believe|said|mean|meant, here it is, here you go|are, let me see|think|check|look|repeat, lets see,
+    let is see, hold|hang on, wait, or wait|rather|sorry, actually, again, one|a second|sec|moment|minute,
+    just a|one second|sec|moment|minute, bear with me, spelled, spelt, under, maybe, probably, yes i can, i can, you can,
+    speaking, either, followed by, after that, is it|that, you said, did you say, im sorry, i am sorry, ending in|with,
+    the? first|next|last|second|third|final one|part|bit|letter|letters|digit|digits|number|numbers|word is|are`,
+  /** How a clause of ordinary talk begins. */
+  clauseOpener: `
+    i, im, ive, id, ill, we, weve, youre, youve, youll, he, she, they, theyre, there is|are|was, theres, my, not, never,
+    dont, cant, it|that isnt|wasnt|doesnt|didnt|wont|has|says|keeps, you have|said|already|should|need|sent|know,
+    can|could|would|will|do|did|does|are|is|have|should|may|shall|am i|you|we|it|that|this|there,
+    what|why|how|where|when|which|who, whats, let|give|tell|excuse me, but, because, thank you, thanks, calling, same as,
+    the same, no idea, nice to`,
+  /** A whole reply that declines or asks back. */
+  noAnswer: `
+    why, why not, what, what for, how, how come, which one, who, no idea|clue, not sure|yet|now|really, dunno, idk, none,
+    neither, nothing, nothing else, anything else, forgot, i? forget|forgot it?, dont|cant know|remember|recall, im,
+    never mind, nevermind, unknown, help, hurry, hurry up, skip, thats all|it, that is all|it, all done, done, sent`,
+  /** Asks for an answer again, or for more of it. */
+  repeatRequest: `
+    again, repeat, repeating, pardon, spell, spelling, spelled, spelt, slowly, slower, slow down, louder, speak up,
+    clearly, once more, more time, last time, another go|try|time, second time, catch, caught, missed, misheard, lost you,
+    didnt|not|couldnt|cant|cannot quite? get|hear|understand|follow|find|make|see|match, doesnt|dont|no match,
+    not matching, dont think i, trouble|difficulty hearing|finding, hard to hear,
+    breaking|broke|cut|cutting|dropped up|out|off, bad|poor|noisy line|connection|signal, line is|was|went,
+    come|came|coming through|up, what was that|it, say that|it, run that, apologies, noisy, another way,
+    read|write|try|confirm|check|give|type that|it, give|tell me that, go|going over|through that|it, letter by letter,
+    digit by digit, at a time, all one word, phonetic, phonetically, in full, isnt|not right|correct|valid, double check,
+    the rest, as it appears, the|your new|other|old|right|correct one, another one, and hers|his|theirs, yours please,
+    what is next, what comes next|after`,
+  /** By itself, this asks for an answer again. */
+  pardon: "sorry, excuse me, im sorry",
+  /** Invites a detail that the other side has offered. */
+  goAhead: "go ahead, yes|okay|ok|sure please, please go|tell|say, tell me, what is it, im listening|ready, fire away",
+  /** What both sides say while one looks for the answer. */
+  waiting: `
+    hold|hang on, one|a second|sec|moment|minute, bear with, take your time, no rush|hurry, nearly|almost there,
+    let me just? find|get|grab|fetch|look|check, found it, here it is, still looking, on hold, for holding|waiting`,
+  /** Ends an identity check. */
+  movingOn: `
+    how can|may i|we help|assist, what can i|we do, what|anything else, verified, all matches, that matches, checks out,
+    thanks again, thank you again, what would you like, passed|through security, found you|your, tell me more|about,
+    what brings|seems, how many|much|long|old|often`,
+  /** Asks for a number that is no detail. */
+  askingAFigure: `
+    how many|much|long|old|often|far|big|high|heavy, what time|year|size|model|error|version|speed, amount, price,
+    temperature, weight, mileage, reading, which year|model|flight|train|room|seat|version, error code|message,
+    flight|train|model|room|seat number, count, scale`,
+  /** Asks for the name of a thing or a place. */
+  askingAThing: `
+    what|which kind|type|sort|make|brand|model|product|medication|medicine|tablets|device|app|store|station|city|town,
+    which, name of the, where, destination, departure, what is it called, taking, medication, medications, allergies`,
+
+  /** Comes before a name, unless an ordinary word follows. */
+  introduction: `
+    speak|speaking|spoke|spoken|talk|talking|talked|chatting|chatted to|with, youre through to, you are through to,
+    call|calls|called me|him|her, named him|her, go|goes by, rep|agent|guy|man|woman|lady|girl named|called`,
+  greeting: "hi, hello, hey, hiya, heya, hi|hey|hello there|again, dear, bye, goodbye, good? morning|afternoon|evening",
+  /** Often comes before a name, and often before something else. */
+  beforeAName: `
+    this is, i am, im, it is, its, thanks, thank you, cheers, regards, sincerely, welcome back, sorry, okay, ok,
+    is that|this, are you, ask|asked|asking for, named, known as, signed, attention, attn, on behalf of, belongs to,
+    addressed to, payable to, tell, told, said, says, ask, asked, met, meet, cc, shoutout|kudos|thanks to,
+    wife|husband|partner|son|daughter|mother|father|mum|mom|dad|brother|sister|friend|neighbour|neighbor is? called?,
+    colleague|manager|supervisor|boss|agent|advisor|adviser|engineer|technician|driver|landlord|tenant is? called?,
+    boyfriend|girlfriend|fiance|fiancee|cousin|niece|nephew|grandson|granddaughter|child|baby|carer is? called?`,
+  /** What speakers say before their own name. No verb follows it. */
+  selfIntroduction: "i am, im, this is, myself",
+  /** Comes before the name that a booking is in. */
+  bookedUnder: "under, booking|reservation|table|room is for",
+  /** Comes before the name with which a message is signed. */
+  signOff: "thanks, thank you, many thanks, cheers, regards, best, best wishes, sincerely, ty, take care",
+  /** Completes a clause, so that one more word is the name of whoever is spoken to. */
+  clauseEnd: `
+    today, tomorrow, tonight, now, then, again, there, here, please, everything, else, done, sorted, correct, right, fine,
+    great, lovely, perfect, brilliant, yes, yeah, welcome, no problem|worries, take care,
+    a|one moment|second|minute, good|nice|great|lovely day|morning|afternoon|evening|weekend,
+    for|with|to|from|help|hear|see you|me, about|for|with|hear that|it|this`,
+  /** Is said of people only: "Mark will call you", and not "Bill will go up". */
+  saidOfPeople: `
+    will|can|could|would|should call|ring|phone|email|contact|visit|meet|see me|you|us|him|her|them,
+    has|had called|phoned|rung|emailed|told|asked|said|promised,
+    is|was my|our|his|her wife|husband|partner|son|daughter|mother|father|mum|mom|dad|brother|sister|friend|carer`,
+  /** Comes before a firm, a product or a medicine. */
+  beforeAThing: `
+    for calling|contacting|choosing, welcome to, work|works|worked|working for|at, at, via, using, use, install,
+    installed, download, downloaded, take, taking, took, prescribe, prescribed, buy, bought, ordered, drive, on, try,
+    tried, called, like, watch, watching, play, playing, open, update, updated, switch|switching|switched to,
+    work|works|compatible|pair with`,
+  /** Comes before a place. */
+  beforeAPlace: `
+    in, near, go|going|went|been|moved|moving|travel|travelling|traveling|flying|flew|fly|heading|get to|from,
+    trip|flight|train|trains|bus|taxi|ticket|tickets|service to|from, leave|leaves|leaving|depart|departs|departing from?,
+    arrive|arrives|arriving at|in|into, destination|departure is`,
+  /** Comes before the word that is a secret's answer. */
+  naming: "called, named, name is|was, it|he|she is|was, its, answer is|was, try, maybe, probably, either, went with",
+
+  /** Stands between the parts of one number. */
+  numberBridge: `
+    the? next|last|second|third|final|middle bit|part|lot|set|group|block|ones|digits|numbers is|are?,
+    the? next|last|final four|three|two|4|3|2 digits|numbers? is|are, the rest is|are, after that,
+    hang|hold on, let me see|check|look, one second|sec|moment, bear with me, where was i, excuse me, i mean|meant|think,
+    you know`,
+  /** Holds a number word that counts nothing. */
+  figureOfSpeech: `
+    one more|of|last|other|thing|way, which|another|other|no|any one,
+    new|this|that|the|first|second|last|next|old|right|wrong|same|good|cheap one`,
+  /** Joins a letter to a word that begins with it. */
+  asIn: "for, as in, like, like in, is for, as, as for",
+  /** A number after one of these is a quantity, however long. */
+  beforeAQuantity: `
+    about, around, approximately, roughly, nearly, almost, between, costs, cost, costing, paid, charged, owe, owed,
+    population, usd, gbp, eur, balance|total|mileage|reading is|was|of?, amount|price|cost|fee|limit|salary|income is|was|of`,
+  /** A short number after one of these is a sum of money. */
+  beforeASum: `
+    pay|paying|send|sent|transfer|transferred|withdraw|withdrew|withdrawn|deposit|deposited|refund|refunded me|you?,
+    spend|spent|took|taken|stole|stolen|charge|charged|billed|worth|save|saved|credited|debited|amount|rs me|you?,
+    charge|payment|refund|transfer|bill|deposit|credit|transaction|purchase|withdrawal of|for, bill|charge|fare is|was,
+    comes|come|came to`,
+  afterASum: "in credit|debit|total|cash|fees, per, each, a month|year|week|day|night, overdrawn, off",
+  /** Comes before a sum to pay, and before a number that is read back. */
+  beforeAPrice: "that is, thats, that|it will|would be, thatll|itll be, comes|come|came to",
+  beforeATime: `
+    at, by, after, before, until, till, from, around, for, time is?, leave|leaves|leaving|arrive|arrives|arriving|departs`,
+  beforeAYear: "in, since, from, until, of, year, by, before, after, a",
+  /** Names a number that is nobody's. */
+  harmlessLabel: `
+    flight|flights|train|bus|route|platform|gate|terminal|seat|coach|room|table|page|channel|aisle number|no|id? is|was?,
+    error|fault|status|err code|number|message? is|was?, model|version|build|firmware|size|part|item|sku number|no? is|was?,
+    promo|discount|coupon|voucher code is|was?, windows|ios|android|office|series|season|episode|step|option|press|form`,
+  /** What people call the symbols in a password. */
+  symbol: `
+    exclamation mark|point?, question mark, at|dollar|pound|percent|plus|hash|equals sign|symbol, hash, hashtag, star,
+    asterisk, ampersand, underscore, dash, hyphen, full stop, dot`,
+  /** Often comes before an address, and often before something else. */
+  beforeAnAddress: "at, on, to, in, of, from, is, with",
+};
