@@ -9,6 +9,8 @@ services:
     dist: .cache/deploy
     language: js
     host: function
+    # Azure installs the dependencies, so that native ones are Linux's whatever the package was made on.
+    remoteBuild: true
     hooks:
       prepackage:
         posix: { shell: sh, run: npm run package }

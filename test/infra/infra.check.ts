@@ -201,7 +201,7 @@ test("azd gives only parameters that the template has", () => {
   expect(Object.keys(parameters).sort()).toEqual(Object.keys(template.parameters).sort());
 });
 
-test("with its own dependencies alone, the package registers every function", () => {
+test("with its own dependencies alone, the package registers every function, redacts, and runs DuckDB", () => {
   const folder = folderWith();
   cpSync(join(root, ".cache", "deploy"), folder, { recursive: true });
   execFileSync(
@@ -217,6 +217,11 @@ test("with its own dependencies alone, the package registers every function", ()
     { cwd: folder },
   );
   expect(String(redacted).trim()).toBe("I am ***********");
+  const query = `require("@duckdb/node-api").DuckDBConnection.create().then((db) => db.runAndReadAll("select 6 * 7"))
+    .then((answer) => console.log(answer.getRows().join()))`;
+  expect(String(execFileSync(process.execPath, ["-e", query], { cwd: folder })).trim()).toBe("42");
+  const { packages } = JSON.parse(readFileSync(join(folder, "package-lock.json"), "utf8"));
+  expect(Object.keys(packages)).toContain("node_modules/@duckdb/node-bindings-linux-x64");
   expect(
     ["node_modules/azurite", "node_modules/sherpa-onnx-node", "dist/local", "test"].filter((path) =>
       existsSync(join(folder, path)),
