@@ -2,14 +2,13 @@
 // the MD5, with no new upload. So each blob has a note of what it was when uploaded, and keeps that identity.
 import { createHash } from "node:crypto";
 import type { BlobClient, Metadata } from "@azure/storage-blob";
-import pMap from "p-map";
 import { callIdOf, hashId } from "../call/id";
-import type { StoredCall, Upload } from "../call/record";
+import type { Upload } from "../call/record";
 import type { Account } from "./account";
 import { blobSource } from "./blobs";
-import { callRows, readCall } from "./calls";
 import { type Rows, rowsIn } from "./rows";
 import { unlessMissing, unlessStatus } from "./status";
+import { earlierIdentity, type Identity } from "./unnoted-uploads";
 
 /** An upload, and the id of the call that it is. */
 export interface Arrival {
@@ -31,8 +30,6 @@ export interface UploadEvent {
   etag?: string;
   atMs?: number;
 }
-
-type Identity = Pick<Arrival, "id"> & Pick<Upload, "version" | "etag">;
 
 /** It holds no name, so it may outlive a deleted call, which it keeps deleted. */
 interface Note {
@@ -68,21 +65,21 @@ export function toArrival(blob: string, facts: BlobFacts): Arrival {
   return { id: callIdOf(name, version, variant), upload: { blob, name, version, etag } };
 }
 
-/** An MD5 of a few stretches from the first byte to the last, or of all. Undefined in the Archive tier. */
+/** An MD5 of a few stretches from the first byte to the last, or of all. Undefined if it cannot be read, as in the Archive tier. */
 function digest(client: BlobClient, facts: BlobFacts, of: "sample" | "all"): Promise<string | undefined> {
   const source = blobSource(client, facts.contentLength ?? 0, facts.etag);
-  const gap = Math.floor((source.size - SAMPLE_BYTES) / (SAMPLES - 1));
+  const gap = (source.size - SAMPLE_BYTES) / (SAMPLES - 1);
   const stretches =
     of === "all" || gap <= SAMPLE_BYTES
       ? [source.read()]
-      : Array.from({ length: SAMPLES }, (_, index) => source.read(index * gap, SAMPLE_BYTES));
+      : Array.from({ length: SAMPLES }, (_, index) => source.read(Math.round(index * gap), SAMPLE_BYTES));
 
   async function read(): Promise<string> {
     const hash = createHash("md5");
     for (const stretch of stretches) for await (const chunk of stretch) hash.update(chunk);
     return hash.digest("hex");
   }
-  return unlessStatus([409], read());
+  return unlessStatus([400, 409], read());
 }
 
 async function look(client: BlobClient, facts: BlobFacts): Promise<Note["seen"]> {
@@ -105,53 +102,6 @@ function tellsOfAnother(event: UploadEvent | undefined, facts: BlobFacts, { iden
   return etagOf(event) === etagOf(facts) || (event.atMs ?? 0) > (sinceMs ?? Infinity) + EVENT_LAG_MS;
 }
 
-const PARTITIONS = Array.from({ length: 256 }, (_, index) => index.toString(16).padStart(2, "0"));
-/** About 50,000 calls in all. In a larger store, the sweep's first round gives every blob its note. */
-const ROWS_A_PARTITION = 200;
-
-type Trace = Pick<StoredCall, "id" | "createdAt"> & { upload?: Upload; etags: string[] };
-const tracesByAccount = new WeakMap<Account, Promise<Trace[]>>();
-
-async function readTraces(account: Account): Promise<Trace[]> {
-  const read = async (partition: string): Promise<Trace[]> =>
-    (await callRows(account, partition).list({ limit: ROWS_A_PARTITION })).map(({ value }) => ({
-      id: value.id,
-      createdAt: value.createdAt,
-      upload: value.status === "deleted" ? undefined : value.upload,
-      etags: value.deletedEtags ?? [],
-    }));
-  try {
-    return (await pMap(PARTITIONS, read, { concurrency: 8 })).flat();
-  } catch (error) {
-    tracesByAccount.delete(account);
-    throw error;
-  }
-}
-
-/** Version 0.1 kept no notes. A blob that has changed since it was made may be the upload of one of its calls. */
-async function identityWithoutNote(account: Account, facts: BlobFacts, fresh: Arrival): Promise<Identity | undefined> {
-  const { createdOn, lastModified } = facts;
-  if (!createdOn || !lastModified || lastModified <= createdOn) return undefined;
-
-  const { blob, name, version } = fresh.upload;
-  const stored = await readCall(account, fresh.id);
-  if (stored?.status === "deleted") return { id: fresh.id, version, etag: stored.deletedEtags[0] ?? "" };
-  if (stored) return undefined;
-
-  // No call without a note is ever added, so one reading lasts for the worker's life.
-  const traces = tracesByAccount.get(account) ?? readTraces(account);
-  tracesByAccount.set(account, traces);
-  const created = createdOn.toISOString();
-  for (const { id, createdAt, upload, etags } of await traces) {
-    if (createdAt < created) continue;
-    const hasOtherMd5 = md5Of(facts) && upload && upload.version !== upload.etag && upload.version !== version;
-    if (upload?.blob === blob && !hasOtherMd5) return { id, version: upload.version, etag: upload.etag };
-    const etag = etags.find((each) => callIdOf(name, each) === id);
-    if (etag) return { id, version: etag, etag };
-  }
-  return undefined;
-}
-
 /** The blob as the upload that it is, whatever has been set on it since. Undefined if it has gone meanwhile. */
 export async function recognise(
   account: Account,
@@ -168,7 +118,7 @@ export async function recognise(
       return { ...last, seen };
     }
     const fresh = toArrival(blob, facts);
-    const earlier = last || event ? undefined : await identityWithoutNote(account, facts, fresh);
+    const earlier = last || event ? undefined : await earlierIdentity(account, fresh, facts);
     const identity = earlier ?? { id: fresh.id, version: fresh.upload.version, etag: fresh.upload.etag };
     return { identity, sinceMs: facts.lastModified?.getTime(), seen };
   }

@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { NotReady } from "../../shared/call/errors";
 import { callIdOf } from "../../shared/call/id";
+import { findArrival } from "../../shared/storage/inbox";
 import { useApp } from "../support/app";
 import { chat } from "../support/chat";
 import { scriptedTranscriber, toneWav } from "../support/scripted-speech";
@@ -110,6 +111,16 @@ test("a call goes on when its blob's metadata is set under way", async () => {
   await app.clock.advance(1000);
   await blobIn(app).setMetadata({ scanned: "clean" });
   expect((await app.result(admitted(app)[0])).status).toBe("succeeded");
+});
+
+test("a large file without an MD5 is told from its successor by its last bytes", async () => {
+  const app = await startApp();
+  const versions = [];
+  for (const last of [0, 0, 1]) {
+    await UPLOADS["in blocks"](blobIn(app), Buffer.alloc(1_500_001).fill(last, 1_500_000));
+    versions.push((await findArrival(app.account, "call")).upload.version);
+  }
+  expect(versions.map((version) => version === versions[0])).toEqual([true, true, false]);
 });
 
 test("a posted file stays one call when the metadata that holds its name is replaced", async () => {
