@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { CallError, NotReady } from "../../shared/call/errors";
+import type { Trials } from "../../shared/engines/http/trial";
 import { describeError } from "../../shared/log";
 import { createServices } from "../../shared/services";
 import { loadSettings, type Settings } from "../../shared/settings";
@@ -47,7 +48,7 @@ function checkStorage(account: Account): Check {
 }
 
 const serviceCheck =
-  (request: () => Promise<void>): Check =>
+  (request: () => Promise<unknown>): Check =>
   () =>
     request().then(
       () => undefined,
@@ -68,6 +69,21 @@ async function passes(name: string, check: Check): Promise<boolean> {
   return !fault;
 }
 
+/** The jobs run side by side, and are reported in order. */
+async function passTrials(service: string, trials: Trials = {}): Promise<boolean[]> {
+  const started = Object.entries(trials).map(([kind, trial]) => {
+    const outcome = trial();
+    return { kind, fault: serviceCheck(() => outcome)(), remark: outcome.catch(() => undefined) };
+  });
+  const verdicts: boolean[] = [];
+  for (const { kind, fault, remark } of started) {
+    verdicts.push(await passes(`${service}: ${kind}`, () => fault));
+    const said = await remark;
+    if (said) console.log(`       ${said}`);
+  }
+  return verdicts;
+}
+
 /** Checks the storage account that the settings name, or else a local one, as `run` and `serve` would start. */
 export async function doctor({ create }: { create?: boolean }): Promise<number> {
   const given = loadSettings(process.env);
@@ -82,8 +98,10 @@ export async function doctor({ create }: { create?: boolean }): Promise<number> 
 
     const verdicts = [await passes(azurite ? "Storage (local)" : "Storage", checkStorage(account))];
     for (const [name, request] of Object.entries(engines.checks)) {
-      if (request) verdicts.push(await passes(name, serviceCheck(request)));
-      else console.log(`-      ${name} is not set up`);
+      if (!request) console.log(`-      ${name} is not set up`);
+      else if (await passes(name, serviceCheck(request)))
+        verdicts.push(...(await passTrials(name, engines.trials[name])));
+      else verdicts.push(false);
     }
     return verdicts.every(Boolean) ? 0 : 1;
   } finally {

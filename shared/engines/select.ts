@@ -6,6 +6,7 @@ import type { Platform } from "../platform";
 import { wecomWays } from "../settings/wecom";
 import { readBlob } from "../storage/blobs";
 import type { Analyser, PiiFinder, Summarizer, Transcriber } from "../call/engines";
+import type { Trials } from "./http/trial";
 import { languageEngines } from "./language";
 import { llmEngines } from "./llm";
 import { speechEngine } from "./speech";
@@ -26,7 +27,9 @@ export interface Engines {
   flagger: Analyser;
   archiveAnalyser: Pick<ReturnType<typeof wecomEngine>, "analyse"> & { name: string };
   /** For each service that is set up, by name: the cheapest request that proves it. */
-  checks: Record<string, (() => Promise<void>) | undefined>;
+  checks: Record<string, (() => Promise<unknown>) | undefined>;
+  /** By the same names: what a credential alone does not prove. */
+  trials: Record<string, Trials | undefined>;
 }
 
 /** Stands where no engine is set up, so that this task alone fails and says why. */
@@ -73,6 +76,11 @@ export function selectEngines(platform: Platform, deviceTranscriber: Transcriber
       "Azure Language": azure && (() => azure.check()),
       LLM: llm && (() => llm.check()),
       WeCom: wecom && (() => wecom.check()),
+    },
+    trials: {
+      "Azure Speech": speech?.trials,
+      "Azure Language": azure?.trials,
+      WeCom: wecom && { "chat analysis": () => wecom.checkPermission().then(() => undefined) },
     },
   };
 }

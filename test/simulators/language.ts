@@ -13,6 +13,8 @@ interface LanguageOptions extends ModelOptions {
   jobSeconds?(job: SimulatedJob): number;
   /** By default, tier S's 1,000. */
   requestsPerMinute?: number;
+  /** As `x-ms-region` names it, with the kinds of task that it does not serve. By default, West Europe and none. */
+  region?: { name: string; lacks: string[] };
   /** Documents on a page of results. By default 20. */
   pageSize?: number;
   seed?: number;
@@ -128,7 +130,7 @@ function refusalOf(api: string, { body, json }: SimulatedRequest): SimulatedRepl
 
 /** A simulator of Azure Language's two job APIs, written from its spec and documented limits. */
 export async function startLanguageSimulator(options: LanguageOptions): Promise<LanguageSimulator> {
-  const { clock, key = "language-key", pageSize = 20 } = options;
+  const { clock, key = "language-key", pageSize = 20, region = { name: "West Europe", lacks: [] } } = options;
   const jobs: SimulatedJob[] = [];
   const byId = new Map<string, { job: SimulatedJob; troubledKind?: string }>();
   const billedRecords: Record<string, number> = {};
@@ -138,6 +140,9 @@ export async function startLanguageSimulator(options: LanguageOptions): Promise<
 
   function submit(api: SimulatedJob["api"], { json: body, atMs }: SimulatedRequest): SimulatedReply {
     const kinds: string[] = body.tasks.map(({ kind }) => kind);
+    if (kinds.some((kind) => region.lacks.includes(kind))) {
+      return refuse(400, "Feature is not supported in the current region.");
+    }
     const rule = [...troubles].find(({ kind, times }) => times > 0 && kinds.includes(kind));
     if (rule) rule.times--;
     const job = { id: randomUUID(), api, body, kinds, createdAtMs: atMs, doneAtMs: atMs, trouble: rule?.trouble };
@@ -243,7 +248,10 @@ export async function startLanguageSimulator(options: LanguageOptions): Promise<
     seed: options.seed,
     quota: { requests: options.requestsPerMinute ?? 1000, seconds: 60 },
     errorBody: (status, message) => ({ error: errorOf(status, message) }),
-    handle,
+    handle(request) {
+      const reply = handle(request);
+      return { ...reply, headers: { ...reply.headers, "x-ms-region": region.name } };
+    },
   });
 
   return {

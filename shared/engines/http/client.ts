@@ -5,7 +5,7 @@ import { MINUTE_MS, SECOND_MS } from "../../clock";
 import type { Platform } from "../../platform";
 import { isLoopback } from "../../settings/endpoint";
 import { jsonBody, type Upload } from "./body";
-import { noToken, passingFailure, refusal, unexpectedReply } from "./failures";
+import { notInRegion, noToken, passingFailure, refusal, unexpectedReply } from "./failures";
 import { rateLimit } from "./limits";
 import type { Service } from "./service";
 import { watchThrottling } from "./throttling";
@@ -42,7 +42,7 @@ export interface Reply {
  * Both methods throw `NotReady` when they must slow down, a `CallError` when the service refuses or
  * has throttled for too long, and an error with a `code` when the network or the service fails.
  */
-interface ServiceClient {
+export interface ServiceClient {
   /** `target` is a path below the endpoint, or a link that the service gave to its own origin. */
   send(method: HttpMethods, target: string, options?: RequestOptions): Promise<Reply>;
   /** Fetches a link that carries its own authority, such as a SAS. No credential goes with it. */
@@ -67,6 +67,15 @@ function readRetryAfter(header: string | undefined, nowMs: number): number | und
   const seconds = Number.isNaN(Number(header)) ? (Date.parse(header) - nowMs) / SECOND_MS : Number(header);
   return seconds > 0 ? Math.min(seconds, LONGEST_RETRY_AFTER_SECONDS) : undefined;
 }
+
+/** Azure's AI services name their region in every reply. */
+export const regionOf = (reply: Reply): string | undefined =>
+  /^[\w ]{1,40}$/.exec(reply.header("x-ms-region") ?? "")?.[0];
+
+/** Azure has no code of its own for this, so its message is searched. */
+const lacksFeature = ({ status, json }: Reply): boolean =>
+  [400, 403, 404].includes(status) &&
+  /(not |un)(supported|available) (in|for) [\w ]{0,30}region|region is not supported/i.test(JSON.stringify(json ?? ""));
 
 /** Gives the headers that prove who is calling. The pipeline's bearer policy refuses plain http, even on loopback. */
 function authorizer({ credential, clock }: Platform, service: Service): () => Promise<Record<string, string>> {
@@ -152,6 +161,7 @@ export function serviceClient(platform: Platform, service: Service): ServiceClie
       });
       const reply = toReply(response);
       reply.status = options.meantStatus?.(reply) ?? reply.status;
+      if (service.scope && lacksFeature(reply)) throw notInRegion(service, regionOf(reply));
       return settle(method, reply, accept, () => refusal(service, reply.status, reply.json));
     },
 

@@ -43,6 +43,12 @@ export function refusal(service: Service, status: number, body: unknown): CallEr
   return new CallError(`${service.id}-${kind}`, `${service.name} answered ${status}${codes && ` (${codes})`}. ${cure}`);
 }
 
+export const notInRegion = ({ id, name, check }: Service, region = "its resource's region"): CallError =>
+  new CallError(
+    `${id}-rejected`,
+    `${name} does not serve this task in ${region}. Set ${check.endpoint} to a resource in a region that does.`,
+  );
+
 export const noToken = ({ id, name, check }: Service): CallError =>
   new CallError(
     `${id}-unauthorized`,

@@ -1,5 +1,6 @@
 import type { Platform } from "../../platform";
 import type { Analyser, Engine, PiiFinder, Summarizer } from "../../call/engines";
+import type { Trials } from "../http/trial";
 import { summarizeConversation } from "./conversation-summary";
 import { languageJobs } from "./jobs";
 import { findPii } from "./pii/find";
@@ -8,6 +9,7 @@ import { checkLanguage } from "./service";
 import { classify } from "./text/classify";
 import { abstractSummary, extractSummary } from "./text/document-summary";
 import { analyseText } from "./text/sentiment-and-phrases";
+import { languageTrials } from "./trials";
 
 interface LanguageEngines {
   piiFinder: PiiFinder;
@@ -18,7 +20,8 @@ interface LanguageEngines {
   textAnalyser: Analyser;
   classifier: Analyser;
   /** Proves the endpoint and the credential, or throws a `CallError` that says what to fix. */
-  check(): Promise<void>;
+  check(): Promise<unknown>;
+  trials: Trials;
 }
 
 /** Needs `LANGUAGE_ENDPOINT`. Build them once and keep them: they hold this worker's share of the rate. */
@@ -46,5 +49,6 @@ export function languageEngines(platform: Platform): LanguageEngines {
     textAnalyser: analyser(analyseText),
     classifier: analyser(classify),
     check: () => checkLanguage(platform),
+    trials: languageTrials(platform),
   };
 }

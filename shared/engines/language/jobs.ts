@@ -1,10 +1,11 @@
 import { CallError } from "../../call/errors";
 import type { Platform } from "../../platform";
 import type { EngineContext } from "../../call/engines";
-import { serviceClient } from "../http/client";
+import { type ServiceClient, serviceClient } from "../http/client";
 import { unexpectedReply } from "../http/failures";
 import { type Job, jobRunner, type Progress } from "../http/jobs";
 import { jobSlots } from "../http/limits";
+import type { Service } from "../http/service";
 import { type Answers, type JobPage, jobPageSchema, readAnswers } from "./replies";
 import { API_VERSION, languageService } from "./service";
 
@@ -36,35 +37,10 @@ const WAIT_PER_AGE = 0.8;
 const LONGEST_WAIT_SECONDS = 60;
 const REQUESTS_A_JOB = 3;
 
-/** Runs jobs of both Language APIs, within the limits that all workers share. */
-export function languageJobs(platform: Platform): LanguageJobs {
-  const {
-    LANGUAGE_POLL_SECONDS: firstPollSeconds,
-    LANGUAGE_REQUESTS_PER_MINUTE: requests,
-    LANGUAGE_JOBS_IN_FLIGHT: count,
-  } = platform.settings;
-  const service = languageService(platform.settings);
-  const client = serviceClient(platform, { ...service, rate: { requests, seconds: 60 } });
-  // A deletion cannot wait in line for the rate.
-  const urgentClient = serviceClient(platform, service);
-  // In a burst it is the rate, and not the service, that decides how long a job keeps its slot.
-  const usualSeconds = Math.max(firstPollSeconds, (count * REQUESTS_A_JOB * 60) / requests);
+type JobMaker = <Result>(job: LanguageJob<Result>, callId: string) => Job<Result>;
 
-  const runner = jobRunner(platform.clock, {
-    service,
-    deadlineSeconds: DEADLINE_SECONDS,
-    pollSeconds: (age) => Math.min(Math.max(firstPollSeconds - age, age * WAIT_PER_AGE), LONGEST_WAIT_SECONDS),
-    slots: jobSlots(platform, service.id, { count, usualSeconds, holdSeconds: usualSeconds + 300 }),
-    async cancel(path) {
-      // A job that has ended or expired refuses to be cancelled.
-      await urgentClient.send("POST", `${path}:cancel`, {
-        query: API_VERSION,
-        accept: [400, 404, 409],
-        idempotent: true,
-      });
-    },
-  });
-
+/** How a job of either API is submitted and polled. */
+export function jobMaker(service: Service, client: ServiceClient): JobMaker {
   /** Links are rebuilt on the configured endpoint. Behind a gateway, they name a host that must not get the key. */
   async function submit(jobsPath: string, json: unknown): Promise<string> {
     const reply = await client.send("POST", jobsPath, { query: API_VERSION, json });
@@ -98,7 +74,7 @@ export function languageJobs(platform: Platform): LanguageJobs {
     }
   }
 
-  function toJob<Result>(job: LanguageJob<Result>, callId: string): Job<Result> {
+  return (job, callId) => {
     const api = "conversations" in job.input ? "analyze-conversations" : "analyze-text";
     const body = {
       displayName: `aftercall ${callId}`,
@@ -110,7 +86,38 @@ export function languageJobs(platform: Platform): LanguageJobs {
       submit: () => submit(`/language/${api}/jobs`, body),
       poll: (path) => poll(path, job),
     };
-  }
+  };
+}
+
+/** Runs jobs of both Language APIs, within the limits that all workers share. */
+export function languageJobs(platform: Platform): LanguageJobs {
+  const {
+    LANGUAGE_POLL_SECONDS: firstPollSeconds,
+    LANGUAGE_REQUESTS_PER_MINUTE: requests,
+    LANGUAGE_JOBS_IN_FLIGHT: count,
+  } = platform.settings;
+  const service = languageService(platform.settings);
+  const client = serviceClient(platform, { ...service, rate: { requests, seconds: 60 } });
+  // A deletion cannot wait in line for the rate.
+  const urgentClient = serviceClient(platform, service);
+  // In a burst it is the rate, and not the service, that decides how long a job keeps its slot.
+  const usualSeconds = Math.max(firstPollSeconds, (count * REQUESTS_A_JOB * 60) / requests);
+
+  const runner = jobRunner(platform.clock, {
+    service,
+    deadlineSeconds: DEADLINE_SECONDS,
+    pollSeconds: (age) => Math.min(Math.max(firstPollSeconds - age, age * WAIT_PER_AGE), LONGEST_WAIT_SECONDS),
+    slots: jobSlots(platform, service.id, { count, usualSeconds, holdSeconds: usualSeconds + 300 }),
+    async cancel(path) {
+      // A job that has ended or expired refuses to be cancelled.
+      await urgentClient.send("POST", `${path}:cancel`, {
+        query: API_VERSION,
+        accept: [400, 404, 409],
+        idempotent: true,
+      });
+    },
+  });
+  const toJob = jobMaker(service, client);
 
   return {
     run: (jobs, context) =>

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import type { Platform } from "../../platform";
 import { type Settings, SettingsError } from "../../settings";
-import { serviceClient } from "../http/client";
+import { regionOf, serviceClient } from "../http/client";
 import { errorCodes, refusal } from "../http/failures";
 import { COGNITIVE_SERVICES_SCOPE, type Service } from "../http/service";
 import { jobPageSchema } from "./replies";
@@ -21,8 +21,11 @@ export function languageService({ LANGUAGE_ENDPOINT: endpoint, LANGUAGE_KEY: key
   };
 }
 
-/** Asks for a job that does not exist. That bills nothing, and only an accepted credential is told "not found". */
-export async function checkLanguage(platform: Platform): Promise<void> {
+/**
+ * Asks for a job that does not exist, and gives the resource's region. That bills nothing, and only an accepted
+ * credential is told "not found".
+ */
+export async function checkLanguage(platform: Platform): Promise<string | undefined> {
   const service = languageService(platform.settings);
   const reply = await serviceClient(platform, service).send(
     "GET",
@@ -37,4 +40,5 @@ export async function checkLanguage(platform: Platform): Promise<void> {
   // The gateway's 404 for a wrong path has only its status for a code. The service's own has a name.
   if (reply.status === 404 && !errorCodes(reply.json).length) throw refusal(service, 404, reply.json);
   if (reply.status < 300) reply.parse(jobPageSchema);
+  return regionOf(reply);
 }

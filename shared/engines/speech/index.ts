@@ -3,10 +3,12 @@ import type { RawTranscript } from "../../call/transcript";
 import { readSpeechResult } from "../../inputs/formats/azure-speech";
 import type { Platform } from "../../platform";
 import type { EngineContext, Recording, Transcriber } from "../../call/engines";
+import type { Trials } from "../http/trial";
 import { speechApi } from "./api";
 import { leaveQueue, transcribeInBatch } from "./batch/queue";
 import { recognitionFor, warningsOf } from "./recognition";
 import { namingLocales } from "./refusals";
+import { speechTrials } from "./trials";
 import { versionOf } from "./versions";
 
 /** Speech numbers the channels that it was sent, which may be a selection of the recording's. */
@@ -32,7 +34,7 @@ function noLanguageHeard(durationMs: number): RawTranscript {
   return { kind: "audio", turns: [], unheard, warnings: [{ code: "no-speech", message }] };
 }
 
-export function speechEngine(platform: Platform): { transcriber: Transcriber; check(): Promise<void> } {
+export function speechEngine(platform: Platform): { transcriber: Transcriber; check(): Promise<void>; trials: Trials } {
   const api = speechApi(platform);
   const mode = platform.settings.SPEECH_MODE ?? (platform.account.isLocal ? "fast" : "batch");
 
@@ -65,6 +67,7 @@ export function speechEngine(platform: Platform): { transcriber: Transcriber; ch
 
   return {
     transcriber: { name: "azure", transcribe, cancel: ({ callId }) => leaveQueue(platform, callId) },
+    trials: speechTrials(platform, mode),
     async check() {
       // This throws where the API's version has no fast transcription.
       if (mode === "fast")
