@@ -16,7 +16,9 @@ export function queryString(query: Route["query"]): string {
   return given.length ? `?${new URLSearchParams(given).toString()}` : "";
 }
 
-export const callsLink = (query: Route["query"] = {}): string => `#/${queryString(query)}`;
+export const linkTo = (path: string, query: Route["query"] = {}): string => `#${path}${queryString(query)}`;
+
+export const callsLink = (query: Route["query"] = {}): string => linkTo("/", query);
 
 export function useRoute(): Route {
   const [route, setRoute] = useState(current);

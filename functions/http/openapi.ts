@@ -6,10 +6,13 @@ import { erasureRequestSchema, erasureViewSchema } from "../../shared/call/erasu
 import { optionsSchema } from "../../shared/call/options";
 import { resultSchema } from "../../shared/call/result";
 import { announcementSchema } from "../../shared/notify/announcements";
+import { calendarSchema } from "../../shared/review/calendar";
 import { cardSchema } from "../../shared/review/card";
 import { exportQuerySchema } from "../../shared/review/export";
+import { fieldListSchema, fieldsQuerySchema } from "../../shared/review/fields";
 import { callListSchema, listQuerySchema } from "../../shared/review/list";
 import { overviewQuerySchema, overviewSchema } from "../../shared/review/overview";
+import { reportQuerySchema, reportSchema } from "../../shared/review/report";
 import { mergingSchema, renamingSchema, topicListSchema, topicViewSchema } from "../../shared/review/topics/edit";
 import { acceptedSchema } from "./accepted";
 import { httpProblemSchema } from "./problem";
@@ -28,13 +31,16 @@ const COMPONENTS = {
   Announcement: announcementSchema,
   Batch: batchViewSchema,
   BatchRequest: batchRequestSchema.safeExtend({ options: optionsSchema.optional() as never }),
+  Calendar: calendarSchema,
   Call: cardSchema,
   CallList: callListSchema,
   CorrectionRequest: correctionRequestSchema,
   Erasure: erasureViewSchema,
   ErasureRequest: erasureRequestSchema,
+  FieldList: fieldListSchema,
   Overview: overviewSchema,
   Problem: httpProblemSchema,
+  Report: reportSchema,
   Result: resultSchema,
   Topic: topicViewSchema,
   TopicList: topicListSchema,
@@ -75,6 +81,13 @@ function query(schema: z.ZodType): object {
   };
 }
 
+/** OpenAPI cannot name a parameter by a pattern. */
+const filtered = (schema: z.ZodType): object => ({
+  ...query(schema),
+  description:
+    "`field.NAME=VALUE` is a filter too, for any field. Any other unknown parameter is a 400, but for `code` and those that begin with `_`.",
+});
+
 const operation = (operationId: string, summary: string, responses: object, more: object = {}): object => ({
   operationId,
   summary,
@@ -91,7 +104,7 @@ const paths = (): object => ({
       ...query(uploadQuerySchema),
       requestBody: { required: true, ...raw("application/octet-stream") },
     }),
-    get: operation("listCalls", "Lists calls.", ok("A page of calls.", content("CallList")), query(listQuerySchema)),
+    get: operation("listCalls", "Lists calls.", ok("A page of calls.", content("CallList")), filtered(listQuerySchema)),
   },
   "/calls/{id}": {
     ...ID,
@@ -158,6 +171,29 @@ const paths = (): object => ({
       query(overviewQuerySchema),
     ),
   },
+  "/report": {
+    get: operation(
+      "getReport",
+      "Groups a period's calls, against the period before.",
+      ok("The rows.", content("Report")),
+      filtered(reportQuerySchema),
+    ),
+  },
+  "/fields": {
+    get: operation(
+      "listFields",
+      "Names the fields that calls have.",
+      ok("The fields.", content("FieldList")),
+      filtered(fieldsQuerySchema),
+    ),
+  },
+  "/calendar": {
+    get: operation(
+      "getCalendar",
+      "Gives the time zone, today, and the last day with calls.",
+      ok("The days.", content("Calendar")),
+    ),
+  },
   "/topics": {
     get: operation("listTopics", "Lists the topics that were found.", ok("The topics.", content("TopicList"))),
   },
@@ -178,8 +214,8 @@ const paths = (): object => ({
     get: operation(
       "exportCalls",
       "Streams one row a finished call.",
-      ok("The rows.", raw("text/csv", "application/jsonl")),
-      query(exportQuerySchema),
+      ok("The rows.", raw("text/csv", "application/jsonl", "application/vnd.apache.parquet")),
+      filtered(exportQuerySchema),
     ),
   },
 });

@@ -1,7 +1,10 @@
 import { findCall } from "../../shared/pipeline/lookup";
+import { calendar } from "../../shared/review/calendar";
 import { EXPORT_FORMATS, exportQuerySchema } from "../../shared/review/export";
+import { fieldsQuerySchema, listFields } from "../../shared/review/fields";
 import { describeCall, listCalls, listQuerySchema } from "../../shared/review/list";
 import { overview, overviewQuerySchema } from "../../shared/review/overview";
+import { report, reportQuerySchema } from "../../shared/review/report";
 import { keepFiles } from "../../shared/review/store/filing";
 import { exportStored } from "../../shared/review/stored-results";
 import type { HttpTrigger, TimerTrigger } from "../durable/trigger";
@@ -28,6 +31,27 @@ export const getOverview: HttpTrigger = {
   method: "GET",
   route: "overview",
   respond: async (services, request) => ({ jsonBody: await overview(services, queryOf(request, overviewQuerySchema)) }),
+};
+
+export const getReport: HttpTrigger = {
+  name: "getReport",
+  method: "GET",
+  route: "report",
+  respond: async (services, request) => ({ jsonBody: await report(services, queryOf(request, reportQuerySchema)) }),
+};
+
+export const getFields: HttpTrigger = {
+  name: "listFields",
+  method: "GET",
+  route: "fields",
+  respond: async (services, request) => ({ jsonBody: await listFields(services, queryOf(request, fieldsQuerySchema)) }),
+};
+
+export const getCalendar: HttpTrigger = {
+  name: "getCalendar",
+  method: "GET",
+  route: "calendar",
+  respond: async (services) => ({ jsonBody: await calendar(services) }),
 };
 
 export const getExport: HttpTrigger = {

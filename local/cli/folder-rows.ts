@@ -21,6 +21,7 @@ export async function recordOf({ result, path }: ResultFile): Promise<CallRecord
     status,
     stage,
     kind: source.kind,
+    fields: result.fields,
     error: causeOf(result),
     createdAt: writtenAt,
     updatedAt: writtenAt,

@@ -6,7 +6,7 @@ import { MINUTE_MS } from "../../shared/clock";
 import { receive } from "../../shared/pipeline/admit";
 import { PROCESS_CALL } from "../../shared/pipeline/runs";
 import { forgetWordTimes } from "../../shared/pipeline/word-times";
-import { unindexCall } from "../../shared/review/call-index";
+import { discardFromIndex } from "../../shared/review/call-index";
 import { blobSource } from "../../shared/storage/blobs";
 import { callRows, readCall } from "../../shared/storage/calls";
 import { discardCopy } from "../../shared/storage/inbox";
@@ -55,7 +55,7 @@ export function fileProcessor(
     await Promise.all([
       resultBlob(account, id).delete(),
       audio?.delete(),
-      record && unindexCall(account, record),
+      record && discardFromIndex(account, record),
       audio && forgetWordTimes(account, id),
     ]);
     return result;

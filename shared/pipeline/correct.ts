@@ -7,7 +7,7 @@ import type { Result } from "../call/result";
 import type { Transcript } from "../call/transcript";
 import { describeError } from "../log";
 import { withCorrectedRoles } from "../redaction/corrections";
-import { indexCall } from "../review/call-index";
+import { indexCall, unindexCall } from "../review/call-index";
 import type { Services } from "../services";
 import { callRows, openRuns } from "../storage/calls";
 import { readResult } from "../storage/results";
@@ -65,11 +65,14 @@ export async function correctCall(services: Services, id: string, request: Corre
 
 /** Notes that a reviewer has looked at a call, or takes that back. */
 export async function markChecked(services: Services, id: string, isChecked: boolean): Promise<void> {
-  const { account, clock } = services;
+  const { account, clock, settings } = services;
   const row = await callRows(account, id).update(id, (stored) => {
     const record = requireCall(stored);
     if (isUnfinished(record)) throw notFinished();
     return { ...record, checkedAt: isChecked ? (record.checkedAt ?? new Date(clock.now()).toISOString()) : undefined };
   });
-  await indexCall(account, requireCall(row?.value), await readResult(account, id));
+  const record = requireCall(row?.value);
+  await indexCall(account, record, await readResult(account, id), settings.AFTERCALL_TIME_ZONE);
+  // A deletion in the meantime has no run that would clear up after this.
+  if ((await callRows(account, id).get(id))?.value.status === "deleted") await unindexCall(account, record);
 }

@@ -11,7 +11,7 @@ export const overviewQuerySchema = z.object({
 });
 
 const countsSchema = z.array(z.object({ value: z.string(), calls: z.int() }));
-export type Counts = z.infer<typeof countsSchema>;
+type Counts = z.infer<typeof countsSchema>;
 
 export const overviewSchema = z.object({
   calls: z.int(),

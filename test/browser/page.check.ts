@@ -108,7 +108,7 @@ test("the search box is emptied with the search", async () => {
 
 test("a chart leads to a failed call, which is retried and deleted", async () => {
   await page.getByRole("link", { name: "Overview" }).click();
-  await page.getByText("Top reasons for calling").waitFor();
+  await page.getByText("Why people call").waitFor();
   await expectAccessible("overview");
   await page.getByRole("link", { name: /^Failed/ }).click();
   await page.getByRole("link", { name: "empty.wav" }).click();

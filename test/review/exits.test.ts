@@ -114,6 +114,9 @@ test("the OpenAPI document has every route that needs the key, and real replies 
     Call: `calls/${id}`,
     Result: `calls/${id}/result`,
     Overview: "overview",
+    Report: "report?by=topic&from=2026-01-01&daily=true",
+    FieldList: "fields",
+    Calendar: "calendar",
     Problem: "calls/x",
   };
   for (const [name, path] of Object.entries(replies)) {

@@ -1,16 +1,20 @@
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { capitalised } from "../format";
+import { FILTER_TITLES, FilterChips } from "../parts/filter-chips";
 import { callsLink, type Route } from "../route";
 
-const CHOICES = {
-  status: ["running", "succeeded", "partial", "failed"],
-  sentiment: ["positive", "neutral", "mixed", "negative"],
-  kind: ["audio", "transcript", "chat", "document"],
-};
+const named = (...values: string[]): Record<string, string> =>
+  Object.fromEntries(values.map((value) => [value, capitalised(value)]));
 
-/** These are set by following a link, and have no list to choose from. */
-const LINKED = ["reason", "category", "day"];
+/** Other filters are set by following a link, and have no list to choose from. */
+const CHOICES = {
+  mood: { negative: "Unhappy", ...named("mixed", "neutral", "positive") },
+  review: { needed: "Needs a look", checked: "Checked" },
+  status: named("running", "succeeded", "partial", "failed"),
+  kind: named("audio", "transcript", "chat", "document"),
+};
+const DAYS = ["from", "to"] as const;
 
 export function Filters({ filter }: { filter: Route["query"] }): JSX.Element {
   // The box holds what is being typed, until the address changes: by Back, say, or "Show all calls".
@@ -26,27 +30,31 @@ export function Filters({ filter }: { filter: Route["query"] }): JSX.Element {
   }
 
   return (
-    <form class="filters" role="search" onSubmit={apply} onChange={apply}>
-      <label class="grow">
-        Search
-        <input type="search" name="q" maxLength={200} placeholder="Words in the redacted text" ref={search} />
-      </label>
-      {Object.entries(CHOICES).map(([name, values]) => (
-        <label>
-          {capitalised(name)}
-          <select name={name} value={filter[name] ?? ""}>
-            <option value="">Any</option>
-            {values.map((value) => (
-              <option value={value}>{capitalised(value)}</option>
-            ))}
-          </select>
+    <>
+      <form class="filters" role="search" onSubmit={apply} onChange={apply}>
+        <label class="grow">
+          Search
+          <input type="search" name="q" maxLength={200} placeholder="Words in the redacted text" ref={search} />
         </label>
-      ))}
-      {LINKED.filter((name) => filter[name]).map((name) => (
-        <a class="chip" href={callsLink({ ...filter, [name]: undefined })} title="Remove this filter">
-          {capitalised(name)}: {filter[name]} ×
-        </a>
-      ))}
-    </form>
+        {DAYS.map((name) => (
+          <label>
+            {FILTER_TITLES[name]}
+            <input type="date" name={name} value={filter[name] ?? ""} />
+          </label>
+        ))}
+        {Object.entries(CHOICES).map(([name, values]) => (
+          <label>
+            {FILTER_TITLES[name as keyof typeof CHOICES]}
+            <select name={name} value={filter[name] ?? ""}>
+              <option value="">Any</option>
+              {Object.entries(values).map(([value, title]) => (
+                <option value={value}>{title}</option>
+              ))}
+            </select>
+          </label>
+        ))}
+      </form>
+      <FilterChips route={{ path: "/", query: filter }} except={["q", ...DAYS, ...Object.keys(CHOICES)]} />
+    </>
   );
 }

@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
+import type { Calendar } from "../../shared/review/calendar";
 import type { Card } from "../../shared/review/card";
 import type { CallList } from "../../shared/review/list";
 import { download } from "../api";
-import { counted, dateAndTime, duration, titleOf } from "../format";
+import { capitalised, counted, dateAndTime, duration, titleOf } from "../format";
 import { Action } from "../parts/action";
 import { Heading } from "../parts/heading";
 import { Loaded } from "../parts/loaded";
@@ -17,18 +18,42 @@ function lengthOf({ durationMs, turns }: Card): string | undefined {
   return turns === undefined ? undefined : counted(turns, "turn");
 }
 
-function Row({ call, onRetried }: { call: Card; onRetried: () => void }): JSX.Element {
+interface RowProps {
+  /** The list's own, which a link in a row narrows. */
+  filter: Route["query"];
+  timeZone?: string;
+  onRetried: () => void;
+}
+
+function Row({ call, filter, timeZone, onRetried }: RowProps & { call: Card }): JSX.Element {
+  const narrowed = (narrower: Route["query"]): string => callsLink({ ...filter, ...narrower });
+  const people = Object.entries(call.fields ?? {}).filter(([name]) => /agent|queue|team/i.test(name));
   return (
     <tr>
       <th scope="row">
         <a href={`#/calls/${call.id}`}>{titleOf(call)}</a>
-        <small>{dateAndTime(call.createdAt)}</small>
+        <small>{dateAndTime(call.startedAt, timeZone)}</small>
+        {people.map(([name, value]) => (
+          <a class="chip" href={narrowed({ [`field.${name}`]: value })} title={name}>
+            {value}
+          </a>
+        ))}
       </th>
       <td>
-        <Status call={call} />
+        <Status call={call} />{" "}
+        {call.checkedAt ? (
+          <span class="badge neutral">Checked</span>
+        ) : (
+          call.needsLook && <span class="badge partial">Needs a look</span>
+        )}
       </td>
       <td class="figure">{lengthOf(call)}</td>
       <td class="issue">
+        {call.topic && (
+          <a class="topic" href={narrowed({ topic: call.topic })}>
+            {capitalised(call.topic)}
+          </a>
+        )}
         {call.issue && <p>{call.issue}</p>}
         {call.error && (
           <p>
@@ -36,11 +61,22 @@ function Row({ call, onRetried }: { call: Card; onRetried: () => void }): JSX.El
           </p>
         )}
       </td>
-      <td>{call.sentiment && <Badge word={call.sentiment.label} />}</td>
+      <td>
+        {call.mood === "negative" ? (
+          <span class="badge negative">Unhappy</span>
+        ) : (
+          call.mood && <Badge word={call.mood} />
+        )}
+      </td>
       <td>
         {call.categories?.map((category) => (
-          <a class="chip" href={callsLink({ category })}>
+          <a class="chip" href={narrowed({ category })}>
             {category}
+          </a>
+        ))}
+        {call.unjudgedCategories?.map((unjudged) => (
+          <a class="chip unjudged" href={narrowed({ unjudged })}>
+            {unjudged}: not judged
           </a>
         ))}
       </td>
@@ -48,19 +84,19 @@ function Row({ call, onRetried }: { call: Card; onRetried: () => void }): JSX.El
   );
 }
 
-function Table({ calls, onRetried }: { calls: Card[]; onRetried: () => void }): JSX.Element {
+function Table({ calls, ...props }: RowProps & { calls: Card[] }): JSX.Element {
   return (
     <table class="panel calls">
       <thead>
         <tr>
-          {["Call", "Status", "Length", "Issue", "Sentiment", "Categories"].map((title) => (
+          {["Call", "Processing", "Length", "Issue", "Customer", "Categories"].map((title) => (
             <th scope="col">{title}</th>
           ))}
         </tr>
       </thead>
       <tbody>
         {calls.map((call) => (
-          <Row key={call.id} call={call} onRetried={onRetried} />
+          <Row key={call.id} call={call} {...props} />
         ))}
       </tbody>
     </table>
@@ -69,7 +105,10 @@ function Table({ calls, onRetried }: { calls: Card[]; onRetried: () => void }): 
 
 export function CallsView({ query }: Pick<Route, "query">): JSX.Element {
   const { cursor, ...filter } = query;
-  const list = useResource<CallList>(`calls${queryString(query)}`, ({ calls }) => calls.some(isRunning));
+  // Without a period, a file that has just been sent is first, however long ago its call was.
+  const order = filter.from || filter.to ? "startedAt" : undefined;
+  const timeZone = useResource<Calendar>("calendar").data?.timeZone;
+  const list = useResource<CallList>(`calls${queryString({ ...query, order })}`, ({ calls }) => calls.some(isRunning));
   const isFiltered = queryString(filter) !== "";
 
   function showNewest(): void {
@@ -86,9 +125,14 @@ export function CallsView({ query }: Pick<Route, "query">): JSX.Element {
       <Upload onSent={showNewest} />
       <Filters filter={filter} />
       <Loaded resource={list}>
-        {({ calls, next }) => (
+        {({ calls, next, total }) => (
           <>
-            {calls.length > 0 && <Table calls={calls} onRetried={list.reload} />}
+            {total !== undefined && total > 0 && (
+              <p class="quiet" role="status">
+                {counted(total, "call")}
+              </p>
+            )}
+            {calls.length > 0 && <Table calls={calls} filter={filter} timeZone={timeZone} onRetried={list.reload} />}
             {calls.length === 0 && (
               <p class="placeholder" role="status">
                 {isFiltered
