@@ -5,6 +5,7 @@ import { CallError, NotReady } from "../../shared/call/errors";
 import { DISPATCHER } from "../../shared/engines/speech/batch/summon";
 import { adopt, recording, registerWebhook } from "../speech/rig";
 import { chat } from "../support/chat";
+import { erase, maskWords } from "../support/review";
 
 export const SPEECH_SETTINGS = {
   SPEECH_KEY: "speech-key",
@@ -167,5 +168,12 @@ export function testScenarios(current) {
     expect((await app.fetch(`/api/calls/${id}`, { method: "DELETE" })).status).toBe(204);
     await app.clock.runUntil(async () => !(await isRunning(`${id}-1`)) && speech.jobs.at(-1).deleted);
     expect([await app.blobNames("work"), await app.blobNames("results")].join()).not.toContain(id);
+  });
+
+  test("a call is corrected, and then erased with its upload", async () => {
+    const { id, turns } = await maskWords(app, await app.process(...newChat()), "parcel");
+    expect(turns[1].text).toContain("my ****** is late");
+    expect((await erase(app, { ids: [id], uploads: true })).counts).toMatchObject({ calls: 1, uploads: 1 });
+    expect((await app.blobNames("results")).join()).not.toContain(id);
   });
 }
