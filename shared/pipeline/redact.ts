@@ -64,7 +64,8 @@ async function redactCall({ account, engines }: Services, inHand: CallInHand): P
   const found = await redactTranscript(raw, hasText ? engines.piiFinder : undefined, inHand.contextFor("redact"));
 
   const redaction: Redaction = {
-    transcript: inferRoles(found.transcript, options),
+    // A role on the wrong speaker would be worse than none.
+    transcript: raw.speakers === "doubtful" ? found.transcript : inferRoles(found.transcript, options),
     warnings: [...(info?.warnings ?? []), ...(raw.warnings ?? []), ...noSpeech(raw), ...found.warnings],
     archived: raw.archived,
   };
