@@ -1,10 +1,8 @@
 import { Vad } from "sherpa-onnx-node";
-import { type Range, STEP_SECONDS, amplified, cut, quietestTime } from "./loudness";
-
-export const MODEL_RATE = 16_000;
+import { MODEL_RATE, type Range, STEP_SECONDS, amplified, cut, quietestTime } from "./loudness";
 
 const WINDOW_SAMPLES = 512;
-/** A segment is the least that can be removed from the audio, so it ends at the first real pause. */
+/** Doubt about a word costs its whole segment of the sound, so a segment ends at the first real pause. */
 const PAUSE_SECONDS = 0.35;
 /** Past the first length the detector takes any short pause. Past the second a cut is forced. */
 const LONG_SECONDS = 8;

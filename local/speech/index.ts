@@ -1,19 +1,17 @@
 import pLimit from "p-limit";
 import { decodeAudio } from "../../shared/audio";
 import { CallError } from "../../shared/call/errors";
-import type { AudioSpan, RawTranscript } from "../../shared/call/transcript";
 import type { EngineContext, Recording, Transcriber } from "../../shared/call/engines";
 import { piecesOf } from "./pieces";
 import type { Pool } from "./pool";
-import type { Utterance } from "./recognise";
+import { transcriptOf } from "./transcript";
+import type { HeardPiece } from "./worker";
 
 interface DeviceOptions {
   modelDirectory?: string;
   onProgress?: (callId: string, fraction: number) => void;
   onNotice?: (message: string) => void;
 }
-
-type Heard = AudioSpan & { text: string };
 
 /** Enough that the workers never wait between recordings, and that a short call does not wait for a long one. */
 const RECORDINGS_AT_ONCE = 4;
@@ -38,17 +36,17 @@ export function deviceTranscriber({ modelDirectory, onProgress, onNotice }: Devi
   }
 
   /** Hands a recording to the workers piece by piece, no faster than they take them. */
-  async function feed(pool: Pool, { source, info }: Recording, context: EngineContext): Promise<Promise<Heard[]>[]> {
-    const results: Promise<Heard[]>[] = [];
+  async function feed(pool: Pool, { source, info }: Recording, context: EngineContext): Promise<Promise<HeardPiece>[]> {
+    const results: Promise<HeardPiece>[] = [];
     let doneFrames = 0;
     for await (const piece of piecesOf(decodeAudio(source), info.voiceChannels, info.sampleRate)) {
       await pool.hasRoom();
       if (!wanted.has(context)) return [...results, Promise.reject(new Error("The transcription was stopped."))];
       const frames = piece.voices[0]?.length ?? 0;
-      const result = pool.transcribe(piece, languageOf(context)).then((voices) => {
+      const result = pool.transcribe(piece, languageOf(context)).then((heard) => {
         doneFrames += frames;
         onProgress?.(context.callId, doneFrames / info.frames);
-        return info.voiceChannels.flatMap((channel, voice) => (voices[voice] ?? []).map((one) => timed(one, channel)));
+        return heard;
       });
       result.catch(() => wanted.delete(context));
       results.push(result);
@@ -60,13 +58,13 @@ export function deviceTranscriber({ modelDirectory, onProgress, onNotice }: Devi
     name: "on-device",
 
     async transcribe(recording, context) {
-      if (!recording.info.voiceChannels.length) return transcriptOf([], recording);
+      if (!recording.info.voiceChannels.length) return transcriptOf([], recording.info);
       if (languageOf(context) !== "en" && !modelDirectory) throw englishOnly(context.options.locale);
       wanted.add(context);
       try {
         const pool = await (opening ??= open());
         const results = await inTurn(() => feed(pool, recording, context));
-        return transcriptOf((await Promise.all(results)).flat(), recording);
+        return transcriptOf(await Promise.all(results), recording.info);
       } finally {
         wanted.delete(context);
       }
@@ -94,25 +92,3 @@ const englishOnly = (locale: string): CallError =>
     "unsupported-locale",
     `The on-device speech model knows only English, and the locale is ${locale}. Set SPEECH_ENDPOINT to use Azure Speech, or SPEECH_MODEL_DIR to a model for that language.`,
   );
-
-function timed({ start, end, text }: Utterance, channel: number): Heard {
-  const offsetMs = Math.round(start * 1000);
-  return { channel, offsetMs, durationMs: Math.round(end * 1000) - offsetMs, text };
-}
-
-function transcriptOf(heard: Heard[], { info }: Recording): RawTranscript {
-  const inOrder = heard.toSorted((a, b) => a.offsetMs - b.offsetMs || a.channel - b.channel);
-  return {
-    kind: "audio",
-    durationMs: info.durationMs,
-    turns: inOrder
-      .filter(({ text }) => text)
-      .map((turn, index) => ({
-        id: String(index + 1),
-        participantId: String(turn.channel + 1),
-        role: "unknown",
-        ...turn,
-      })),
-    unheard: inOrder.filter(({ text }) => !text).map(({ text, ...span }) => span),
-  };
-}

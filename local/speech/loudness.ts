@@ -1,3 +1,5 @@
+export const MODEL_RATE = 16_000;
+
 /** Loudness is measured in steps of this length. */
 export const STEP_SECONDS = 0.02;
 

@@ -12,7 +12,7 @@ export interface Models {
   recogniser: { kind: "moonshine" | "whisper"; encoder: string; decoder: string; tokens: string };
 }
 
-type Notify = (message: string) => void;
+export type Notify = (message: string) => void;
 
 const MOONSHINE: PinnedPackage = {
   spec: "@moonshine-ai/moonshine-js@0.1.29",

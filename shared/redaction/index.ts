@@ -5,9 +5,9 @@ import { type AudioSpan, isRough, type RawTranscript, type Transcript, type Turn
 import type { EngineContext, Finding, PiiFinder } from "../call/engines";
 import { maskConversation } from "./find";
 import { checkLanguage, languagesOf } from "./language";
-import { misheardGroups } from "./misheard-groups";
 import { Evidence } from "./recognizers/hit";
 import type { Redacted } from "../call/redacted";
+import { readByPhrase } from "./rough-speech";
 import type { Span } from "./spans";
 
 export interface Redaction {
@@ -39,12 +39,16 @@ export async function redactTranscript(
     names: raw.labels?.map(({ label }) => label),
     isRough: isRough(raw),
   };
-  if (clues.isRough) {
-    // Groups take the category of the number that they belong to, so that it is theirs even if it is switched off.
-    const everything = { ...redaction, categories: [...PII_CATEGORIES], exclude: [] };
-    clues.found = [...clues.found, ...misheardGroups(raw, maskConversation(raw.turns, everything, clues))];
-  }
-  const masked = maskConversation(raw.turns, redaction, clues);
+  // Groups take the category of the number that they belong to, so that it is theirs even if it is switched off.
+  const everything = { ...redaction, categories: [...PII_CATEGORIES], exclude: [] };
+  const byPhrase = readByPhrase(raw, clues.found, (phrases, found) =>
+    maskConversation(phrases, everything, {
+      ...clues,
+      found,
+      languages: phrases.map(({ turn }) => languages[turn] ?? "und"),
+    }),
+  );
+  const masked = maskConversation(raw.turns, redaction, { ...clues, found: [...clues.found, ...byPhrase.spans] });
 
   const turns = raw.turns.map(({ id, participantId, role, channel, offsetMs, durationMs }, index): Turn => {
     const { text = "", entities = [] } = masked.turns[index] ?? {};
@@ -54,7 +58,7 @@ export async function redactTranscript(
     transcript: restoreRedacted({ kind: raw.kind, locale, durationMs: raw.durationMs, turns }),
     warnings,
     audio: cloud?.audio ?? [],
-    sensitiveTurns: masked.sensitiveTurns,
+    sensitiveTurns: [...new Set([...masked.sensitiveTurns, ...byPhrase.sensitiveTurns])].sort((a, b) => a - b),
     unanswered: masked.unanswered.map(({ turn, category }) => ({ turnId: raw.turns[turn]?.id ?? "", category })),
   };
 }
