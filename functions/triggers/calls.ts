@@ -3,6 +3,7 @@ import { checkFileSize } from "../../shared/call/limits";
 import { parseSidecar } from "../../shared/call/sidecar";
 import { receive } from "../../shared/pipeline/admit";
 import { deleteCall } from "../../shared/pipeline/delete";
+import { findCall } from "../../shared/pipeline/lookup";
 import { retryCall } from "../../shared/pipeline/retry";
 import type { HttpTrigger } from "../durable/trigger";
 import { accepted } from "../http/accepted";
@@ -36,8 +37,9 @@ export const postRetry: HttpTrigger = {
   method: "POST",
   route: "calls/{id}/retry",
   async respond(services, request) {
-    await retryCall(services, idOf(request));
-    return accepted(request, "calls", idOf(request));
+    const { id } = await findCall(services, idOf(request));
+    await retryCall(services, id);
+    return accepted(request, "calls", id);
   },
 };
 

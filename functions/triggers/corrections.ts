@@ -1,5 +1,6 @@
 import { correctionRequestSchema } from "../../shared/call/correction";
 import { correctCall, markChecked } from "../../shared/pipeline/correct";
+import { findCall } from "../../shared/pipeline/lookup";
 import type { HttpTrigger } from "../durable/trigger";
 import { accepted } from "../http/accepted";
 import { checked, idOf, jsonBodyOf } from "../http/request";
@@ -9,8 +10,10 @@ export const postCorrection: HttpTrigger = {
   method: "POST",
   route: "calls/{id}/corrections",
   async respond(services, request) {
-    await correctCall(services, idOf(request), checked(correctionRequestSchema, await jsonBodyOf(request)));
-    return accepted(request, "calls", idOf(request));
+    const correction = checked(correctionRequestSchema, await jsonBodyOf(request));
+    const { id } = await findCall(services, idOf(request));
+    await correctCall(services, id, correction);
+    return accepted(request, "calls", id);
   },
 };
 
@@ -19,7 +22,7 @@ const checkMark = (name: string, method: "PUT" | "DELETE"): HttpTrigger => ({
   method,
   route: "calls/{id}/checked",
   async respond(services, request) {
-    await markChecked(services, idOf(request), method === "PUT");
+    await markChecked(services, (await findCall(services, idOf(request))).id, method === "PUT");
     return { status: 204 };
   },
 });

@@ -17,12 +17,13 @@ export interface LocalFile extends InputFile {
   source: ByteSource;
   sidecar?: Sidecar;
   variant: string;
+  otherLeg?: LocalFile;
 }
 
 const unreadable = (reason: string): CallError =>
   new CallError("unreadable-file", `The file or its sidecar cannot be read: ${reason}. Mend that and run again.`);
 
-async function fileSource(path: string): Promise<ByteSource> {
+export async function fileSource(path: string): Promise<ByteSource> {
   const facts = await stat(path);
   if (!facts.isFile()) throw unreadable("it is not a regular file");
   return {
@@ -34,7 +35,7 @@ async function fileSource(path: string): Promise<ByteSource> {
   };
 }
 
-async function sidecarOf(path: string): Promise<Sidecar | undefined> {
+export async function sidecarOf(path: string): Promise<Sidecar | undefined> {
   const isThere = await stat(path + SIDECAR_SUFFIX).catch(() => undefined);
   return isThere && readSidecar(await fileSource(path + SIDECAR_SUFFIX));
 }
@@ -57,11 +58,12 @@ export async function openLocalFile(input: InputFile, settings: Settings): Promi
     const source = await fileSource(input.path);
     checkFileSize(source.size);
     const sidecar = await sidecarOf(input.path);
-    const variant = variantOf(settings, sidecar);
+    const otherLeg = input.otherLeg && (await openLocalFile(input.otherLeg, settings));
+    const variant = otherLeg ? hashId(variantOf(settings, sidecar), otherLeg.id) : variantOf(settings, sidecar);
 
     const md5 = createHash("md5");
     for await (const chunk of source.read()) md5.update(chunk);
-    return { ...input, id: callIdOf(input.name, md5.digest("hex"), variant), source, sidecar, variant };
+    return { ...input, id: callIdOf(input.name, md5.digest("hex"), variant), source, sidecar, variant, otherLeg };
   } catch (error) {
     throw error instanceof CallError ? error : unreadable(reasonOf(error));
   }

@@ -9,9 +9,10 @@ import { forgetWordTimes } from "../../shared/pipeline/word-times";
 import { discardFromIndex } from "../../shared/review/call-index";
 import { blobSource } from "../../shared/storage/blobs";
 import { callRows, readCall } from "../../shared/storage/calls";
-import { discardCopy } from "../../shared/storage/inbox";
+import { type Arrival, discardCopy } from "../../shared/storage/inbox";
 import { audioBlob, readResult, resultBlob } from "../../shared/storage/results";
 import type { LocalApp } from "../app";
+import { withLegWait } from "./legs";
 import type { LocalFile } from "./local-file";
 import type { OutputFolder } from "./output-folder";
 
@@ -44,11 +45,12 @@ export function fileProcessor(
     }
   }
 
-  async function moveOut(name: string, number: number, id: string): Promise<Result> {
+  async function moveOut(names: string[], number: number, id: string): Promise<Result> {
     const result = await resultOf(id);
     const audio = result.redactedAudio && audioBlob(account, id);
     const facts = await audio?.getProperties();
-    await output.write(name, number, result, audio && blobSource(audio, facts?.contentLength ?? 0, facts?.etag).read());
+    const sound = audio && blobSource(audio, facts?.contentLength ?? 0, facts?.etag);
+    for (const name of names) await output.write(name, number, result, sound?.read());
 
     // This storage lasts only for the run. Emptying it as we go keeps it small and quick, however many files there are.
     const record = await readCall(account, id);
@@ -61,17 +63,27 @@ export function fileProcessor(
     return result;
   }
 
-  return async ({ name, source, sidecar, variant }) => {
-    const { id, upload } = await receive(services, { name, content: source.read(), sidecar, variant });
-    const results = [await moveOut(name, 1, id)];
+  const send = ({ name, source, sidecar, variant, isLeg }: LocalFile, hasPartner: boolean): Promise<Arrival> =>
+    receive(services, {
+      name,
+      content: source.read(),
+      sidecar: isLeg ? withLegWait(sidecar, hasPartner) : sidecar,
+      variant,
+    });
+
+  return async (file) => {
+    const { name, otherLeg } = file;
+    const second = otherLeg ? [await send(otherLeg, true)] : [];
+    const first = await send(file, otherLeg !== undefined);
+    const results = [await moveOut([name, otherLeg?.name ?? []].flat(), 1, first.id)];
     const count = results[0]?.source.conversation?.of ?? 1;
     for (let number = 2; number <= count; number++)
-      results.push(await moveOut(name, number, conversationId(id, number)));
+      results.push(await moveOut([name], number, conversationId(first.id, number)));
     await output.removeFrom(name, count + 1);
 
-    // The records go after the upload, or a sweep would admit it again.
-    await discardCopy(account, upload);
-    for (const result of results) await callRows(account, result.id).remove(result.id);
+    // The records go after the uploads, or a sweep would admit them again.
+    for (const { upload } of [first, ...second]) await discardCopy(account, upload);
+    for (const { id } of [...results, ...second]) await callRows(account, id).remove(id);
     return results;
   };
 }

@@ -26,9 +26,13 @@ export async function findResultFiles(folder: string): Promise<string[]> {
 
 /** Reads them one at a time. One that is damaged is named on standard error, and `onDamaged` is told. */
 export async function* readResultFiles(paths: string[], onDamaged?: () => void): AsyncIterable<ResultFile> {
+  // A call of two legs lies under both names.
+  const seen = new Set<string>();
   for (const path of paths) {
     const result = await readResultFile(path);
+    if (result && seen.has(result.id)) continue;
     if (result) {
+      seen.add(result.id);
       yield {
         result,
         path,

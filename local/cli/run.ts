@@ -11,6 +11,7 @@ import type { Settings } from "../../shared/settings";
 import { type Configuration, readConfiguration } from "./configuration";
 import { findInputs, type InputFile } from "./find-inputs";
 import { interruption, type Laptop, startLaptop } from "./laptop";
+import { pairLegs } from "./legs";
 import { type LocalFile, openLocalFile } from "./local-file";
 import { openOutputFolder, type OutputFolder } from "./output-folder";
 import { type Progress, showProgress } from "./progress";
@@ -33,7 +34,8 @@ const filesAtOnce = (settings: Settings): number =>
     : 16;
 
 /** The results that an earlier run left for this very file and these options, if all are there and succeeded. */
-async function currentResults(output: OutputFolder, { name, id }: LocalFile): Promise<Result[] | undefined> {
+async function currentResults(output: OutputFolder, { name, id, otherLeg }: LocalFile): Promise<Result[] | undefined> {
+  if (otherLeg && (await output.read(otherLeg.name, 1))?.id !== id) return undefined;
   const results: Result[] = [];
   for (let number = 1; number <= (results[0]?.source.conversation?.of ?? 1); number++) {
     const result = await output.read(name, number);
@@ -101,12 +103,13 @@ function commandName(): string {
 export async function run(paths: string[], { out, options, force, show }: RunFlags): Promise<number> {
   const configuration = await readConfiguration(options);
   const { settings } = configuration;
-  const inputs = await findInputs(paths);
-  if (inputs.length === 0) throw new UsageError(`There is no input file in ${paths.join(", ")}.`);
+  const files = await findInputs(paths);
+  if (files.length === 0) throw new UsageError(`There is no input file in ${paths.join(", ")}.`);
   const output = await openOutputFolder(
     out,
-    inputs.map(({ name }) => name),
+    files.map(({ name }) => name),
   );
+  const inputs = await pairLegs(files, settings);
 
   const progress = showProgress(inputs.length);
   const app = appOnDemand(configuration, output, progress);
@@ -120,7 +123,7 @@ export async function run(paths: string[], { out, options, force, show }: RunFla
     } catch (error) {
       if (!(error instanceof CallError)) throw error;
       const result = refusal(input, settings, error);
-      await output.write(input.name, 1, result);
+      for (const { name } of [input, input.otherLeg ?? []].flat()) await output.write(name, 1, result);
       return { results: [result] };
     }
   }

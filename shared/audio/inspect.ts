@@ -1,5 +1,5 @@
 import type { AudioSource } from "../call/byte-source";
-import type { Problem } from "../call/errors";
+import { CallError, type Problem } from "../call/errors";
 import { openAudio } from "./decode";
 import { type Block, type Condition, cutInHeader, framesIn } from "./decoder";
 import type { AudioInfo } from "../call/audio-info";
@@ -67,4 +67,14 @@ export async function inspectAudio(source: AudioSource): Promise<AudioInfo | und
     ...((audio.condition.irregular ?? warnings.length > 0) && { irregular: true }),
     warnings,
   };
+}
+
+/** Whether a file begins as a recording of one channel. One that cannot be decoded does not. */
+export async function isMono(source: AudioSource): Promise<boolean> {
+  try {
+    for await (const block of (await openAudio(source))?.blocks ?? []) return block.channelData.length === 1;
+  } catch (error) {
+    if (!(error instanceof CallError)) throw error;
+  }
+  return false;
 }

@@ -23,7 +23,11 @@ export function legNameOf(name: string, suffixes: readonly string[]): LegName | 
   const side = suffixes.indexOf(suffix);
   const stem = base.slice(0, -suffix.length);
   const other = suffixes[1 - side] ?? "";
-  return { stem, side, partner: stem + (base.endsWith(suffix) ? other : other.toUpperCase()) + extension };
+  return {
+    stem: stem + extension.toLowerCase(),
+    side,
+    partner: stem + (base.endsWith(suffix) ? other : other.toUpperCase()) + extension,
+  };
 }
 
 export const ONE_LEG: Problem = {

@@ -28,11 +28,14 @@ function fromMetadata(metadata: Metadata): Sidecar {
 
 /** The options and own fields that come with an upload. Its metadata wins over its sidecar. */
 export async function readAccompanying(account: Account, { blobName, metadata }: OpenUpload): Promise<Sidecar> {
-  const [weaker, stronger] = [await fromSidecar(account, blobName), fromMetadata(metadata)];
+  return mergeSidecars(await fromSidecar(account, blobName), fromMetadata(metadata));
+}
+
+export function mergeSidecars(weaker: Sidecar, stronger: Sidecar): Sidecar {
   const fields = { ...weaker.fields, ...stronger.fields };
   return {
     options: mergeOverrides(weaker.options, stronger.options),
     fields: Object.keys(fields).length ? fields : undefined,
-    corrections: weaker.corrections,
+    corrections: [...(weaker.corrections ?? []), ...(stronger.corrections ?? [])],
   };
 }

@@ -3,6 +3,7 @@ import type { CallRef, StoredCall, Upload } from "../call/record";
 import type { Services } from "../services";
 import { callRows, readCall } from "../storage/calls";
 import { type Arrival, type Delivery, discardCopy, findArrival, storeUpload } from "../storage/inbox";
+import { joinedCallOf } from "./lookup";
 import { claimRun, startRun } from "./runs";
 
 /** A deleted call stays deleted until its file is uploaded again. */
@@ -16,7 +17,7 @@ export async function claim(
   requested?: Overrides,
 ): Promise<CallRef | undefined> {
   const row = await callRows(services.account, id).get(id);
-  if (!isNew(row?.value, upload)) return undefined;
+  if (!isNew(row?.value, upload) || (await joinedCallOf(services, row?.value))) return undefined;
   const call = await claimRun(services, row, { id, upload, requested, stage: "inspect" });
   if (call) services.log("info", "call.admitted", { callId: id });
   return call;

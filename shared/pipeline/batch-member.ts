@@ -10,6 +10,7 @@ import type { Services } from "../services";
 import { readBatch } from "../storage/batches";
 import { callRows, readCall } from "../storage/calls";
 import { workOf } from "../storage/work";
+import { joinedCallOf } from "./lookup";
 import { claimRun, startRun } from "./runs";
 
 /** A call of a batch. `run` is there if the batch claimed it, and so has to run it. */
@@ -28,6 +29,8 @@ export async function followMember(services: Services, { batchId, id }: BatchMem
   const { account } = services;
   const row = await callRows(account, id).get(id);
   const stored = row?.value;
+  const joined = await joinedCallOf(services, stored);
+  if (joined) return followMember(services, { batchId, id: joined.id });
   if (!stored || stored.status === "deleted") return { status: "deleted" };
 
   const status = await worstOfFile(services, stored);

@@ -15,7 +15,8 @@ import { engineContext, openRun, optionsOf, timestamp } from "./runs";
 import { forgetWordTimes } from "./word-times";
 
 export async function deleteCall(services: Services, id: string): Promise<void> {
-  await removeCall(services, id, await findCall(services, id));
+  const record = await findCall(services, id);
+  await removeCall(services, record.id, record);
 }
 
 /**
@@ -34,6 +35,7 @@ export async function removeCall(
   const { account, orchestrations } = services;
   const record = known?.status === "deleted" ? undefined : known;
   const etags = await etagsOf(account, record?.upload ?? upload);
+  if (record) await keepOtherLegDeleted(services, record);
   // With an open run on the books, the sweep finishes a deletion that is cut short.
   if (known) await openRun(services, known);
 
@@ -53,6 +55,17 @@ export async function removeCall(
   await orchestrations.wake(instanceIdOf(tombstone));
   services.log("info", erasureId ? "call.erased" : "call.deleted", { callId: id });
   return tombstone;
+}
+
+/** Once its call is gone, only its ETags keep a second leg from being admitted again. */
+async function keepOtherLegDeleted({ account }: Services, { otherLeg }: CallRecord): Promise<void> {
+  if (!otherLeg) return;
+  const etags = await etagsOf(account, otherLeg.upload);
+  await callRows(account, otherLeg.id).update(otherLeg.id, (stored) =>
+    stored?.status === "deleted"
+      ? { ...stored, deletedEtags: [...new Set([...stored.deletedEtags, ...etags])] }
+      : undefined,
+  );
 }
 
 type Erasable = Pick<CallRecord, "id" | "run" | "createdAt" | "overrides" | "corrections" | "fromResult">;

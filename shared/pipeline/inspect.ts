@@ -1,27 +1,32 @@
 import { isDeepStrictEqual } from "node:util";
 import pMap from "p-map";
 import { inspectAudio } from "../audio";
-import { CallError } from "../call/errors";
+import { CallError, type Problem } from "../call/errors";
 import { conversationId } from "../call/id";
-import { keepingRedaction, mergeOverrides } from "../call/options";
+import { keepingRedaction, mergeOverrides, type Overrides } from "../call/options";
 import type { CallRecord, CallRef, Stage, Upload } from "../call/record";
 import type { Fields } from "../call/result";
-import { correctionsFor, type SidecarCorrection } from "../call/sidecar";
+import { correctionsFor, type Sidecar, type SidecarCorrection } from "../call/sidecar";
 import type { RawTranscript } from "../call/transcript";
 import { readConversations } from "../inputs";
 import type { Services } from "../services";
 import { callRows } from "../storage/calls";
 import { type OpenUpload, openUpload } from "../storage/inbox";
 import { workOf } from "../storage/work";
-import { readAccompanying } from "./accompanying";
+import { mergeSidecars, readAccompanying } from "./accompanying";
 import { isNew } from "./admit";
+import { settleLegs } from "./legs";
 import { particularsOf } from "./particulars";
+import { soundOf } from "./recording";
 import { type CallInHand, claimRun, optionsOf, type RunSeed, startRun, timestamp } from "./runs";
 import { inStage } from "./stage";
 
 /** Finds out what the upload is, and says which stage comes next. A resumed call goes on where it was. */
 export const inspect = (services: Services, call: CallRef): Promise<{ next: Stage }> =>
   inStage(services, call, (inHand) => inspectUpload(services, inHand));
+
+const overridesOf = (record: CallRecord, { options }: Sidecar): Overrides =>
+  keepingRedaction(record.overrides, mergeOverrides(options, record.requested));
 
 async function inspectUpload(services: Services, inHand: CallInHand): Promise<{ next: Stage }> {
   const { record } = inHand;
@@ -31,10 +36,18 @@ async function inspectUpload(services: Services, inHand: CallInHand): Promise<{ 
   }
 
   const upload = await openUpload(services.account, record.upload);
-  const { options, fields, corrections = [] } = await readAccompanying(services.account, upload);
-  const given = { overrides: keepingRedaction(record.overrides, mergeOverrides(options, record.requested)), fields };
+  const own = await readAccompanying(services.account, upload);
+  const { otherLeg, other, warnings } = await settleLegs(services, inHand, upload, overridesOf(record, own));
+  const accompanying = mergeSidecars(other, own);
+  const given = { overrides: overridesOf(record, accompanying), fields: accompanying.fields, otherLeg };
   try {
-    const found = await readContent(services, { ...record, ...given }, upload, corrections);
+    const found = await readContent(
+      services,
+      { ...record, ...given },
+      upload,
+      accompanying.corrections ?? [],
+      warnings,
+    );
     await inHand.save({ ...given, ...found });
     return { next: found.stage };
   } catch (error) {
@@ -53,13 +66,15 @@ type Found = Pick<
 async function readContent(
   services: Services,
   record: CallRecord,
-  { source }: OpenUpload,
+  opened: OpenUpload,
   corrections: SidecarCorrection[],
+  legWarnings: Problem[],
 ): Promise<Found> {
+  const { source } = opened;
   const work = workOf(services.account, record.id);
-  const info = await inspectAudio(source);
+  const info = await inspectAudio(await soundOf(services, record, opened));
   if (info) {
-    await work.write("audio", info);
+    await work.write("audio", { ...info, warnings: [...info.warnings, ...legWarnings] });
     return {
       stage: "transcribe",
       kind: "audio",

@@ -9,5 +9,18 @@ export function requireCall(stored: StoredCall | undefined): CallRecord {
   return stored;
 }
 
-export const findCall = async ({ account }: Services, id: string): Promise<CallRecord> =>
-  requireCall(await readCall(account, id));
+/** The call that a second leg is part of, for as long as that call stands. */
+export async function joinedCallOf(
+  { account }: Services,
+  stored: StoredCall | undefined,
+): Promise<CallRecord | undefined> {
+  if (stored?.status !== "deleted" || !stored.joinedTo) return undefined;
+  const joined = await readCall(account, stored.joinedTo);
+  return joined?.status !== "deleted" && joined?.otherLeg?.id === stored.id ? joined : undefined;
+}
+
+/** By its own id, or by that of its second leg. */
+export async function findCall(services: Services, id: string): Promise<CallRecord> {
+  const stored = await readCall(services.account, id);
+  return (await joinedCallOf(services, stored)) ?? requireCall(stored);
+}

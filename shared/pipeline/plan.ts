@@ -11,7 +11,7 @@ import { openUpload } from "../storage/inbox";
 import type { Redaction } from "../storage/work";
 import { redactAudio } from "./redact-audio";
 
-type Subject = Pick<CallRecord, "id" | "run" | "upload">;
+type Subject = Pick<CallRecord, "id" | "run" | "upload" | "otherLeg">;
 
 /** One branch of the fan-out. */
 interface PlannedTask {

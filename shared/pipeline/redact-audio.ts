@@ -4,16 +4,16 @@ import type { AudioInfo } from "../call/audio-info";
 import type { Recording } from "../call/engines";
 import { CallError } from "../call/errors";
 import type { Options } from "../call/options";
-import type { CallRecord } from "../call/record";
+import type { CallRef } from "../call/record";
 import type { Contribution } from "../call/result";
 import type { AudioSpan } from "../call/transcript";
 import type { Services } from "../services";
 import { blobSource, writeStream } from "../storage/blobs";
-import { openRecording } from "../storage/inbox";
 import { audioBlob } from "../storage/results";
 import { unlessMissing } from "../storage/status";
 import type { Redaction } from "../storage/work";
 import { fenceFor } from "./fence";
+import { openRecording, type Recorded } from "./recording";
 import { superseded } from "./runs";
 
 async function openPublished({ account }: Services, id: string): Promise<Recording> {
@@ -43,7 +43,7 @@ function withSilenced(spans: AudioSpan[], silenced: Stretch[], { channels, durat
 /** Publishes the recording without its personal details. A correction takes more out of what was published. */
 export async function redactAudio(
   services: Services,
-  record: Pick<CallRecord, "id" | "run" | "upload">,
+  record: CallRef & Recorded,
   options: Options,
   audio: NonNullable<Redaction["audio"]>,
   silenced: Stretch[] = [],
@@ -55,7 +55,7 @@ export async function redactAudio(
   if (!audio.info && conditions.ifMatch && silenced.length === 0) return { redactedAudio: { spans: audio.spans } };
 
   const recording = await (audio.info
-    ? openRecording(services.account, record.upload, audio.info)
+    ? openRecording(services, record, audio.info)
     : openPublished(services, record.id));
   const spans = silenced.length ? withSilenced(audio.spans, silenced, recording.info) : audio.spans;
   await writeStream(blob, redactedWav(recording, spans, options.redaction.audio), {

@@ -1,8 +1,8 @@
 import type { CallRef } from "../call/record";
 import type { RawTranscript } from "../call/transcript";
 import type { Services } from "../services";
-import { openRecording } from "../storage/inbox";
 import { workLost } from "../storage/work";
+import { openRecording } from "./recording";
 import type { CallInHand } from "./runs";
 import { inStage } from "./stage";
 
@@ -23,6 +23,6 @@ async function recognise(services: Services, inHand: CallInHand): Promise<RawTra
   if (!info) throw workLost();
   if (info.voiceChannels.length === 0) return { kind: "audio", turns: [] };
 
-  const recording = await openRecording(services.account, inHand.record.upload, info);
+  const recording = await openRecording(services, inHand.record, info);
   return services.engines.transcriber.transcribe(recording, inHand.contextFor("transcribe"));
 }

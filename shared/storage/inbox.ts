@@ -1,12 +1,10 @@
 import { randomUUID } from "node:crypto";
 import type { BlobClient, Metadata } from "@azure/storage-blob";
 import pMap from "p-map";
-import type { AudioInfo } from "../call/audio-info";
 import type { ByteSource } from "../call/byte-source";
 import { CallError } from "../call/errors";
 import { hashId } from "../call/id";
 import type { Upload } from "../call/record";
-import type { Recording } from "../call/engines";
 import type { Account } from "./account";
 import { blobSource, deleteBlobs, isFolder, listPage, type PageRequest, writeJson, writeStream } from "./blobs";
 import { isLitter, SIDECAR_SUFFIX } from "./litter";
@@ -132,9 +130,4 @@ export async function openUpload(account: Account, upload: Upload | undefined): 
     source: blobSource(blob, facts.contentLength ?? 0, facts.etag),
     metadata: facts.metadata ?? {},
   };
-}
-
-export async function openRecording(account: Account, upload: Upload | undefined, info: AudioInfo): Promise<Recording> {
-  const { blob, source } = await openUpload(account, upload);
-  return { blob, source, info };
 }

@@ -44,6 +44,9 @@ function hasFields(own: Record<string, unknown> = {}, wanted: NonNullable<Select
   );
 }
 
+/** A second leg is erased with the call that it joined. */
+const callIdOf = (stored: StoredCall): string => (stored.status === "deleted" && stored.joinedTo) || stored.id;
+
 /** One page of the selected calls that have a record. */
 export async function findCalls(
   { account }: Services,
@@ -53,11 +56,13 @@ export async function findCalls(
   if (!fields) {
     const start = Number(cursor ?? 0);
     const page = ids.slice(start, start + PAGE_SIZE);
-    const found = (await pMap(page, (id) => readCall(account, id), AT_ONCE)).flatMap((stored) => stored?.id ?? []);
+    const found = (await pMap(page, (id) => readCall(account, id), AT_ONCE)).flatMap((stored) =>
+      stored ? callIdOf(stored) : [],
+    );
     const next = start + PAGE_SIZE < ids.length ? String(start + PAGE_SIZE) : undefined;
     return {
       ...withCalls(
-        found.map((id) => ({ id })),
+        [...new Set(found)].map((id) => ({ id })),
         page.length - found.length,
       ),
       next,
@@ -101,6 +106,8 @@ async function recordedMembers({ account }: Services, fileId: string): Promise<M
   for (let count = Infinity; members.length < count;) {
     const id = conversationId(fileId, members.length + 1);
     const stored = await readCall(account, id);
+    if (stored && callIdOf(stored) !== id)
+      return [{ id: callIdOf(stored), stored: await readCall(account, callIdOf(stored)) }];
     if (!stored && count === Infinity) break;
     if (stored?.status !== "deleted" && isInspected(stored)) count = stored?.conversation?.of ?? 1;
     members.push({ id, stored });
@@ -113,7 +120,7 @@ async function allMembers(services: Services, arrival: Arrival, recorded: Member
   if (recorded.length > 0 && recorded.every(({ stored }) => isInspected(stored))) return recorded;
   const fields = await fieldsOfEachCall(services, arrival.upload);
   return Array.from({ length: Math.max(fields.length, recorded.length) }, (_, index) => ({
-    id: conversationId(arrival.id, index + 1),
+    id: recorded[index]?.id ?? conversationId(arrival.id, index + 1),
     stored: recorded[index]?.stored,
     fields: fields[index],
   }));
@@ -130,7 +137,10 @@ async function examine(
   const isRecordedAs = ({ stored }: Member): boolean =>
     fields !== undefined && stored?.status !== "deleted" && hasFields(stored?.fields, fields);
   const isTaken = (member: Member): boolean =>
-    isListed(member.id) || erasuresOf(member).includes(erasure.id) || (erasure.dryRun && isRecordedAs(member));
+    isListed(member.id) ||
+    (member.stored?.status !== "deleted" && isListed(member.stored?.otherLeg?.id ?? "")) ||
+    erasuresOf(member).includes(erasure.id) ||
+    (erasure.dryRun && isRecordedAs(member));
   // Of a deleted call only the upload is left.
   const isLate = (member: Member): boolean =>
     fields !== undefined &&
