@@ -1,9 +1,9 @@
 // The yardstick for on-device speech: sherpa-onnx alone, with Aftercall's models and a thread for each core.
-// Usage: node bare-sherpa.cjs <models as JSON> <mono WAV>. Prints how many words it heard.
+// Usage: node bare-sherpa.cjs <models as JSON> <WAV>. Prints how many words it heard.
 const { once } = require("node:events");
 const { availableParallelism } = require("node:os");
 const { isMainThread, parentPort, Worker, workerData } = require("node:worker_threads");
-const { LinearResampler, OfflineRecognizer, readWave, Vad } = require("sherpa-onnx-node");
+const { LinearResampler, OfflineRecognizer, readWaveMultiChannel, Vad } = require("sherpa-onnx-node");
 
 const RATE = 16_000;
 const WINDOW = 512;
@@ -38,10 +38,12 @@ function wordsIn({ models: { detector, recogniser }, sound, sampleRate }) {
 }
 
 async function main(models, path) {
-  const { samples, sampleRate } = readWave(path);
-  const share = Math.ceil(samples.length / availableParallelism());
+  const { samples: channels, sampleRate } = readWaveMultiChannel(path);
+  const share = Math.ceil(channels[0].length / availableParallelism());
   const counts = Array.from({ length: availableParallelism() }, async (_, index) => {
-    const sound = samples.slice(index * share, (index + 1) * share);
+    // Each thread has its stretch of every channel, as one side often talks more than the other.
+    const sound = new Float32Array(channels.length * share);
+    channels.forEach((own, channel) => sound.set(own.subarray(index * share, (index + 1) * share), channel * share));
     const worker = new Worker(__filename, { workerData: { models, sound, sampleRate }, transferList: [sound.buffer] });
     return (await once(worker, "message"))[0];
   });

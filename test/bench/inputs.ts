@@ -23,32 +23,37 @@ export function writeChats(folder: string, count: number): string {
   return folder;
 }
 
-async function sampleMixedToMono(): Promise<Float32Array> {
-  const bytes = readFileSync(SAMPLE_CALL);
-  const source = {
-    size: bytes.length,
-    async *read(offset = 0, length = bytes.length) {
-      yield bytes.subarray(offset, offset + length);
-    },
-  };
-  const mixed: number[] = [];
-  for await (const { channelData } of decodeAudio(source)) {
-    channelData[0].forEach((sample, frame) => mixed.push(sample + channelData[1][frame]));
+/** Stereo calls at 8 kHz, one after another. */
+async function soundOf(calls: string[]): Promise<Float32Array[]> {
+  const blocks: Float32Array[][] = [];
+  for (const bytes of calls.map((path) => readFileSync(path))) {
+    const source = {
+      size: bytes.length,
+      async *read(offset = 0, length = bytes.length) {
+        yield bytes.subarray(offset, offset + length);
+      },
+    };
+    for await (const { channelData } of decodeAudio(source)) blocks.push(channelData.map((own) => own.slice()));
   }
-  return Float32Array.from(mixed);
+  return [0, 1].map((channel) => Float32Array.from(blocks.flatMap((block) => Array.from(block[channel]))));
 }
 
-/** The sample call over and over, as 16-bit mono: stereo would let Aftercall skip each side's silence. */
-export async function writeRecording(folder: string, minutes: number): Promise<string> {
-  const sound = await sampleMixedToMono();
+/** Some calls over and over, as 16-bit PCM. */
+export async function writeRecording(
+  folder: string,
+  minutes: number,
+  { calls = [SAMPLE_CALL], channels = 1 } = {},
+): Promise<string> {
+  const [left, right] = await soundOf(calls);
+  const sound = channels === 1 ? [left.map((sample, frame) => sample + right[frame])] : [left, right];
   const frames = minutes * 60 * SAMPLE_RATE;
   async function* blocks() {
-    for (let left = frames; left > 0; left -= sound.length) {
-      yield { sampleRate: SAMPLE_RATE, channelData: [sound.subarray(0, left)] };
+    for (let rest = frames; rest > 0; rest -= left.length) {
+      yield { sampleRate: SAMPLE_RATE, channelData: sound.map((own) => own.subarray(0, rest)) };
     }
   }
-  const path = join(folder, `${minutes}-minutes.wav`);
-  await writeFile(path, writeWav({ sampleRate: SAMPLE_RATE, channels: 1, frames }, blocks()));
+  const path = join(folder, `${minutes}-minutes-${channels}-channels.wav`);
+  await writeFile(path, writeWav({ sampleRate: SAMPLE_RATE, channels, frames }, blocks()));
   return path;
 }
 
