@@ -45,7 +45,9 @@ export function namingLocales(error: unknown, locales: string[]): unknown {
 
 /** Whether the fault lies in the way to Speech, such as a key, a role or an outage, and not in a job. */
 export const isOutOfReach = ({ code }: CallError): boolean =>
-  ["speech-unauthorized", "speech-forbidden", "speech-not-found", "speech-unavailable"].includes(code);
+  ["speech-unauthorized", "speech-forbidden", "speech-not-found", "speech-unavailable", "speech-throttled"].includes(
+    code,
+  );
 
 /** The kinds that Microsoft's own client submits again, and the service's codes for a fault of its own. */
 export const isPassing = ({ code }: Failure): boolean =>

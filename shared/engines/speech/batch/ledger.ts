@@ -41,7 +41,7 @@ export interface Job {
   notBeforeMs: number;
   /** Requests for it that have failed in a row. */
   setbacks: number;
-  /** New for each submission, so that two dispatchers never write the same value. */
+  /** New for each submission, so that two dispatchers never write the same value. Absent if none can have arrived. */
   sender?: string;
   /** Speech's id. */
   id?: string;

@@ -60,7 +60,7 @@ async function send(pass: Pass, job: Row<Job>): Promise<void> {
   if (!held) return jobs.get(job.key) ? undefined : loseJob(pass, job);
 
   const { id } = await pass.api.submit({ name: job.key, links, recognition }).catch(async (error: unknown) => {
-    if (error instanceof NotReady) await jobs.change(held, { notBeforeMs: 0 });
+    if (error instanceof NotReady) await jobs.change(held, { sender: undefined, notBeforeMs: 0 });
     throw error;
   });
   await open(pass, held, id);
@@ -73,8 +73,8 @@ async function open({ jobs }: Pass, job: Row<Job>, id: string): Promise<void> {
 
 /** Speech has no idempotency key, so a job that may have reached it is looked up by its name first. */
 async function sendAgain(pass: Pass, job: Row<Job>): Promise<void> {
-  const { values } = await pass.api.list({ filter: `displayName eq '${job.key}'` });
-  const arrived = values.find(({ displayName }) => displayName === job.key);
+  const listed = job.value.sender ? await pass.api.list({ filter: `displayName eq '${job.key}'` }) : undefined;
+  const arrived = listed?.values.find(({ displayName }) => displayName === job.key);
   // Speech does not have the job, so a refusal from here on costs nothing.
   await (arrived ? open(pass, job, arrived.id) : advance(pass, job, () => send(pass, job), failJob));
 }
