@@ -1,5 +1,6 @@
 import { inspectAudio } from "../../shared/audio";
 import { speechEngine } from "../../shared/engines/speech";
+import { workOf } from "../../shared/storage/work";
 import { engineContext, failureOf, workbench } from "../http/workbench";
 import { startSpeechSimulator } from "../simulators/speech";
 import { PROJECT, recording, useSpeech } from "./rig";
@@ -75,6 +76,21 @@ test.each([
   const { app } = await start({ transcribe });
   const result = await app.process("call.wav", recording(1), { speech });
   expect([result.turns[0].text === "Custom model.", codesOf(result)]).toEqual([isUsed, warnings]);
+});
+
+test.each(["batch", "fast"])("in %s mode each raw turn keeps the locale of its phrase", async (mode) => {
+  const transcribe = () => [
+    { text: "Good morning, how can I help you?", locale: "en-US", channel: 0, offsetMs: 0, durationMs: 400 },
+    { text: "Mi paquete no llega.", locale: "es-ES", channel: 1, offsetMs: 500, durationMs: 400 },
+  ];
+  let raw;
+  async function activity({ name, input }, run) {
+    if (name === "redact") raw ??= await workOf(app.account, input.id).read("raw");
+    return run();
+  }
+  const { app } = await start({ transcribe, env: { SPEECH_MODE: mode }, host: { intercept: { activity } } });
+  await app.process("call.wav", recording(1, 2), CANDIDATES);
+  expect([raw.locale, raw.turns.map(({ locale }) => locale)]).toEqual(["en-US", ["en-US", "es-ES"]]);
 });
 
 test("fast transcription that identifies no language is no speech, and none of its sound is published", async () => {

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { AudioSpan, RawTranscript, TimedWord } from "../../call/transcript";
 import type { Draft, DraftTurn } from "../draft";
+import { readLocale } from "../locale";
 import { toTranscript } from "../to-transcript";
 import { field, numeric, parseShape, stringLike, tolerantObject } from "../shapes";
 import { byOffset, readElapsed, ticksToMs } from "../times";
@@ -91,9 +92,15 @@ export function speechResultDraft(json: unknown): Draft {
     kind: "transcript",
     language: mostSpokenLocale(heard),
     ...(durationMs !== undefined && { durationMs }),
-    turns: heard.map(({ locale, ...turn }) => turn),
+    turns: heard.map(({ locale, ...turn }) => ({ ...turn, ...localeOf(locale) })),
     ...(unheard.length > 0 && { unheard }),
   };
+}
+
+/** Callers change language, and redaction judges each turn by its own. */
+function localeOf(identified: string | undefined): { locale?: string } {
+  const locale = readLocale(identified);
+  return locale ? { locale } : {};
 }
 
 function readBatchPhrase(phrase: z.output<typeof batchPhraseSchema>, defaultChannel: number): Phrase {
