@@ -21,7 +21,9 @@ await build({
   logLevel: "warning",
 });
 await build({
-  entryPoints: ["index.html", "icon.svg", "app.tsx", "app.css"].map((name) => join(root, "web", name)),
+  entryPoints: ["index.html", "icon.svg", "app.tsx", "app.css", "audio-worker.ts"].map((name) =>
+    join(root, "web", name),
+  ),
   loader: { ".html": "copy", ".svg": "copy" },
   outdir: join(root, "dist", "web"),
   bundle: true,

@@ -3,11 +3,12 @@ export const KEY_REFUSED = "aftercall-key-refused";
 
 /** The function key lasts as long as the tab, and travels only in a header. */
 export const saveKey = (key: string): void => sessionStorage.setItem(KEY_ITEM, key);
-export const hasKey = (): boolean => sessionStorage.getItem(KEY_ITEM) !== null;
+export const savedKey = (): string | null => sessionStorage.getItem(KEY_ITEM);
+export const hasKey = (): boolean => savedKey() !== null;
 
 /** Rejects with the server's own words for what went wrong. */
 export async function request(path: string, init: RequestInit = {}): Promise<Response> {
-  const key = sessionStorage.getItem(KEY_ITEM);
+  const key = savedKey();
   const response = await fetch(`/api/${path}`, { ...init, headers: key ? { "x-functions-key": key } : {} }).catch(
     () => {
       throw new Error("Aftercall does not answer. Check that it is running, and your connection.");

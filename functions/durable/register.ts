@@ -44,7 +44,7 @@ export function register(definition: AppFunction, appServices: AppServices, atte
       route: definition.route,
       authLevel: definition.anonymous ? "anonymous" : "function",
       extraInputs,
-      handler: (request, context) => reply(definition, servicesIn(context), request),
+      handler: (request, context) => reply(definition, servicesIn(context), request, context.invocationId),
     });
   } else if ("tick" in definition) {
     app.timer(name, {

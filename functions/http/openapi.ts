@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { waveformSchema } from "../../shared/audio/waveform";
 import { adoptionRequestSchema, adoptionViewSchema } from "../../shared/call/adoption";
 import { batchRequestSchema, batchViewSchema } from "../../shared/call/batch";
 import { correctionRequestSchema } from "../../shared/call/correction";
@@ -46,6 +47,7 @@ const COMPONENTS = {
   TopicList: topicListSchema,
   TopicMerging: mergingSchema,
   TopicRenaming: renamingSchema,
+  Waveform: waveformSchema,
 };
 
 /** A schema's own definitions are found from the root of the document that it stands in. */
@@ -123,6 +125,10 @@ const paths = (): object => ({
       ...ok("All of it.", raw("audio/wav")),
       206: { description: "The range that was asked for.", ...raw("audio/wav") },
     }),
+  },
+  "/calls/{id}/waveform": {
+    ...ID,
+    get: operation("getWaveform", "Gives the outline of the redacted audio.", ok("Its peaks.", content("Waveform"))),
   },
   "/calls/{id}/retry": { ...ID, post: operation("postRetry", "Goes on from the stage that failed.", ACCEPTED) },
   "/calls/{id}/corrections": {

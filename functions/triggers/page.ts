@@ -7,6 +7,7 @@ import type { HttpTrigger } from "../durable/trigger";
 const FILES = new Map([
   ["index.html", "text/html; charset=utf-8"],
   ["app.js", "text/javascript; charset=utf-8"],
+  ["audio-worker.js", "text/javascript; charset=utf-8"],
   ["app.css", "text/css; charset=utf-8"],
   ["icon.svg", "image/svg+xml"],
 ]);

@@ -1,15 +1,19 @@
 import type { HttpRequest, HttpResponseInit } from "@azure/functions";
+import type { BlobClient } from "@azure/storage-blob";
 import parseRange from "range-parser";
+import { waveformOf } from "../../shared/audio/waveform";
+import type { ByteSource } from "../../shared/call/byte-source";
 import { CallError } from "../../shared/call/errors";
 import { isUnfinished } from "../../shared/call/record";
 import { findCall } from "../../shared/pipeline/lookup";
 import type { Services } from "../../shared/services";
-import { blobSource, readBlob } from "../../shared/storage/blobs";
+import { blobSource } from "../../shared/storage/blobs";
 import { audioBlob, resultBlob } from "../../shared/storage/results";
 import { unlessMissing } from "../../shared/storage/status";
 import type { HttpTrigger } from "../durable/trigger";
 import { problem } from "../http/problem";
 import { idOf } from "../http/request";
+import { bodyOf } from "../http/streaming";
 
 async function finishedId(services: Services, request: HttpRequest): Promise<string> {
   const record = await findCall(services, idOf(request));
@@ -22,19 +26,31 @@ async function finishedId(services: Services, request: HttpRequest): Promise<str
   return record.id;
 }
 
+async function open(blob: BlobClient): Promise<ByteSource | undefined> {
+  const facts = await unlessMissing(blob.getProperties());
+  return facts && blobSource(blob, facts.contentLength ?? 0, facts.etag);
+}
+
+async function openAudio(services: Services, request: HttpRequest): Promise<ByteSource> {
+  const audio = await open(audioBlob(services.account, await finishedId(services, request)));
+  if (!audio) throw new CallError("not-found", "The call has no redacted audio. Its result says why.");
+  return audio;
+}
+
 export const getResult: HttpTrigger = {
   name: "getResult",
   method: "GET",
   route: "calls/{id}/result",
   async respond(services, request) {
-    const { account } = services;
-    const { name } = resultBlob(account, await finishedId(services, request));
-    const body = await readBlob(account.containers.results, name);
-    if (!body) {
+    const result = await open(resultBlob(services.account, await finishedId(services, request)));
+    if (!result) {
       const message = "The result has been removed from storage. Delete the call and send its file again.";
       throw new CallError("expired", message);
     }
-    return { headers: { "Content-Type": "application/json; charset=utf-8" }, body };
+    return {
+      headers: { "Content-Type": "application/json; charset=utf-8", "Content-Length": String(result.size) },
+      body: bodyOf(result),
+    };
   },
 };
 
@@ -43,10 +59,8 @@ export const getAudio: HttpTrigger = {
   method: "GET",
   route: "calls/{id}/audio",
   async respond(services, request): Promise<HttpResponseInit> {
-    const blob = audioBlob(services.account, await finishedId(services, request));
-    const facts = await unlessMissing(blob.getProperties());
-    if (!facts) throw new CallError("not-found", "The call has no redacted audio. Its result says why.");
-    const { contentLength: size = 0, etag } = facts;
+    const audio = await openAudio(services, request);
+    const { size } = audio;
 
     const ranges = parseRange(size, request.headers.get("range") ?? "", { combine: true });
     if (ranges === -1) {
@@ -65,7 +79,14 @@ export const getAudio: HttpTrigger = {
         "Accept-Ranges": "bytes",
         ...(range && { "Content-Range": `bytes ${range.start}-${range.end}/${size}` }),
       },
-      body: blobSource(blob, size, etag).read(range?.start, length),
+      body: bodyOf(audio, range?.start, length),
     };
   },
+};
+
+export const getWaveform: HttpTrigger = {
+  name: "getWaveform",
+  method: "GET",
+  route: "calls/{id}/waveform",
+  respond: async (services, request) => ({ jsonBody: await waveformOf(await openAudio(services, request)) }),
 };

@@ -7,6 +7,7 @@ import { measureLargeInput } from "./large-input";
 import { measureMemory } from "./memory";
 import { measureScale } from "./scale";
 import { measureServices, measureWindow } from "./services";
+import { measureStalledReaders } from "./stalled-readers";
 import { measureStartUp } from "./start-up";
 import { measureTranscription } from "./transcription";
 
@@ -19,6 +20,7 @@ const WITH_TARGETS = {
   memory: measureMemory,
   "start-up": measureStartUp,
   "large-input": measureLargeInput,
+  "stalled-readers": measureStalledReaders,
 };
 const NAMES = [...Object.keys(WITH_TARGETS), "hosts"];
 
@@ -36,17 +38,25 @@ function table(findings: Finding[]): string {
   return rows.map((row) => `| ${row.map((cell, column) => cell.padEnd(widths[column])).join(" | ")} |`).join("\n");
 }
 
+const firstLineOf = (error: Error) => String(error.message).split("\n")[0];
+
+/** A benchmark that breaks has missed its targets, and the others still run. */
+function broken(name: string, error: Error): Finding {
+  console.error(error);
+  return { measure: name, target: "runs to its end", measured: firstLineOf(error), met: false };
+}
+
 async function main(chosen: string[]) {
   const findings: Finding[] = [];
   for (const [name, measure] of Object.entries(WITH_TARGETS)) {
     if (!chosen.includes(name)) continue;
     console.error(`Measuring ${name}…`);
-    findings.push(...[await measure()].flat());
+    findings.push(...[await measure().catch((error) => broken(name, error))].flat());
   }
   const notes = findings.flatMap((finding) => finding.notes ?? []);
   if (chosen.includes("hosts")) {
     console.error("Measuring hosts…");
-    notes.push(...(await measureHosts()));
+    notes.push(...(await measureHosts().catch((error) => [`hosts: ${firstLineOf(error)}`])));
   }
 
   console.log(`${availableParallelism()} cores (${cpus()[0]?.model}), Node ${process.versions.node}\n`);
@@ -56,7 +66,8 @@ async function main(chosen: string[]) {
 
 const named = process.argv.slice(2);
 if (named.every((name) => NAMES.includes(name))) {
-  void main(named.length ? named : NAMES);
+  // One that broke may have left a server listening.
+  void main(named.length ? named : NAMES).then(() => process.stdout.write("", () => process.exit()));
 } else {
   console.error(`The benchmarks are: ${NAMES.join(", ")}.`);
   process.exitCode = 2;

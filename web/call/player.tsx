@@ -1,9 +1,10 @@
 import type { JSX, RefObject } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { AudioSpan } from "../../shared/call/transcript";
-import { messageOf, request } from "../api";
+import { messageOf } from "../api";
 import { counted } from "../format";
-import { peaksOf } from "./peaks";
+import { useResource } from "../use-resource";
+import { audioAddress } from "./audio-source";
 
 const BARS = 300;
 const LANE = 40;
@@ -18,24 +19,17 @@ interface Props {
   onSeek: (timeMs: number) => void;
 }
 
-/** An audio element cannot send the key in a header, so the page fetches the sound for it. */
-function useSound(id: string): { url?: string; peaks?: number[][]; error?: string } {
-  const [sound, setSound] = useState({});
+function useAddress(id: string): { url?: string; error?: string } {
+  const [address, setAddress] = useState({});
   useEffect(() => {
-    const loading = new AbortController();
-    let url = "";
-    async function load(): Promise<void> {
-      const wav = await (await request(`calls/${id}/audio`, { signal: loading.signal })).blob();
-      url = URL.createObjectURL(wav);
-      setSound({ url, peaks: await peaksOf(wav, BARS) });
-    }
-    load().catch((error: unknown) => setSound({ error: messageOf(error) }));
-    return () => {
-      loading.abort();
-      URL.revokeObjectURL(url);
-    };
+    const shown = new AbortController();
+    audioAddress(id, shown.signal).then(
+      (url) => setAddress({ url }),
+      (error: unknown) => setAddress({ error: messageOf(error) }),
+    );
+    return () => shown.abort();
   }, [id]);
-  return sound;
+  return address;
 }
 
 function barsOf(peaks: number[], lane: number): string {
@@ -47,8 +41,12 @@ function barsOf(peaks: number[], lane: number): string {
 }
 
 export function Player({ id, durationMs, spans, timeMs, audio, onTime, onSeek }: Props): JSX.Element {
-  const { url, peaks, error } = useSound(id);
-  if (!url || !peaks) {
+  const { url, error } = useAddress(id);
+  const [hasFailed, setFailed] = useState(false);
+  // The sound does not wait for its picture.
+  const waveform = useResource<{ peaks: number[][] }>(`calls/${id}/waveform`);
+  const peaks = waveform.data?.peaks ?? [];
+  if (!url) {
     return (
       <p class={error ? "notice bad" : "panel placeholder"} role="status">
         {error ?? "Loading the audio…"}
@@ -57,7 +55,7 @@ export function Player({ id, durationMs, spans, timeMs, audio, onTime, onSeek }:
   }
 
   const across = (ms: number): number => (BARS * ms) / Math.max(1, durationMs);
-  const height = peaks.length * LANE;
+  const height = spans.reduce((lanes, { channel }) => Math.max(lanes, channel + 1), peaks.length || 1) * LANE;
   function seek(event: MouseEvent): void {
     const { left, width } = (event.currentTarget as Element).getBoundingClientRect();
     onSeek((durationMs * (event.clientX - left)) / width);
@@ -85,10 +83,17 @@ export function Player({ id, durationMs, spans, timeMs, audio, onTime, onSeek }:
           ref={audio}
           src={url}
           controls
+          preload="metadata"
+          onError={() => setFailed(true)}
           onTimeUpdate={({ currentTarget }) => onTime(currentTarget.currentTime * 1000)}
         />
         <span class="legend">Removed</span>
       </div>
+      {hasFailed && (
+        <p class="notice bad" role="alert">
+          {waveform.error ?? "The audio could not be loaded. Check your connection, and reload the page."}
+        </p>
+      )}
     </section>
   );
 }
