@@ -1,7 +1,8 @@
 import type { z } from "zod";
 import { redactionOptionsSchema } from "../call/options/redaction";
+import { checkCoverage } from "./coverage";
 import { maskConversation, type MaskedTurn } from "./find";
-import { checkLanguage, languagesOf } from "./language";
+import { languagesOf } from "./language";
 import type { SpokenTurn } from "./text/passages";
 
 export type { MaskedTurn, SpokenTurn };
@@ -21,7 +22,7 @@ export function redact(
   const redaction = redactionOptionsSchema.parse(options);
   const spoken = [input].flat().map((turn) => (typeof turn === "string" ? { text: turn } : turn));
   const languages = languagesOf(spoken, "en");
-  checkLanguage(spoken, languages, redaction);
+  checkCoverage(spoken, languages, redaction);
   const { turns } = maskConversation(spoken, redaction, { languages });
   return typeof input === "string" ? turns[0] : turns;
 }

@@ -3,8 +3,9 @@ import type { Options } from "../call/options";
 import { PII_CATEGORIES, type PiiCategory } from "../call/options/redaction";
 import { type AudioSpan, isRough, type RawTranscript, type Transcript, type Turn } from "../call/transcript";
 import type { EngineContext, Finding, PiiFinder } from "../call/engines";
+import { checkCoverage } from "./coverage";
 import { maskConversation } from "./find";
-import { checkLanguage, languagesOf } from "./language";
+import { codeOf, languagesOf } from "./language";
 import { Evidence } from "./recognizers/hit";
 import type { Redacted } from "../call/redacted";
 import { readByPhrase } from "./rough-speech";
@@ -29,9 +30,10 @@ export async function redactTranscript(
 ): Promise<Redaction> {
   const { redaction } = context.options;
   const locale = raw.locale ?? context.options.locale;
-  const cloud = await cloudFinder?.find(raw, context);
   const languages = languagesOf(raw.turns, locale);
-  const warnings = cloudFinder ? [] : checkLanguage(raw.turns, languages, redaction);
+  const cloudLooksFor = cloudFinder && ((language: string) => cloudFinder.looksFor?.(language, raw.kind) ?? []);
+  const warnings = checkCoverage(raw.turns, languages, redaction, cloudLooksFor);
+  const cloud = await cloudFinder?.find(withLocales(raw, languages, locale), context);
 
   const clues = {
     languages,
@@ -61,6 +63,15 @@ export async function redactTranscript(
     sensitiveTurns: [...new Set([...masked.sensitiveTurns, ...byPhrase.sensitiveTurns])].sort((a, b) => a - b),
     unanswered: masked.unanswered.map(({ turn, category }) => ({ turnId: raw.turns[turn]?.id ?? "", category })),
   };
+}
+
+/** Gives each turn the language that it was judged to be in. A declared locale that agrees says more, such as a script. */
+function withLocales(raw: RawTranscript, languages: string[], callLocale: string): RawTranscript {
+  const turns = raw.turns.map((turn, index) => {
+    const declared = turn.locale ?? callLocale;
+    return { ...turn, locale: codeOf(declared) === languages[index] ? declared : languages[index] };
+  });
+  return { ...raw, turns };
 }
 
 /** A finding that is not in the text means that the finder's offsets cannot be trusted, and so nothing is published. */

@@ -1,6 +1,5 @@
 import type * as Tinyld from "tinyld";
-import { CallError, type Problem } from "../call/errors";
-import { PII_CATEGORIES, type PiiCategory, type RedactionOptions } from "../call/options/redaction";
+import { PII_CATEGORIES, type PiiCategory } from "../call/options/redaction";
 import { LANGUAGES } from "./languages";
 import type { LanguageData } from "./languages/language";
 import { fold, phrasesIn, wordsIn } from "./text/fold";
@@ -24,25 +23,14 @@ const FLUENT_SHARE = 0.3;
 /** Naming a language that the guard does not read takes a millisecond. After so many turns the last name stands. */
 const MOST_DETECTIONS = 200;
 
-const PATTERN_ONLY: Problem = {
-  code: "pattern-only-redaction",
-  message:
-    "The local redaction rules do not read the call's language, so only details with a written shape were masked: numbers in figures, email addresses and the like. Names, addresses and numbers said as words may remain. Set LANGUAGE_ENDPOINT to have Azure Language find them.",
-};
-const MIXED_LANGUAGE: Problem = {
-  code: "mixed-language",
-  message:
-    "Part of the call is in a language that the local redaction rules do not read, and personal details may remain in that part. Set LANGUAGE_ENDPOINT to have Azure Language look for them too.",
-};
-
-interface LocatedText {
+export interface LocatedText {
   text: string;
   /** As a recogniser identified it, or the input declares it. */
   locale?: string;
 }
 
-const codeOf = (locale: string): string => locale.toLowerCase().split(/[-_]/)[0] ?? locale;
-const isRead = (language: string): boolean => LANGUAGES.some(({ code }) => code === language);
+export const codeOf = (locale: string): string => locale.toLowerCase().split(/[-_]/)[0] ?? locale;
+export const isRead = (language: string): boolean => LANGUAGES.some(({ code }) => code === language);
 
 /** The kinds of detail that the guard really looks for in a language, given as a code or a locale. */
 export const categoriesLookedFor = (language: string): readonly PiiCategory[] =>
@@ -76,27 +64,6 @@ export function languageShares(turns: readonly LocatedText[], languages: readonl
     for (const part of parts) shares.set(part, (shares.get(part) ?? 0) + text.length / parts.length);
   }
   return shares;
-}
-
-/** What to warn of when the guard works alone. Throws if it cannot do the job and the options don't accept that. */
-export function checkLanguage(
-  turns: readonly LocatedText[],
-  languages: readonly string[],
-  { patternOnly }: RedactionOptions,
-): Problem[] {
-  let [all, unread] = [0, 0];
-  for (const [language, length] of languageShares(turns, languages)) {
-    all += length;
-    if (!isRead(language)) unread += length;
-  }
-  if (!unread) return [];
-  const isOneTurnOfMany = turns.length > 1 && languages.filter((language) => !isRead(language)).length === 1;
-  if (isOneTurnOfMany || unread <= all / 3) return [MIXED_LANGUAGE];
-  if (patternOnly) return [PATTERN_ONLY];
-  throw new CallError(
-    "unsupported-language",
-    `The call is not in a language that the local redaction rules read (${LANGUAGES.map(({ code }) => code).join(", ")}). Set LANGUAGE_ENDPOINT to use Azure Language, or set the option redaction.patternOnly to accept that only numbers, email addresses and the like are masked.`,
-  );
 }
 
 function samplesOf(text: string): string[] {

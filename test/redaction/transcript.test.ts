@@ -1,5 +1,6 @@
 import { NotReady } from "../../shared/call/errors";
 import { optionsSchema, resolveOptions } from "../../shared/call/options";
+import { PII_CATEGORIES } from "../../shared/call/options/redaction";
 import { redactText, redactTranscript } from "../../shared/redaction";
 import { redact } from "../../shared/redaction/guard";
 
@@ -8,7 +9,7 @@ function run(texts: string[], { finder = undefined, redaction = {}, ...raw } = {
   return redactTranscript({ kind: "chat", turns, ...raw }, finder, { options: resolveOptions({ redaction }) });
 }
 const shown = async (...args: Parameters<typeof run>) => (await run(...args)).transcript.turns.map(({ text }) => text);
-const finding = (...findings) => ({ name: "azure", find: async () => ({ findings }) });
+const finding = (...findings) => ({ name: "azure", looksFor: () => PII_CATEGORIES, find: async () => ({ findings }) });
 
 describe("beside a cloud finder", () => {
   test("the masks are the union, and recur", async () => {
@@ -94,7 +95,7 @@ describe("another language", () => {
   test("patternOnly masks shapes and warns", async () => {
     const { transcript, warnings } = await run([ITALIAN], { redaction: { patternOnly: true } });
     expect(transcript.turns[0].text).toBe(ITALIAN.replace("4111 1111 1111 1111", "*".repeat(19)));
-    expect(warnings).toMatchObject([{ code: "pattern-only-redaction" }]);
+    expect(warnings).toMatchObject([{ code: "pattern-only-redaction" }, { code: "not-looked-for" }]);
   });
 
   test("a cloud finder takes it on", async () =>

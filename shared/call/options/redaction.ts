@@ -55,7 +55,7 @@ export const redactionOptionsSchema = z.strictObject({
     .boolean()
     .default(false)
     .describe(
-      "With no cloud PII engine, accept a call that is not in English. Only details with a written shape are then masked, and the result warns of it.",
+      "Accept a call in a language that neither the guard nor Azure Language reads. Only details with a written shape are then masked, and the result warns of it.",
     ),
   maskCharacter: z
     .enum(["!", "#", "$", "%", "&", "*", "+", "-", "=", "?", "@", "^", "_", "~"])

@@ -19,9 +19,7 @@ export async function findPii(
   const { redaction } = context.options;
 
   // A turn in a language that is not served goes along in the call's, where a name or a number may still be found.
-  const locales = turns.map(({ locale }: { text: string; locale?: string }) =>
-    locale && taskFor(locale, kind) ? locale : callLocale,
-  );
+  const locales = turns.map(({ locale }) => (locale && taskFor(locale, kind) ? locale : callLocale));
   const languagesFor = (task: PiiTask): (string | undefined)[] =>
     locales.map((locale) => (taskFor(locale, kind) === task ? languageCode(locale) : undefined));
 
