@@ -14,7 +14,7 @@ const TERMS_TO_COMPARE = 40;
 /** Communities are found too small on purpose: joining them has a sound test, and splitting has none. */
 const RESOLUTION = { least: 2, pointsEach: 250 };
 /** Groups that resemble each other more than this are one topic. */
-export const ALIKE = 0.48;
+export const ALIKE = 0.52;
 const MOST_PASSES = 8;
 const CANDIDATE_GROUPS = 4;
 

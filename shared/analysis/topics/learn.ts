@@ -3,6 +3,7 @@ import { setImmediate } from "node:timers/promises";
 import { round } from "../numbers";
 import { ALIKE, cluster, pointsOf, settle } from "./cluster";
 import { Group, type Point, type SampledCall } from "./group";
+import { labelsOf } from "./labels";
 import { assigner, type Name, type Topic, type TopicModel } from "./model";
 import { nameFrom, phraseFor, sourcesOf } from "./names";
 import { wordingOf } from "./terms";
@@ -11,11 +12,16 @@ import { strongest, vectorOf, weigh, type Weights } from "./vectors";
 /** With fewer calls in all, a single one makes a topic, so that a first trial shows something. */
 const HANDFUL = 30;
 const FEWEST_CALLS = { handful: 1, first: 3, later: 5 };
+const CALLS_PER_LEAST_TOPIC = 500;
 const MOST_TOPICS = 200;
 
 /** Either side of `ALIKE`, so that a group near the line is not found and lost by turns. */
-const NEW_BELOW = ALIKE - 0.1;
+const NEW_BELOW = ALIKE - 0.15;
 const SAME_ABOVE = ALIKE + 0.15;
+/** Every topic has corners of its own. Unless one is recent, it needs this share of the calls to be a topic. */
+const LEAST_SHARE = 0.01;
+/** In standard deviations. Hundreds of groups are tested every day, so chance must hardly ever reach it. */
+const RECENT_BEYOND = 3.5;
 /** A call is a misfit if it is less than half as like its topic as the topic's middle call is. */
 const MISFIT = 0.5;
 /** Misfits always fall into some groups. Only those whose calls are this alike are about one thing. */
@@ -70,14 +76,30 @@ function absorb(draft: Draft, into: Draft): void {
   draft.core = [];
 }
 
-/** Whether a group is unlike every topic, once its own calls are taken out of them. */
-function isNew(candidate: Group, drafts: Draft[]): boolean {
+/** Whether a group's calls are newer than the others of the topic that has most of them, by the Mann-Whitney test. */
+function isRecent(candidate: Group, drafts: Draft[], sample: SampledCall[]): boolean {
+  const shares = drafts.map(({ group }) => [...candidate.points].filter((point) => group.points.has(point)).length);
+  const parent = drafts[shares.indexOf(Math.max(1, ...shares))];
+  const [own, compared] = [new Set(candidate.calls), new Set(parent?.group.calls ?? sample)];
+  let [others, overtaken] = [0, 0];
+  for (const call of sample) {
+    if (own.has(call)) overtaken += others;
+    else if (compared.has(call)) others++;
+  }
+  const pairs = own.size * others;
+  return pairs / 2 - overtaken > RECENT_BEYOND * Math.sqrt((pairs * (own.size + others + 1)) / 12);
+}
+
+/** Whether a group matters, and is unlike every topic once its own calls are taken out of them. */
+function isNew(candidate: Group, drafts: Draft[], sample: SampledCall[]): boolean {
+  const hasSprungUp = isRecent(candidate, drafts, sample);
+  if (!hasSprungUp && candidate.calls.length < LEAST_SHARE * sample.length) return false;
   return drafts.every(({ group }) => {
     const shared = [...candidate.points].filter((point) => group.points.has(point));
     for (const point of shared) group.remove(point);
     const resemblance = candidate.resemblance(group);
     for (const point of shared) group.add(point);
-    return resemblance < NEW_BELOW;
+    return resemblance < (hasSprungUp ? ALIKE : NEW_BELOW);
   });
 }
 
@@ -93,7 +115,8 @@ function misfitsOf(points: Point[], drafts: Draft[]): Point[] {
 }
 
 /** Adds the topics that the sample shows and the drafts lack. */
-async function discover(drafts: Draft[], points: Point[], found: number, isHandful: boolean): Promise<void> {
+async function discover(drafts: Draft[], points: Point[], sample: SampledCall[], found: number): Promise<void> {
+  const isHandful = sample.length < HANDFUL;
   const isFirst = drafts.every(({ group }) => group.points.size === 0);
   const fewest = FEWEST_CALLS[isHandful ? "handful" : drafts.some(isSettled) ? "later" : "first"];
   let number = found;
@@ -106,21 +129,27 @@ async function discover(drafts: Draft[], points: Point[], found: number, isHandf
     drafts.push(draft);
   }
 
-  for (const candidate of await cluster(points, fewest)) {
+  for (const candidate of await cluster(points, Math.max(fewest, sample.length / CALLS_PER_LEAST_TOPIC))) {
     const heirs = drafts.filter((draft) => holdsCore(candidate, draft)).sort((a, b) => b.topic.calls - a.topic.calls);
     const [heir, ...others] = heirs;
     if (heir) {
       for (const other of others)
         if (!isSettled(other) && !isUsers(other.topic) && !heir.topic.mergedInto) absorb(other, heir);
       if (!isSettled(heir) && others.every(({ core }) => core.length === 0)) move(candidate.points, heir, drafts);
-    } else if (isFirst || isNew(candidate, drafts)) begin(candidate);
+    } else if (isFirst || isNew(candidate, drafts, sample)) begin(candidate);
     await setImmediate();
   }
 
-  // A new problem's first few calls are too few to stand out among all the others.
-  for (const candidate of await cluster(misfitsOf(points, drafts), Math.max(fewest, FEWEST_CALLS.later))) {
-    const isTopic = candidate.cohesion >= LEAST_COHESION && !drafts.some((draft) => holdsCore(candidate, draft));
-    if (isTopic && isNew(candidate, drafts)) begin(candidate);
+  // A new problem's first few calls do not stand out among all the others. They fit no topic, or hide in one.
+  const findAmong = async (some: Point[], isWanted: (group: Group) => boolean = () => true): Promise<void> => {
+    for (const candidate of await cluster(some, FEWEST_CALLS.later)) {
+      const isTopic = candidate.cohesion >= LEAST_COHESION && !drafts.some((draft) => holdsCore(candidate, draft));
+      if (isTopic && isWanted(candidate) && isNew(candidate, drafts, sample)) begin(candidate);
+    }
+  };
+  await findAmong(misfitsOf(points, drafts));
+  for (const { group } of drafts.filter(isSettled)) {
+    await findAmong([...group.points], (candidate) => isRecent(candidate, drafts, sample));
   }
 }
 
@@ -169,6 +198,13 @@ function describe({ topic, group }: Draft, sample: SampledCall[], taken: Set<str
   };
 }
 
+/** A topic ends with its last call, unless a user named it or it is merged with one that goes on. */
+function living(topics: Topic[], foundBefore: number): Topic[] {
+  const { labelOf } = labelsOf(topics);
+  const alive = new Set(topics.flatMap(({ id, calls, givenName }) => (calls || givenName ? labelOf(id)?.id : [])));
+  return topics.filter(({ id, number, calls }) => alive.has(labelOf(id)?.id) && (calls > 0 || number <= foundBefore));
+}
+
 /**
  * Brings a model up to date with a sample of calls, newest first, which has the calls behind the model that still exist.
  * Every word of the new model comes from that sample.
@@ -182,7 +218,7 @@ export async function learn(model: TopicModel, sample: SampledCall[]): Promise<T
   const points = await pointsOf(byId, (call) => vectorOf(wordings.get(call) ?? wordingOf(""), weights));
 
   const drafts = await draftsOf(model, points);
-  await discover(drafts, points, model.found, isHandful);
+  await discover(drafts, points, sample, model.found);
   const pinned = new Set(drafts.flatMap(({ core, group }) => core.filter((point) => group.points.has(point))));
   await settle(
     drafts.map(({ group }) => group),
@@ -196,13 +232,9 @@ export async function learn(model: TopicModel, sample: SampledCall[]): Promise<T
     topics.push(describe(draft, sample, taken));
     await setImmediate();
   }
-  const isMergedInto = new Set(topics.map(({ mergedInto }) => mergedInto));
-  const wasKnown = ({ number }: Topic): boolean => number <= model.found;
   return {
     weights: [...weights].map(([term, [rarity, fromAgent]]) => [term, [round(rarity, 3), round(fromAgent, 3)]]),
-    topics: topics.filter(
-      (topic) => topic.calls > 0 || isMergedInto.has(topic.id) || (wasKnown(topic) && isUsers(topic)),
-    ),
+    topics: living(topics, model.found),
     found: Math.max(model.found, ...topics.map(({ number }) => number)),
   };
 }

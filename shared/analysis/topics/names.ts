@@ -1,17 +1,22 @@
+import { sum } from "../numbers";
 import { UNSPACED } from "../text/words";
 import { customersLines } from "./gist";
 import type { SampledCall } from "./group";
 import type { Name } from "./model";
-import { PROMINENCE, type Term, type Token, tokensOf } from "./terms";
+import { PROMINENCE, spaced, type Term, type Token, tokensOf } from "./terms";
 import type { Vector } from "./vectors";
 
 const CALLS_TO_READ = 150;
 const LINES_TO_READ = 4;
 const LONGEST = { words: 7, terms: 4 };
+/** A word that weighs less in the topic only makes its name longer. */
+const COST_OF_A_WORD = 0.04;
 const SOURCES_KEPT = 8;
 
 /** Where a phrase cannot go on: punctuation, a masked detail, or the next clause. */
 const BREAK = /[,.;:!?()"]|\b(?:and|but|or|so|because|if|when|that|which|please|i|i'm|i've|i'd|we|you|it)\b(?!')/i;
+/** A hotel or a street is part of one call, and the next call has another. */
+const PROPER_NAME = /(?<=\p{Ll} )\p{Lu}\p{Ll}+/gu;
 /** "My card payment was declined" is named "card payment declined". */
 const UNSAID = /^(?:my|our|your|the|this|some|is|are|was|were|has|have|had|been|being|just|still|yet|be)$/;
 /** What any request begins with. */
@@ -19,6 +24,8 @@ const OPENER = /^(?:need|want|like|help|try|trying|tried|know|tell|wonder|think|
 
 interface Candidate {
   terms: Term[];
+  /** Below 1 where it reads as a scrap of a sentence. */
+  wholeness: number;
   calls: Set<string>;
   /** How often it is said in each way. */
   wordings: Map<string, number>;
@@ -27,7 +34,7 @@ interface Candidate {
 function spell(tokens: Token[]): string {
   const words = tokens
     .map(({ word, prominence }) =>
-      prominence === PROMINENCE.grammar ? word.replace(/^(?:is|are|was|has|have)n'?t$/, "not") : word,
+      prominence === PROMINENCE.grammar ? word.replace(/^(?:is|are|was|has|have)n'?t$/, "not") : spaced(word),
     )
     .filter((word) => !UNSAID.test(word));
   return words.join(words.every((word) => UNSPACED.test(word)) ? "" : " ");
@@ -45,19 +52,27 @@ function* stretchesOf(tokens: Token[]): Generator<Token[]> {
   }
 }
 
+/** "Card not working" is whole. "Card", "using card" and "refunds take" are not. */
+function wholenessOf(stretch: Token[]): number {
+  const telling = stretch.filter(({ prominence }) => prominence);
+  const isSubject = (token: Token | undefined): boolean => token?.prominence === PROMINENCE.subject;
+  const isDenied = telling.at(-2)?.prominence === PROMINENCE.grammar;
+  const flaws = [telling.length === 1, !isSubject(telling[0]), !isSubject(telling.at(-1)) && !isDenied];
+  return (telling.length === 1 ? 0.6 : 1) * 0.6 ** flaws.filter(Boolean).length;
+}
+
 function candidatesIn(calls: SampledCall[]): Candidate[] {
   const candidates = new Map<string, Candidate>();
   for (const { id, gist } of calls) {
     const clauses = customersLines(gist)
       .slice(0, LINES_TO_READ)
-      .flatMap((line) => line.split(BREAK));
+      .flatMap((line) => line.replace(PROPER_NAME, ",").split(BREAK));
     for (const stretch of clauses.flatMap((clause) => [...stretchesOf(tokensOf(clause))])) {
       const terms = stretch.flatMap(({ term, prominence }) => (prominence ? term : []));
-      const namesSomething = stretch.some(({ prominence }) => prominence === PROMINENCE.subject);
-      if (!namesSomething || terms.length > LONGEST.terms || new Set(terms).size < terms.length) continue;
+      if (terms.length > LONGEST.terms || new Set(terms).size < terms.length) continue;
       // "Blocked PIN" and "PIN is blocked" vote together.
       const key = terms.toSorted((a, b) => a - b).join();
-      const candidate = candidates.get(key) ?? { terms, calls: new Set(), wordings: new Map<string, number>() };
+      const candidate = candidates.get(key) ?? { terms, wholeness: wholenessOf(stretch), calls: new Set(), wordings: new Map<string, number>() };
       candidates.set(key, candidate);
       candidate.calls.add(id);
       const text = spell(stretch);
@@ -73,12 +88,11 @@ function candidatesIn(calls: SampledCall[]): Candidate[] {
  */
 export function phraseFor(calls: SampledCall[], centroid: Vector, taken: ReadonlySet<string>): string | undefined {
   const read = calls.slice(0, CALLS_TO_READ);
-  const scored = candidatesIn(read).map(({ terms, calls: saying, wordings }) => {
+  const scored = candidatesIn(read).map(({ terms, wholeness, calls: saying, wordings }) => {
     const [[text] = [""]] = [...wordings].sort((a, b) => b[1] - a[1] || a[0].length - b[0].length);
-    const weight = terms.reduce((total, term) => total + (centroid.get(term) ?? 0), 0);
-    // One word is a label and no phrase, and what one caller alone says may be peculiar to them.
-    const doubt = (terms.length === 1 ? 0.4 : 1) * (saying.size === 1 ? 0.6 : 1);
-    return { text, score: weight * saying.size ** 0.25 * doubt };
+    const weight = sum(terms.map((term) => (centroid.get(term) ?? 0) - COST_OF_A_WORD));
+    // What one caller alone says may be peculiar to them.
+    return { text, score: weight * wholeness * (saying.size - 0.7) ** 0.25 };
   });
   return scored.sort((a, b) => b.score - a.score).find(({ text }) => !taken.has(text))?.text;
 }

@@ -53,6 +53,8 @@ const tokenOf = remember((word): Token => {
   return { word, term: hash(stem(IRREGULAR.get(bare) ?? bare)), prominence: prominenceOf(bare) };
 });
 
+export const spaced = (word: string): string => (JOINED.test(word) ? word.replace("-", " ") : word);
+
 /** The words of a line. Those that only hold a sentence together have no prominence. */
 export const tokensOf = (line: string): Token[] =>
   wordsOf(line.replace(PHRASAL, (verb) => verb.replace(" ", "-"))).map(({ text }) => tokenOf(text));
