@@ -25,6 +25,12 @@ const GRIEVANCES = {
   repeating: cues(
     "(?:third|fourth|fifth|sixth|tenth|[3-9](?:rd|th)) time|(?:told|asked|called|explained)(?: \\w+){0,3} (?:three|four|five|six|ten|\\d+|so many) times",
   ),
+  dissatisfied: cues(
+    "(?:not|isn'?t)(?: at all| very| remotely| really)? (?:acceptable|happy|satisfied|impressed|good enough|fair|on(?=[.!]))",
+    "can'?t believe (?:this|you|how (?:bad|long|poor|rude)\\w*)|(?:i want|give me|i demand) (?:my money back|a full refund)(?=.*(?:!|now|today))",
+    "(?:not going to|won'?t|refuse to|refusing to) (?:do (?:anything|a thing)|help|listen)|(?:not|never|aren'?t)(?: even)? listening",
+    "i(?:'?m| am) (?:leaving|cancell?ing|switching)(?=[.!,]| you| and)|(?:so|very|how) (?:rude|unhelpful)",
+  ),
   outraged: cues(
     "you(?:'ve| have)? (?:lied|ruined)|lies|liars?|ruined|thieves|crooks|shame on you|(?:you|you'?re|you are|you people)(?: \\w+){0,2} (?:a joke|clueless|hopeless)",
     "unacceptable|unbelievable|outrageous|disgrace\\w*|livid|fuming|nightmare|incompeten\\w+|daylight robbery|what a (?:con|scam|farce|mess)",
@@ -56,10 +62,11 @@ const NEUTRAL: Sentiment = { label: "neutral", score: 0 };
 const endOf = (turn: ResultTurn): string => readable(turn).slice(-LAST_CHARACTERS);
 
 function feelingIn(turn: ResultTurn): Sentiment {
-  const { sentiment = NEUTRAL } = turn;
+  const { sentiment = NEUTRAL, flags = [] } = turn;
   if (sentiment.score >= DELIGHTED || sentiment.score <= AGGRIEVED.score) return sentiment;
   const text = endOf(turn);
-  return Object.values(GRIEVANCES).some((cue) => cue.test(text)) ? AGGRIEVED : sentiment;
+  const isAbusive = sentiment.score <= 0 && flags.includes("abuse");
+  return isAbusive || Object.values(GRIEVANCES).some((cue) => cue.test(text)) ? AGGRIEVED : sentiment;
 }
 
 const isFormality = (turn: ResultTurn): boolean => turn.text.length <= LONGEST_FORMALITY && FORMALITY.test(endOf(turn));
@@ -82,7 +89,7 @@ function endingOf(turns: ResultTurn[]): Sentiment {
       const stands = !hasReplied || (feeling.score <= ANGRY && !isAppeased);
       return stands ? { ...feeling, label: "negative" } : (thanks ?? NEUTRAL);
     } else if (feeling.label !== "neutral") {
-      return plainTurns === 0 ? feeling : (thanks ?? NEUTRAL);
+      return plainTurns === 0 && (!hasReplied || feeling.label === "positive") ? feeling : (thanks ?? NEUTRAL);
     } else if (++plainTurns === TURNS_THAT_ANGER_LASTS) break;
     hasReplied = true;
   }

@@ -123,3 +123,31 @@ test("no-break spaces read as spaces", async () => {
   const lines = CALLS[0].lines.map((line) => line.slice(0, 3) + line.slice(3).replaceAll(" ", "\u00a0"));
   expect(await keyPhrases(call(lines))).toEqual(await keyPhrases(call(CALLS[0].lines)));
 });
+
+test.each([
+  ["A: Sorry, I couldn't quite make that out.", "A: Could you give it to me one digit at a time?"],
+  ["A: The line is poor, I missed that.", "A: Lovely, I've verified you."],
+  ["A: Just the first line of it, with the flat.", "C: [Flat 2, 14 Mill Lane]", "A: That checks out, go ahead."],
+  ["A: I'm so sorry about your parcel.", "A: Let me just check the tracking system."],
+  ["A: Did you fill in the claim form?"],
+])("running the call is no resolution: %j", async (...lines) => {
+  const summaries = await summarize(call(["A: How can I help?", "C: My parcel never arrived.", ...lines]));
+  expect(textOf(summaries, "resolution")).toBeUndefined();
+});
+
+test("a public thread is summed up by its opening and its handover, without handles, links and initials", async () => {
+  const summaries = await summarize(
+    call([
+      "C: @Brewco bought a grinder for my 80 year old dad and the burr snapped on the very first morning. #fail",
+      "A: @5512 That's not what we like to hear! Which model is it? ^AB",
+      "C: @Brewco the steel one with the timer",
+      "A: @5512 Please DM us your order number and we'll arrange a new one: https://t.example/dm ^AB",
+      "C: @Brewco ok",
+      "A: @5512 Thanks! ^AB",
+    ]),
+  );
+  expect(textOf(summaries, "issue")).toBe(
+    "bought a grinder for my 80 year old dad and the burr snapped on the very first morning.",
+  );
+  expect(textOf(summaries, "resolution")).toBe("Please DM us your order number and we'll arrange a new one:");
+});
