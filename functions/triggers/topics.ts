@@ -6,8 +6,11 @@ import {
   renamingSchema,
   unmergeTopic,
 } from "../../shared/review/topics/edit";
-import type { HttpTrigger } from "../durable/trigger";
+import { learnTopics } from "../../shared/review/topics/learning";
+import type { HttpTrigger, TimerTrigger } from "../durable/trigger";
 import { checked, jsonBodyOf } from "../http/request";
+
+export const topicTimer: TimerTrigger = { name: "learnTopics", schedule: "10 * * * * *", tick: learnTopics };
 
 export const getTopics: HttpTrigger = {
   name: "listTopics",

@@ -63,6 +63,8 @@ export async function serve({ port, data, options, results }: ServeFlags): Promi
   console.log(welcome(server.origin, laptop.connectionString, directory));
   // Calls that were under way at the last stop go on now, not at the timer's next tick.
   void laptop.host.runTimer("sweep");
+  // The worker has logged a failure, and the next tick is the retry.
+  laptop.host.runTimer("learnTopics").catch(() => undefined);
 
   await interrupted;
   server.close();

@@ -9,6 +9,7 @@ import type { Analyser, PiiFinder, Summarizer, Transcriber } from "../call/engin
 import type { Trials } from "./http/trial";
 import { languageEngines } from "./language";
 import { llmEngines } from "./llm";
+import type { TopicNamer } from "./llm/topic-name";
 import { speechEngine } from "./speech";
 import { wecomEngine } from "./wecom";
 
@@ -25,6 +26,7 @@ export interface Engines {
   classifier(options: ClassificationOptions): Analyser;
   answerer: Analyser;
   flagger: Analyser;
+  topicNamer?: TopicNamer;
   archiveAnalyser: Pick<ReturnType<typeof wecomEngine>, "analyse"> & { name: string };
   /** For each service that is set up, by name: the cheapest request that proves it. */
   checks: Record<string, (() => Promise<unknown>) | undefined>;
@@ -70,6 +72,7 @@ export function selectEngines(platform: Platform, deviceTranscriber: Transcriber
     },
     answerer: llm?.answerer ?? NO_LLM,
     flagger: local.flagger,
+    topicNamer: llm?.topicNamer,
     archiveAnalyser: wecom ?? NO_WECOM,
     checks: {
       "Azure Speech": speech && (() => speech.check()),

@@ -64,13 +64,21 @@ const english = (): Language => ({
   rarityOf: (word) => everydayWords().get(word) ?? 1,
 });
 
-/** Takes the stop words of whichever language has most of the text's words among them. */
-function otherLanguage(sample: string[]): Language {
+let stopLists: { language: string; words: Set<string> }[] | undefined;
+
+/** Takes the stop words of the locale's language, or else of whichever has most of the text's words among them. */
+function otherLanguage(sample: string[], locale: string): Language {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- It is large, and English does without it.
   const exported = require("stopword") as typeof StopWords;
-  const lists = Object.values(exported).flatMap((list) => (Array.isArray(list) ? [new Set(list)] : []));
-  const coverage = lists.map((list) => sample.filter((word) => list.has(word)).length);
-  const stopWords = lists[coverage.indexOf(Math.max(...coverage))];
+  const lists = (stopLists ??= Object.entries(exported).flatMap(([code, list]) =>
+    Array.isArray(list)
+      ? { language: new Intl.Locale(/^[a-z]{3}/.exec(code)?.[0] ?? "und").language, words: new Set(list) }
+      : [],
+  ));
+  const declared = lists.filter(({ language }) => language !== "en" && language === locale.split("-")[0]);
+  const choices = declared.length ? declared : lists;
+  const coverage = choices.map(({ words }) => sample.filter((word) => words.has(word)).length);
+  const stopWords = choices[coverage.indexOf(Math.max(...coverage))]?.words;
   return {
     isEnglish: false,
     termOf: (word) => (couldBeSubject(word) && !stopWords?.has(word) ? word : ""),
@@ -80,4 +88,4 @@ function otherLanguage(sample: string[]): Language {
 }
 
 export const languageOf = (transcript: Transcript): Language =>
-  isEnglish(transcript) ? english() : otherLanguage(firstWords(transcript));
+  isEnglish(transcript) ? english() : otherLanguage(firstWords(transcript), transcript.locale);

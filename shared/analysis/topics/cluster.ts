@@ -11,8 +11,6 @@ export const UNRELATED = 0.08;
 const MOST_NEIGHBOURS = 20;
 /** A call's weaker terms hardly change who its neighbours are, and they are the common ones that cost the time. */
 const TERMS_TO_COMPARE = 40;
-/** Communities are found too small on purpose: joining them has a sound test, and splitting has none. */
-const RESOLUTION = { least: 2, pointsEach: 250 };
 /** Groups that resemble each other more than this are one topic. */
 export const ALIKE = 0.52;
 const MOST_PASSES = 8;
@@ -47,6 +45,12 @@ function seededRandom(): () => number {
   return () => (state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32;
 }
 
+/**
+ * Communities are found too small on purpose, as joining them has a sound test and splitting has none.
+ * That test needs some tens of points.
+ */
+const resolutionFor = (points: number): number => Math.max(1, Math.min(2, points / 35), points / 250);
+
 /** Louvain communities of the graph that links each point to its nearest neighbours. */
 async function communitiesOf(points: Point[]): Promise<Group[]> {
   const graph = new UndirectedGraph<object, { weight?: number }>();
@@ -62,7 +66,7 @@ async function communitiesOf(points: Point[]): Promise<Group[]> {
     }
   });
 
-  const resolution = Math.max(RESOLUTION.least, points.length / RESOLUTION.pointsEach);
+  const resolution = resolutionFor(points.length);
   const communities = louvain(graph, { resolution, rng: seededRandom() });
   const groups = new Map<number | undefined, Group>();
   await inTurns(points, (point, place) => {

@@ -24,6 +24,8 @@ export interface Topic {
   calls: number;
   phrase?: Name;
   llmName?: Name;
+  /** When the LLM may be asked for a name again, after it failed to give one. */
+  askAgainAtMs?: number;
   givenName?: string;
   /** The topic or class that its calls are counted under. */
   mergedInto?: string;

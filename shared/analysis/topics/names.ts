@@ -72,7 +72,12 @@ function candidatesIn(calls: SampledCall[]): Candidate[] {
       if (terms.length > LONGEST.terms || new Set(terms).size < terms.length) continue;
       // "Blocked PIN" and "PIN is blocked" vote together.
       const key = terms.toSorted((a, b) => a - b).join();
-      const candidate = candidates.get(key) ?? { terms, wholeness: wholenessOf(stretch), calls: new Set(), wordings: new Map<string, number>() };
+      const candidate = candidates.get(key) ?? {
+        terms,
+        wholeness: wholenessOf(stretch),
+        calls: new Set(),
+        wordings: new Map<string, number>(),
+      };
       candidates.set(key, candidate);
       candidate.calls.add(id);
       const text = spell(stretch);
@@ -92,7 +97,7 @@ export function phraseFor(calls: SampledCall[], centroid: Vector, taken: Readonl
     const [[text] = [""]] = [...wordings].sort((a, b) => b[1] - a[1] || a[0].length - b[0].length);
     const weight = sum(terms.map((term) => (centroid.get(term) ?? 0) - COST_OF_A_WORD));
     // What one caller alone says may be peculiar to them.
-    return { text, score: weight * wholeness * (saying.size - 0.7) ** 0.25 };
+    return { text, score: weight * wholeness * (saying.size - 0.9) ** 0.25 };
   });
   return scored.sort((a, b) => b.score - a.score).find(({ text }) => !taken.has(text))?.text;
 }

@@ -12,12 +12,14 @@ import { type Reader, readerOf } from "./reader";
 import { llmServer } from "./server";
 import { sessions } from "./session";
 import { summarizeConversation, summarizeDocument } from "./summaries";
+import { type TopicNamer, topicNamer } from "./topic-name";
 
 interface LlmEngines {
   summarizer: Summarizer;
   abstractiveSummarizer: Analyser;
   classifier: Analyser;
   answerer: Analyser;
+  topicNamer: TopicNamer;
   /** Proves the settings with one small request. */
   check(): Promise<void>;
 }
@@ -68,6 +70,7 @@ export function llmEngines(platform: Platform): LlmEngines {
     answerer: analyser(async (reader, { analyses }) => ({
       answers: await answerQuestions(reader, analyses.questions),
     })),
+    topicNamer: topicNamer(chat),
     async check() {
       await chat(CHECK);
     },

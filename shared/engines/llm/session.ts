@@ -32,7 +32,7 @@ function vetText(text: string, options: Options): string {
   return redactText(text, options);
 }
 
-function vet<T>({ status, findings }: Response<T>, options: Options): T {
+export function vet<T>({ status, findings }: Response<T>, options: Options): T {
   if (status === "declined") throw refused();
   const vetField = (key: string, value: unknown): unknown =>
     key === "text" && typeof value === "string" ? vetText(value, options) : value;

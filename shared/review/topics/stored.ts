@@ -7,8 +7,9 @@ import type { Account } from "../../storage/account";
 import { unlessMissing, unlessStatus } from "../../storage/status";
 
 export interface StoredModel extends TopicModel {
-  /** How the calls stood when it last learned from them. Absent while there may be more to learn. */
+  /** How the calls stood when it last learned from them. */
   learnedFrom?: string;
+  pausedUntilMs?: number;
   /** Days whose calls have yet to be put up for another look, because a topic was found. */
   staleDays?: string[];
 }
@@ -83,7 +84,7 @@ export async function forgetCalls(account: Account, ids: string[]): Promise<void
   const gone = new Set(ids);
   await updateModel(account, ({ model }) =>
     model.topics.flatMap(callsBehind).some((id) => gone.has(id))
-      ? { ...model, topics: model.topics.map((topic) => withoutCalls(topic, gone)), learnedFrom: undefined }
+      ? { ...model, topics: model.topics.map((topic) => withoutCalls(topic, gone)) }
       : undefined,
   );
 }
