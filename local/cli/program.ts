@@ -1,4 +1,5 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import type { DemoFlags } from "./demo";
 import type { ExportFlags } from "./export";
 import type { ReportFlags } from "./report";
 import type { RunFlags } from "./run";
@@ -6,6 +7,11 @@ import type { ServeFlags } from "./serve";
 
 function port(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65535) throw new InvalidArgumentError("Expected a number from 0 to 65535.");
+  return Number(text);
+}
+
+function count(text: string): number {
+  if (!/^[1-9]\d{0,4}$/.test(text)) throw new InvalidArgumentError("Expected a number from 1 to 99999.");
   return Number(text);
 }
 
@@ -50,6 +56,13 @@ function program(version: string, finish: (exitCode: number) => void): Command {
     .option("--options <file>", "a JSON file of default options")
     .option("--results <dir>", "also show the results that `run` wrote to this folder")
     .action(async (flags: ServeFlags) => finish(await (await import("./serve.js")).serve(flags)));
+
+  aftercall
+    .command("demo")
+    .description("serve some weeks of made-up calls, from a temporary store")
+    .option("--port <n>", "the port on 127.0.0.1; 0 takes a free one", port, 0)
+    .option("--calls <n>", "how many calls to make up", count, 1200)
+    .action(async (flags: DemoFlags) => finish(await (await import("./demo.js")).demo(flags)));
 
   onResults(aftercall.command("report"))
     .description("count calls by day, topic or any field")

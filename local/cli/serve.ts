@@ -1,7 +1,7 @@
 import { mkdir } from "node:fs/promises";
 import { resolve } from "node:path";
 import { jsonLog, type Log } from "../../shared/log";
-import { readConfiguration } from "./configuration";
+import { type Configuration, readConfiguration } from "./configuration";
 import { listenOnLoopback } from "./http-server";
 import { interruption, type Laptop, startLaptop } from "./laptop";
 import { findResultFiles } from "./result-files";
@@ -32,13 +32,11 @@ const log: Log = (level, event, fields) => {
   if (level !== "info" || event.startsWith("call.")) toStandardError(level, event, fields);
 };
 
-export async function serve({ port, data, options, results }: ServeFlags): Promise<number> {
-  const configuration = await readConfiguration(options);
-  const resultPaths = results === undefined ? [] : await findResultFiles(results);
-  const directory = resolve(data);
-  await mkdir(directory, { recursive: true, mode: 0o700 }).catch(cannot(`keep data in ${data}`));
-  const interrupted = interruption();
-
+/** The app, with its timers and queues on, behind a port of the loopback address. */
+export async function startServing(
+  configuration: Configuration,
+  { port, directory, log }: { port: number; directory: string; log: Log },
+): Promise<{ origin: string; laptop: Laptop; stop: () => Promise<void> }> {
   // The port is taken first, so that a wrong one stops the command before any work.
   let starting: Promise<Laptop> | undefined;
   const started = (): Promise<Laptop> =>
@@ -56,19 +54,36 @@ export async function serve({ port, data, options, results }: ServeFlags): Promi
     cannot(`listen on port ${port} (choose another with --port)`),
   );
   const laptop = await started().catch((error: unknown) => {
-    throw new UsageError(`Cannot start on ${data}. ${(error as Error).message}`);
+    throw new UsageError(`Cannot start on ${directory}. ${(error as Error).message}`);
   });
+  return {
+    origin: server.origin,
+    laptop,
+    async stop() {
+      server.close();
+      await laptop.stop();
+    },
+  };
+}
 
-  await (await import("./import-results.js")).importResults(laptop.services.account, resultPaths);
-  console.log(welcome(server.origin, laptop.connectionString, directory));
+export async function serve({ port, data, options, results }: ServeFlags): Promise<number> {
+  const configuration = await readConfiguration(options);
+  const resultPaths = results === undefined ? [] : await findResultFiles(results);
+  const directory = resolve(data);
+  await mkdir(directory, { recursive: true, mode: 0o700 }).catch(cannot(`keep data in ${data}`));
+  const interrupted = interruption();
+
+  const { origin, laptop, stop } = await startServing(configuration, { port, directory, log });
+
+  await (await import("./import-results.js")).importResults(laptop.services, resultPaths);
+  console.log(welcome(origin, laptop.connectionString, directory));
   // Calls that were under way at the last stop go on now, not at the timer's next tick.
   void laptop.host.runTimer("sweep");
   // The worker has logged a failure, and the next tick is the retry.
   laptop.host.runTimer("learnTopics").catch(() => undefined);
 
   await interrupted;
-  server.close();
-  await laptop.stop();
+  await stop();
   console.error("Stopped. Unfinished calls go on at the next start.");
   return 0;
 }

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import pMap from "p-map";
 import { DAY_MS, SECOND_MS } from "../../clock";
 import type { Platform } from "../../platform";
@@ -81,8 +82,14 @@ async function giveTopicsAgain(account: Account, day: string): Promise<void> {
       const rows = await database.query<Pick<CallRow, "id" | "classes" | "gist" | "topicId">>(
         "SELECT id, classes, gist, topicId FROM old",
       );
-      const given = rows.map((row) => ({ id: row.id, topicId: topics.idOf(row) }));
-      await database.load("given", { id: "VARCHAR", topicId: "VARCHAR" }, given);
+      async function* given(): AsyncIterable<object> {
+        for (const [index, row] of rows.entries()) {
+          // A long day takes seconds, in which the worker has other calls to serve.
+          if (index % 500 === 0) await nextTurn();
+          yield { id: row.id, topicId: topics.idOf(row) };
+        }
+      }
+      await database.load("given", { id: "VARCHAR", topicId: "VARCHAR" }, given());
       return "SELECT old.* REPLACE (given.topicId AS topicId) FROM old LEFT JOIN given USING (id)";
     }),
   );
