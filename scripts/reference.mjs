@@ -58,13 +58,13 @@ ${await format(JSON.stringify(result), { parser: "json", printWidth: 120 })}\`\`
 
 ## Filters
 
-These are the query parameters of \`GET /api/calls\`. The export takes the same filters.
+These are the query parameters of \`GET /api/calls\`. The report and the export take the same filters, which are all but the last three. \`field.NAME=VALUE\` is one too, for any field: a value that is not text is written as JSON, such as \`2\` or \`true\`. Any other parameter is a 400, except \`code\` and those that begin with \`_\`.
 
 ${table(listQuerySchema)}
 
 ## Columns
 
-The export has these columns in this order, and a new one goes at the end. In a CSV, a list is joined with semicolons, and a cell is cut at 32,000 characters for Excel.
+The export has these columns in this order, and a new one goes at the end. After them comes \`field.NAME\` for each field that the exported calls have, by name, up to 1,000. In a CSV, a list is joined with semicolons, and a cell is cut at 32,000 characters for Excel.
 
 | Column | In the example |
 |---|---|

@@ -26,10 +26,10 @@ const log: Log = (level, event, fields) => {
 async function fill({ host, services }: Laptop, calls: MadeUpCall[], signal: AbortSignal): Promise<void> {
   let done = 0;
   async function process({ name, content, fields }: MadeUpCall): Promise<void> {
-    if (signal.aborted) return;
+    signal.throwIfAborted();
     const { id } = await receive(services, { name, content: [Buffer.from(content)], sidecar: { fields } });
     for (let stored; !stored || isUnfinished(stored); stored = await readCall(services.account, id)) {
-      await pause(500, undefined, { signal });
+      await pause(500);
     }
     if (++done % 100 === 0) console.error(`${done} of ${calls.length}`);
   }
