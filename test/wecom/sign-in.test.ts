@@ -43,12 +43,12 @@ test("a token in the settings works until it ends, and then says so", async () =
   expect((await failureOf(analyse())).message).toMatch(/Renew .*WECOM_ACCESS_TOKEN/);
 });
 
-test("a token in a file is renewed without a restart", async () => {
+test("a token in a file is renewed without a restart, from PowerShell too", async () => {
   const file = join(makeFolder(), "token");
   const { analyse } = await engineWith(() => ({ WECOM_ACCESS_TOKEN_FILE: file }));
-  for (let renewals = 0; renewals < 2; renewals++) {
+  for (const encoding of ["utf8", "utf16le"]) {
     wecom.revokeToken();
-    writeFileSync(file, `\uFEFF${wecom.issueToken()}\r\n`);
+    writeFileSync(file, `\uFEFF${wecom.issueToken()}\r\n`, encoding);
     expect((await analyse()).turns).toHaveLength(1);
   }
 });

@@ -2,6 +2,7 @@ import { readFile } from "node:fs/promises";
 import { isAbsolute } from "node:path";
 import { z } from "zod";
 import { CallError } from "../../call/errors";
+import { decodeText } from "../../decode-text";
 import type { Platform } from "../../platform";
 import { type WecomWay, wecomWays } from "../../settings/wecom";
 import { readBlob } from "../../storage/blobs";
@@ -43,7 +44,7 @@ async function readRenewed(
   const bytes = await (isAbsolute(place)
     ? readFile(place).catch(() => undefined)
     : readBlob(account.containers.config, place));
-  const value = bytes?.toString().trim();
+  const value = bytes && decodeText(bytes).trim();
   if (value) return value;
   throw new CallError(
     "wecom-unauthorized",
