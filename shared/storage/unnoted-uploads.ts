@@ -24,7 +24,10 @@ async function readTraces(account: Account): Promise<Trace[]> {
       etags: value.deletedEtags ?? [],
     }));
   try {
-    return (await pMap(PARTITIONS, read, { concurrency: 8 })).flat();
+    // A blob that was overwritten has had several calls, and is the last one's.
+    return (await pMap(PARTITIONS, read, { concurrency: 8 }))
+      .flat()
+      .sort((a, b) => b.createdAt.localeCompare(a.createdAt));
   } catch (error) {
     tracesByAccount.delete(account);
     throw error;
