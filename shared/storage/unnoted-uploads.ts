@@ -2,6 +2,7 @@
 import pMap from "p-map";
 import { callIdOf } from "../call/id";
 import type { StoredCall, Upload } from "../call/record";
+import { MINUTE_MS } from "../clock";
 import type { Account } from "./account";
 import { callRows, readCall } from "./calls";
 
@@ -11,6 +12,8 @@ export type Identity = Pick<StoredCall, "id"> & Pick<Upload, "version" | "etag">
 const PARTITIONS = Array.from({ length: 256 }, (_, index) => index.toString(16).padStart(2, "0"));
 /** About 50,000 calls in all. In a larger store, the sweep's first round gives every blob its note. */
 const ROWS_A_PARTITION = 200;
+/** A call is admitted after its blob is made, but by a worker's clock and not storage's. */
+const CLOCK_SKEW_MS = MINUTE_MS;
 
 type Trace = Pick<StoredCall, "id" | "createdAt"> & { upload?: Upload; etags: string[] };
 const tracesByAccount = new WeakMap<Account, Promise<Trace[]>>();
@@ -51,7 +54,7 @@ export async function earlierIdentity(
   // No call without a note is ever added, so one reading lasts for the worker's life.
   const traces = tracesByAccount.get(account) ?? readTraces(account);
   tracesByAccount.set(account, traces);
-  const created = createdOn.toISOString();
+  const created = new Date(createdOn.getTime() - CLOCK_SKEW_MS).toISOString();
   for (const { id: callId, createdAt, upload, etags } of await traces) {
     if (createdAt < created) continue;
     const hasOtherMd5 = upload && hasMd5(upload) && hasMd5(now) && upload.version !== now.version;
