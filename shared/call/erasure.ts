@@ -33,7 +33,7 @@ export const erasureViewSchema = z.object({
   status: z.enum(["running", "completed", "failed"]),
   stage: z
     .enum(["calls", "inbox", "analytics", "waiting", "done"])
-    .describe("`waiting` is for Azure Speech to give up the jobs that hold its recordings."),
+    .describe("`waiting` is for Azure Speech to delete its jobs, and for other workers to drop their copies."),
   dryRun: z.boolean(),
   createdAt: z.iso.datetime(),
   endedAt: z.iso.datetime().optional(),

@@ -12,15 +12,13 @@ const TIME =
 /** Ids in hexadecimal hold runs of digits by chance. */
 const HEX_ID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}|(?=\d*[a-f])[\da-f]{16,}/gi;
 
+const EMAIL = /[\p{L}\p{N}]@[\p{L}\p{N}-]+\.\p{L}{2}/u;
+const PHONE_OR_CARD = /(?<![\p{L}\d])(?:\+\d(?:[ .-]?\d){7,14}|\d{10,19}|\d{3,5}\)?[ .-]\d{3,4}[ .-]\d{3,4})(?!\d)/u;
+const IBAN = /(?<![A-Z\d])[A-Z]{2}\d\d(?: ?[A-Z\d]){11,30}(?![a-z])/;
+
 /** Names and fields are full of ids and codes, which the guard would suspect. Only these shapes tell here. */
-const PERSONAL_SHAPES = [
-  { name: "email address", pattern: /[\p{L}\p{N}]@[\p{L}\p{N}-]+\.\p{L}{2}/u },
-  {
-    name: "phone or card number",
-    pattern: /(?<![\p{L}\d])(?:\+\d(?:[ .-]?\d){7,14}|\d{10,19}|\(?\d{3,5}\)?[ .-]\d{3,4}[ .-]\d{3,4})(?!\d)/u,
-  },
-  { name: "IBAN", pattern: /(?<![A-Z\d])[A-Z]{2}\d\d(?: ?[A-Z\d]){11,30}(?![a-z])/ },
-];
+const PERSONAL_SHAPES = [EMAIL, PHONE_OR_CARD, IBAN];
+const MOST_READ = 2000;
 
 /** Fields that are personal by their name, whatever they hold. */
 const PERSONAL_FIELD =
@@ -28,20 +26,23 @@ const PERSONAL_FIELD =
 /** A call is about its customer. Who took it is what reports group by. */
 const STAFF_FIELD = /agent|team|queue|supervisor|owner|assignee/;
 
+/** The guard reads sentences. */
+const CARRIER = "It is about ";
 const ONLY_NAMES = resolveOptions({ redaction: { categories: ["Person"] } });
-
-function hasPersonalShape(text: string): boolean {
-  const rest = text.slice(0, 2000).replace(HEX_ID, " / ").replace(TIME, " / ");
-  return PERSONAL_SHAPES.some(({ pattern }) => pattern.test(rest));
-}
 
 /** Whether the guard masks two words in a row as a name. One alone is as likely a product or a place. */
 function hasFullName(text: string): boolean {
-  const parts = text.slice(0, 2000).match(/\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})|\p{N}+|\*+/gu) ?? [];
-  const words = parts.map((part) =>
-    /^\p{L}/u.test(part) ? part.charAt(0).toUpperCase() + part.slice(1).toLowerCase() : ",",
-  );
-  return parts.length > 1 && /\*{2,}[ *]\*{2,}/.test(redactText(`It is about ${words.join(" ")}.`, ONLY_NAMES));
+  const parts = text.match(/\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})|\p{N}+|[*/]+/gu) ?? [];
+  const asName = (part: string): string => part.charAt(0).toUpperCase() + part.slice(1).toLowerCase();
+  const words = parts.map((part) => (/^\p{L}/u.test(part) ? asName(part) : ",")).join(" ");
+  const pairs = [...words.matchAll(/(?<=\p{L}{2}) (?=\p{L}{2})/gu)];
+  const shown = pairs.length ? redactText(`${CARRIER}${words}.`, ONLY_NAMES).slice(CARRIER.length) : "";
+  return pairs.some(({ index }) => shown[index - 1] === "*" && shown[index + 1] === "*");
+}
+
+function looksPersonal(text: string): boolean {
+  const rest = text.slice(0, MOST_READ).replace(HEX_ID, " / ").replace(TIME, " / ");
+  return PERSONAL_SHAPES.some((pattern) => pattern.test(rest)) || hasFullName(rest);
 }
 
 function textsIn(value: unknown, name: string): { name: string; text: string }[] {
@@ -53,12 +54,13 @@ function textsIn(value: unknown, name: string): { name: string; text: string }[]
 function isPersonalField({ name, text }: { name: string; text: string }): boolean {
   const key = name.toLowerCase().replace(/[^a-z]/g, "");
   if (PERSONAL_FIELD.test(key)) return /[\p{L}\p{N}]/u.test(text);
-  return !STAFF_FIELD.test(key) && !key.endsWith("id") && (hasPersonalShape(text) || hasFullName(text));
+  if (STAFF_FIELD.test(key)) return false;
+  return key.endsWith("id") ? EMAIL.test(text.slice(0, MOST_READ)) : looksPersonal(text);
 }
 
 /** The file's name and the user's own fields are published as they are. The messages quote neither. */
 function personalSource({ source: { name }, fields }: Result): LookReason[] {
-  const isPersonalName = name !== undefined && (hasPersonalShape(name) || hasFullName(name.replace(/\.\w+$/, "")));
+  const isPersonalName = name !== undefined && looksPersonal(name.replace(/\.\w+$/, ""));
   return [
     isPersonalName &&
       "The file's name looks personal, and is not redacted. Set includeSourceName to false to leave it out.",

@@ -68,6 +68,7 @@ async function redactCall({ account, engines }: Services, inHand: CallInHand): P
     transcript: raw.speakers === "doubtful" ? found.transcript : inferRoles(found.transcript, options),
     warnings: [...(info?.warnings ?? []), ...(raw.warnings ?? []), ...noSpeech(raw), ...found.warnings],
     archived: raw.archived,
+    unanswered: found.unanswered,
   };
   if (!info) return redaction;
 

@@ -22,7 +22,16 @@ const textOf = ({ turns }) => turns.map(({ text }) => text).join(" ");
 const refuse = () => Promise.reject(new CallError("refused", "Refused."));
 
 async function served(app, id) {
-  const paths = [`calls/${id}`, `calls/${id}/result`, "calls", "overview", "export", "export?format=jsonl"];
+  const paths = [
+    `calls/${id}`,
+    `calls/${id}/result`,
+    "calls",
+    "overview",
+    "report?by=field.note",
+    "topics",
+    "export",
+    "export?format=jsonl",
+  ];
   const replies = await Promise.all(paths.map(async (path) => (await app.fetch(`/api/${path}`)).text()));
   return { text: replies.join("\n"), found: (await json(app, "calls?q=marmalade")).calls.length };
 }
@@ -52,12 +61,14 @@ test("masked words leave every route from the 202 on, and all of storage when th
     1,
   ]);
 
+  await app.host.runTimer("fileCalls");
+
   const release = holdSummaries(app);
   const response = await send(app, `calls/${before.id}/corrections`, {
     mask: [spanOf(before, "marmalade", "Password")],
   });
   expect(response.status).toBe(202);
-  expect((await app.fetch(`/api/calls/${before.id}/result`)).status).toBe(409);
+  expect(await served(app, before.id)).toEqual({ text: expect.not.stringMatching(WORD), found: 0 });
   release();
 
   const after = await app.result(before.id);
@@ -72,6 +83,7 @@ test("masked words leave every route from the 202 on, and all of storage when th
   expect(after.turns[2].entities).toEqual([{ category: "Password", offset: 16, length: 9, foundBy: ["reviewer"] }]);
   expect(after.summaries.length).toBeGreaterThan(0);
   expect(after.corrections).toEqual([{ id: expect.any(String), kind: "mask", at: expect.stringMatching(/^20.*Z$/) }]);
+  await app.host.runTimer("fileCalls");
   // The call's own row keeps the name and the fields that it was given.
   expect(await outsideInbox(app, WORD)).toEqual([`calls ${before.id.slice(0, 2)} ${before.id}`]);
 });

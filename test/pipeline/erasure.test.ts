@@ -38,7 +38,10 @@ test("a customer is erased wherever she is, and nobody else", async () => {
   const request = { fields: { customerId: "C-ONE" }, uploads: true };
   const counts = { ...NONE, calls: 5, uploads: 5 };
 
+  await app.host.runTimer("fileCalls");
+
   const before = await placesWith(app, TRACE);
+  expect(before).toContainEqual(expect.stringMatching(/^analytics.*parquet/));
   expect(await erase(app, { ...request, dryRun: true })).toMatchObject({ status: "completed", dryRun: true, counts });
   expect(await placesWith(app, TRACE)).toEqual(before);
 

@@ -1,4 +1,5 @@
 // What a reviewer and a privacy officer do, on an app of `startTestApp`.
+import { parquetRows } from "../review/stored-rows";
 
 export const send = (app, path, body, method = "POST") =>
   app.fetch(`/api/${path}`, { method, body: body === undefined ? undefined : JSON.stringify(body) });
@@ -40,13 +41,14 @@ export async function untilEnded(app, view) {
 export const erase = async (app, request) => untilEnded(app, await begin(app, "erasures", request));
 export const runBatch = async (app, request) => untilEnded(app, await begin(app, "batches", request));
 
-/** All that the account holds, by place, as text to search. Metadata that is in base64 is decoded. */
+/** All that the account holds, by place, as text to search. What is in base64 or Parquet is decoded. */
 export async function storedText({ account }) {
   const places = {};
   for (const [name, container] of Object.entries(account.containers)) {
     for await (const { name: blob, metadata } of container.listBlobsFlat({ includeMetadata: true })) {
       const posted = Buffer.from(metadata?.aftercall_name ?? "", "base64url");
-      const content = await container.getBlobClient(blob).downloadToBuffer();
+      const bytes = await container.getBlobClient(blob).downloadToBuffer();
+      const content = blob.endsWith(".parquet") ? JSON.stringify(await parquetRows(bytes)) : bytes;
       places[`${name}/${blob}`] = [blob, posted, JSON.stringify(metadata), content].join("\n");
     }
   }

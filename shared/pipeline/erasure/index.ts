@@ -15,6 +15,8 @@ import { instanceIdOf } from "../../call/record";
 import { MINUTE_MS, SECOND_MS } from "../../clock";
 import { ledgerIn } from "../../engines/speech/batch/ledger";
 import { DISPATCHER } from "../../engines/speech/batch/summon";
+import { CACHE_CHECK_SECONDS } from "../../review/store/cache";
+import { fileChanges } from "../../review/store/filing";
 import type { Services } from "../../services";
 import { readCall } from "../../storage/calls";
 import {
@@ -141,14 +143,23 @@ async function waitFor(services: Services, erasure: ErasureRecord, kind: "run" |
     throw new NotReady(Math.min(Math.max(1, ageMsOf(services, erasure) / SECOND_MS / 4), 120));
 }
 
+const changesNothing = ({ dryRun, counts }: ErasureRecord): boolean => dryRun || counts.calls === 0;
+
 async function leaveAnalytics(services: Services, erasure: ErasureRecord): Promise<ErasureRecord> {
   await dropSelection(services.account, erasure.id);
-  await waitFor(services, erasure, "run");
+  if (!changesNothing(erasure)) {
+    await waitFor(services, erasure, "run");
+    if (!(await fileChanges(services))) throw new NotReady(1);
+  }
   return { ...erasure, stage: "waiting", filedAtMs: services.clock.now() };
 }
 
 async function end(services: Services, erasure: ErasureRecord): Promise<ErasureRecord> {
   await waitFor(services, erasure, "job");
+  // Each of Azure's other workers drops its copies of the replaced files at its next look.
+  const secondsLeft = 2 * CACHE_CHECK_SECONDS - (services.clock.now() - (erasure.filedAtMs ?? 0)) / SECOND_MS;
+  if (secondsLeft > 0 && !services.account.isLocal && !changesNothing(erasure)) throw new NotReady(secondsLeft);
+
   const { id, counts, error } = erasure;
   services.log("info", "erasure.finished", { erasureId: id, dryRun: erasure.dryRun, ...counts });
   return { ...erasure, status: error ? "failed" : "completed", stage: "done", endedAt: timestamp(services) };
