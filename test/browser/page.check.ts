@@ -1,61 +1,15 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
-import { source as axeSource } from "axe-core";
-import { chromium } from "playwright-core";
+import { join } from "node:path";
 import { chat } from "../support/chat";
-import { eventually, startCommand, useFolders } from "../support/command";
+import { eventually } from "../support/command";
+import { usePage } from "./rig";
 
-const folderWith = useFolders();
 const HTML = "<img src=x onerror=alert(1)>";
 const SAMPLES = ["broadband-call.wav", "damaged-parcel-chat.json", "double-charge-chat.json"];
-let server, browser, page, origin;
-const trouble = [];
+const rig = usePage();
+const { expectAccessible } = rig;
+let page, origin;
+beforeAll(() => void ({ page, origin } = rig));
 
-beforeAll(async () => {
-  server = startCommand(["serve", "--port", "0", "--data", folderWith()]);
-  [origin] = await eventually(() => /http:\/\/127\.0\.0\.1:\d+/.exec(server.output.stdout));
-  const executablePath = process.env.PATH.split(delimiter)
-    .map((folder) => join(folder, "chromium"))
-    .find(existsSync);
-  browser = await chromium.launch({ executablePath });
-  page = await browser.newPage({ viewport: { width: 1280, height: 900 } });
-  page.setDefaultTimeout(60_000);
-  page.on("dialog", (dialog) =>
-    dialog.type() === "confirm" ? dialog.accept() : (trouble.push("a script ran"), dialog.dismiss()),
-  );
-  page.on("pageerror", (error) => trouble.push(error.message));
-  page.on(
-    "request",
-    (request) => request.url().includes(origin) || request.url().startsWith("data:") || trouble.push(request.url()),
-  );
-});
-afterEach(() => expect(trouble.splice(0)).toEqual([]));
-afterAll(async () => {
-  await browser?.close();
-  server.child.kill("SIGINT");
-  await server.exited;
-});
-
-/** Checks the view in light, in dark and on a narrow screen. With SCREENSHOT_DIR set, it also takes pictures. */
-async function expectAccessible(view) {
-  await page.evaluate(axeSource);
-  for (const [colorScheme, width] of [
-    ["dark", 390],
-    ["light", 1280],
-  ]) {
-    await page.emulateMedia({ colorScheme });
-    await page.setViewportSize({ width, height: 900 });
-    if (process.env.SCREENSHOT_DIR)
-      await page.screenshot({ path: join(process.env.SCREENSHOT_DIR, `${view}-${colorScheme}.png`) });
-    const { violations } = await page.evaluate("axe.run()");
-    expect(
-      violations
-        .filter(({ impact }) => ["serious", "critical"].includes(impact))
-        .map(({ id, nodes }) => [id, nodes[0].html]),
-    ).toEqual([]);
-    expect(await page.evaluate("document.documentElement.scrollWidth")).toBeLessThanOrEqual(width);
-  }
-}
 const row = (text) => page.getByRole("row").filter({ hasText: text });
 
 test("uploads move through their stages, and HTML stays text", async () => {

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { Metrics, SpeakerMetrics } from "../../shared/call/insights";
 import type { Result, ResultTurn } from "../../shared/call/result";
-import { duration, inWords, speakerOf } from "../format";
+import { dateAndTime, duration, inWords, speakerOf } from "../format";
 
 /** A bar a turn, up for positive and down for negative. */
 export function SentimentChart({
@@ -111,7 +111,7 @@ export function TalkMetrics({
 }
 
 export function Details({ result }: { result: Result }): JSX.Element {
-  const { keyPhrases, classes, locale, roleSource, tasks, fields = {} } = result;
+  const { keyPhrases, classes, locale, roleSource, tasks, corrections, fields = {} } = result;
   const own = Object.entries(fields).map(
     ([name, value]) => [name, typeof value === "string" ? value : JSON.stringify(value)] as const,
   );
@@ -124,6 +124,9 @@ export function Details({ result }: { result: Result }): JSX.Element {
           Classes: classes?.map(({ category }) => category).join(", "),
           Language: locale,
           Roles: roleSource,
+          Corrections: corrections
+            ?.map(({ kind, at }) => `${kind === "mask" ? "words masked" : "roles swapped"} (${dateAndTime(at)})`)
+            .join(", "),
           Engines: tasks.map(({ name, engine }) => `${inWords(name).toLowerCase()} (${engine})`).join(", "),
           ...Object.fromEntries(own),
         }}

@@ -42,7 +42,10 @@ function Entries({
 }
 
 /** All that points at turns: summaries, chapters, answers and categories. */
-export function Summaries({ result: { summaries = [], answers = [], categories = [] }, onShow }: Props): JSX.Element {
+export function Summaries({
+  result: { summaries = [], answers = [], categories = [], unjudgedCategories = [] },
+  onShow,
+}: Props): JSX.Element {
   const titles = summaries.filter(({ aspect }) => aspect === "chapterTitle");
   const narratives = summaries.filter(({ aspect }) => aspect === "narrative");
   const chapters = Array.from({ length: Math.max(titles.length, narratives.length) }, (_, index) => ({
@@ -67,7 +70,10 @@ export function Summaries({ result: { summaries = [], answers = [], categories =
       />
       <Entries
         heading="Categories"
-        entries={categories.map(({ name, contexts }) => ({ title: name, contexts }))}
+        entries={[
+          ...categories.map(({ name, contexts }) => ({ title: name, contexts })),
+          ...unjudgedCategories.map((name) => ({ title: name, text: "Not judged" })),
+        ]}
         onShow={onShow}
       />
     </>

@@ -10,6 +10,7 @@ import { Loaded } from "../parts/loaded";
 import { Badge, isRunning, Retry, Status } from "../parts/status";
 import { callsLink, queryString, type Route } from "../route";
 import { useResource } from "../use-resource";
+import { Erase } from "./erase";
 import { Filters } from "./filters";
 import { Upload } from "./upload";
 
@@ -120,7 +121,10 @@ export function CallsView({ query }: Pick<Route, "query">): JSX.Element {
     <>
       <div class="title">
         <Heading>Calls</Heading>
-        <Action act={() => download(`export${queryString(filter)}`, "calls.csv")}>Export CSV</Action>
+        <div class="actions">
+          <Action act={() => download(`export${queryString(filter)}`, "calls.csv")}>Export CSV</Action>
+          {isFiltered && <Erase key={queryString(filter)} filter={filter} onErased={list.reload} />}
+        </div>
       </div>
       <Upload onSent={showNewest} />
       <Filters filter={filter} />
