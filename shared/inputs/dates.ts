@@ -47,7 +47,7 @@ function readDate(date: string, dayFirst: boolean): number | undefined {
   const parts = date.match(/\d+/g) ?? [];
   const [first = 0, second = 0, third = 0] = parts.map(Number);
   const namedMonth = MONTHS.findIndex((name) => date.toLowerCase().includes(name)) + 1;
-  if (parts.length !== (namedMonth ? 2 : 3)) return undefined;
+  if (parts.length !== (namedMonth ? 2 : 3) || parts.some((part) => /^0\d\d/.test(part))) return undefined;
   if (namedMonth) return first > 31 ? utcDay(first, namedMonth, second) : utcDay(second, namedMonth, first);
   if (first > 31) return utcDay(first, second, third);
   return dayFirst ? utcDay(third, second, first) : utcDay(third, first, second);
@@ -81,7 +81,7 @@ export function readStart(written: string | undefined): string | undefined {
 }
 
 const DATE_IN_TITLE =
-  /(?:\d{1,4}[-/.]\d\d?[-/.]\d{1,4}|\d\d? \p{L}{3,9},? \d{4}|\p{L}{3,9} \d\d?, \d{4})(?:(?:T|,? at |,? )\d\d?:\d\d(?::\d\d(?:\.\d+)?)?(?:\s?[AaPp]\.?[Mm]\b\.?)?(?: ?\(?(?:Z\b|UTC|GMT|[A-Z]{1,3}T\b)?(?:[+-]\d\d:?\d\d)?\)?)?)?/u;
+  /(?:\d{1,4}[-/.]\d\d?[-/.]\d{1,4}|\d\d? \p{L}{3,9},? \d{4}|\p{L}{3,9} \d\d?, \d{4})(?:(?:T|,? at |,? )\d\d?:\d\d(?::\d\d(?:\.\d+)?)?(?:\s?[AaPp]\.?[Mm]\b\.?)?(?: ?\(?(?:Z\b|UTC|GMT|[A-Z]{1,3}T\b)?(?:[+-]\d\d:?\d\d|(?<=GMT|UTC)[+-]\d\d?)?\)?)?)?/u;
 
 /** The start that the title and fields above a transcript give. */
 export function findStart(headings: string[]): string | undefined {

@@ -4,12 +4,14 @@ import { fold, isObject } from "./shapes";
 
 // Fields are published unredacted. So only ids and short labels are taken unasked, and none that could be personal.
 
+const GUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 const isId = (value: string): boolean => /^[\w.:-]{1,64}$/.test(value) && /\d|^(agent|bot)[_-]/.test(value);
-const isPhoneOrCard = (value: string): boolean => /^\d[\d.-]{6,}$/.test(value);
+const isPhoneOrCard = (value: string): boolean =>
+  !GUID.test(value) && /(?<![a-z\d])\d(?:[.-]?\d){6,}(?![a-z\d])/i.test(value);
 const isLabel = (value: string): boolean =>
   /^[\p{L}\p{N}][\p{L}\p{M}\p{N} &/()_.:-]{0,47}$/u.test(value) &&
   value.split(" ").length <= 5 &&
-  (/^[\da-f-]{36}$/i.test(value) || value.replace(/\D/g, "").length < 7);
+  (GUID.test(value) || value.replace(/\D/g, "").length < 7);
 
 /** Each field, the keys or headers that it goes by, and what its value must look like. */
 const FIELDS = {

@@ -39,8 +39,8 @@ function roleOfWords(words: string[]): Role {
 
 /** A role counts where it leads the label or is set apart, as in "Agent Maria" and "Maria (Agent)", not "Chris Guest". */
 export function readLabel(label: string): LabelReading {
-  // Azure's diarization calls every speaker a guest.
-  if (/^Guest-\d\d?$/.test(label)) return { role: "unknown", harmless: true };
+  // Azure's diarization calls every speaker a guest, and Amazon Connect gives itself a name.
+  if (/^(Guest-\d\d?|SYSTEM_MESSAGE)$/.test(label)) return { role: "unknown", harmless: true };
   const leadingWords = (part: string): string[] => {
     const words = wordsOf(part);
     const nameAt = words.findIndex((word) => !isKnownWord(word));

@@ -21,6 +21,19 @@ export const ticksToMs = (ticks: number): number => Math.round(ticks / 10_000);
 
 export const byOffset = (a: Timing, b: Timing): number => (a.offsetMs ?? 0) - (b.offsetMs ?? 0);
 
+/** A turn and its words, on another clock. */
+export function retimed<Turn extends Timing & Pick<RawTurn, "words">>(
+  turn: Turn,
+  { factor = 1, byMs = 0 }: { factor?: number; byMs?: number },
+): Turn {
+  const move = <T extends Timing>(timed: T): T => ({
+    ...timed,
+    ...(timed.offsetMs !== undefined && { offsetMs: Math.max(0, Math.round(timed.offsetMs * factor + byMs)) }),
+    ...(timed.durationMs !== undefined && { durationMs: Math.round(timed.durationMs * factor) }),
+  });
+  return { ...move(turn), ...(turn.words && { words: turn.words.map(move) }) };
+}
+
 /** Milliseconds in "PT1.5S", "1:02", "00:01:02,500", "62.5s", "1m 2s" or "300 ms". */
 export function readElapsed(written: string): number | undefined {
   // A video editor's timecode ends in a count of frames, at a rate that it does not state.

@@ -1,8 +1,11 @@
 import fc from "fast-check";
+import { unzipSync, zipSync } from "fflate";
 import { CallError } from "../../shared/call/errors";
 import { turnSchema } from "../../shared/call/transcript";
-import { NAMED, OTHERS } from "./examples";
+import { CALL, NAMED, OTHERS } from "./examples";
 import { read } from "./reading";
+import { WRITERS } from "./writers";
+import { timed } from "./writers/call";
 
 const RUNS = { seed: 20250303, numRuns: Number(process.env.PROPERTY_RUNS ?? 150) };
 /** Words of the example call, and of what is put into it, that no message of ours has a reason to hold. */
@@ -58,7 +61,11 @@ async function expectReadOrRefused(content) {
     return;
   }
   expect(conversations).not.toEqual([]);
-  for (const { turns, warnings = [] } of conversations.map(({ transcript }) => transcript)) {
+  for (const { turns, warnings = [], startedAt = "2025", fields = {} } of conversations.map(
+    ({ transcript }) => transcript,
+  )) {
+    expect(Date.parse(startedAt)).not.toBeNaN();
+    expect(JSON.stringify(fields)).not.toMatch(/Maria|Lopez|Reyes/);
     for (const turn of turns) turnSchema.parse({ ...turn, entities: [] });
     expect(new Set(turns.map(({ id }) => id)).size).toBe(turns.length);
     expect(JSON.stringify([warnings, turns.map(({ id, participantId }) => [id, participantId])])).not.toMatch(
@@ -67,32 +74,61 @@ async function expectReadOrRefused(content) {
   }
 }
 
-const files = Object.entries({ ...NAMED, ...OTHERS });
+const call = timed(CALL.map(({ role, text }) => [role, text]));
+/** The vendors' layouts are many, and share one reader. */
+const FEWER_RUNS = { ...RUNS, numRuns: Math.ceil(RUNS.numRuns / 8) };
+const files = [
+  ...Object.entries({ ...NAMED, ...OTHERS }).map(([name, file]) => [name, file, RUNS]),
+  ...Object.entries(WRITERS).map(([name, write]) => [name, write(call), FEWER_RUNS]),
+];
+const edits = fc.array(editOfBytes, { minLength: 1, maxLength: 4 });
+const edited = (file, list) => list.reduce((bytes, edit) => edit(bytes), Buffer.from(file));
 
-test.each(files)("%s with damaged bytes is read or refused, and never quoted", (_, text) =>
+test.each(files)("%s with damaged bytes is read or refused, and never quoted", (_, file, runs) =>
   fc.assert(
-    fc.asyncProperty(fc.array(editOfBytes, { minLength: 1, maxLength: 4 }), (edits) =>
-      expectReadOrRefused(edits.reduce((bytes, edit) => edit(bytes), Buffer.from(text))),
-    ),
-    RUNS,
+    fc.asyncProperty(edits, (list) => expectReadOrRefused(edited(file, list))),
+    runs,
   ),
 );
 
-test.each(files.filter(([, text]) => /^[[{]\n/.test(text)))(
+test.each(files.filter(([, file]) => typeof file === "string" && /^[[{]\n/.test(file)))(
   "%s with a wrong value is read or refused, and never quoted",
-  (_, text) =>
+  (_, text, runs) =>
     fc.assert(
       fc.asyncProperty(position, oddValue, (at, value) => expectReadOrRefused(replaceValue(text, at, value))),
-      RUNS,
+      runs,
     ),
 );
 
+test.each(files.filter(([, file]) => typeof file !== "string"))(
+  "%s with damaged XML is read or refused, and never quoted",
+  (_, zip, runs) =>
+    fc.assert(
+      fc.asyncProperty(position, edits, (at, list) => {
+        const parts = unzipSync(zip);
+        const name = Object.keys(parts).at(-1 - (at % 3));
+        return expectReadOrRefused(zipSync({ ...parts, [name]: edited(parts[name], list) }));
+      }),
+      runs,
+    ),
+);
+
+const BEGINNINGS = [
+  "x",
+  "Agent: Hi\nUser: ",
+  "speaker,text\na,",
+  "WEBVTT\n\n00:01.000 --> 00:02.000\n",
+  "[00:01.000 --> 00:02.000] ",
+  "18/03/2025, 09:30 - Tom: <p>",
+  "Chat Started: today\n( 1s ) Tom: ",
+  "Tom\n0 minutes 1 second0:01\n",
+  "TRANSCRIBED: Text=Hi Speaker ID=1\nTRANSCRIBED: Text=",
+];
+
 // A pattern that backtracks would take hours over these, and so run into the suite's time limit.
-test.each([" ", "\n", "a", "1", ":", ",", '"', "<v ", "0:", "* ", "a: ", "\t"])(
+test.each([" ", "\n", "a", "1", ":", ",", '"', "<v ", "0:", "* ", "a: ", "\t", "<p ", "<style>", ". A"])(
   "a long run of %j does not hang",
   async (run) => {
-    for (const start of ["x", "Agent: Hi\nUser: ", "speaker,text\na,", "WEBVTT\n\n00:01.000 --> 00:02.000\n"]) {
-      await expectReadOrRefused(`${start}${run.repeat(200_000 / run.length)}x`);
-    }
+    for (const start of BEGINNINGS) await expectReadOrRefused(`${start}${run.repeat(200_000 / run.length)}x`);
   },
 );

@@ -49,6 +49,15 @@ async function masked(transcript) {
   return redaction.transcript.turns.map(({ text }) => text);
 }
 
+const plainMasks = new Map();
+
+/** The masks of the call in the plainest format. Every format is given the same calls. */
+async function maskedPlainly(call) {
+  const file = WRITERS["Azure's conversation"](call);
+  if (!plainMasks.has(file)) plainMasks.set(file, await masked(await readOne(file)));
+  return plainMasks.get(file);
+}
+
 /** Who speaks each turn, by the order in which they first do. */
 function voices(speakers) {
   const order = [...new Set(speakers)];
@@ -75,7 +84,7 @@ test.each(Object.entries(WRITERS))("a conversation in %s has the same turns and 
       }
 
       const shown = await masked(transcript);
-      expect(shown).toEqual(await masked(await readOne(WRITERS["Azure's conversation"](call))));
+      expect(shown).toEqual(await maskedPlainly(call));
       for (const secret of secrets) expect(shown.join("\n")).not.toContain(String(secret));
     }),
     RUNS,

@@ -57,6 +57,7 @@ test.each([
     /Line 3.*quotes/,
   ],
   ["a quote that swallows rows", 'speaker,text\nAgent,"Hello\nMaria,Hi\nAgent,"Bye, now"\n', /line 2.*quote/i],
+  ["too many cells below empty lines", "speaker,text,score\n\n\nMaria,Hello, there,2\n", /Line 4.*4 cells/],
   ["rounded ids", "call id,speaker,text\n1.23457E+15,Agent,Hello\n", /rounded/],
 ])("refuses a table with %s", async (_, text, message) => {
   await expect(read(text)).rejects.toMatchObject(refusal("invalid-input", message));

@@ -3,6 +3,7 @@ import { htmlToText } from "../html";
 import { joinWords } from "../words";
 import { withoutNotices } from "./notices";
 import { inOrderSpoken } from "./order";
+import { atPaceOfSpeech } from "./pace";
 import { withoutStrayLabels } from "./stray-labels";
 
 // A reading that parts a question from its answer, or runs two speakers together, leaves the answer unmasked.
@@ -16,7 +17,7 @@ interface Marked {
 /** Checks a reading for what readers get wrong, and repairs that. */
 export function checked(draft: Draft, marked: Marked = {}): Draft {
   const said = withoutNotices(withoutStrayLabels(withoutHtml(draft), marked.speakers));
-  return inOrderSpoken(withWordsJoined(said), marked.order);
+  return inOrderSpoken(withWordsJoined(atPaceOfSpeech(said)), marked.order);
 }
 
 function withoutHtml(draft: Draft): Draft {

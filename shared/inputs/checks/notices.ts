@@ -22,7 +22,7 @@ const NOTICES = [
 export const isNotice = (line: string): boolean => line.length <= 200 && NOTICES.some((notice) => notice.test(line));
 
 const OWN_DEED = new RegExp(String.raw`^\W*(?:${DEED}|(?:has )?joined|has left)\W*$`, "u");
-const ASKS = /[?？]|\b(?:please|enter|type|provide|confirm|tell (?:me|us)|say|key in)\b/i;
+const ASKS = /[?？]|\b(?:enter|type|provide|give|send|state|share|confirm|verify|tell (?:me|us)|say|key in|reply)\b/i;
 
 const labelOf = ({ role, speaker, name }: DraftTurn): string => (role ?? speaker ?? name ?? "").trim().toLowerCase();
 const isSystem = (turn: DraftTurn): boolean => /^system(?:[ _]message)?$/.test(labelOf(turn));

@@ -29,7 +29,8 @@ const resultSchema = tolerantObject({
 });
 
 export const isTranscribeResult = (json: unknown): boolean =>
-  field(field(json, "results"), "transcripts", "channel_labels", "speaker_labels") !== undefined;
+  ["transcripts", "items"].every((key) => field(field(json, "results"), key) !== undefined) ||
+  field(field(json, "results"), "channel_labels", "speaker_labels") !== undefined;
 
 export function readTranscribeResult(json: unknown): Draft {
   const cure = "Save it again as the service wrote it.";

@@ -6,8 +6,28 @@ interface Dialect {
   rewrite: (text: string) => string;
 }
 
-const SPOKEN_TIME = String.raw`(?:(\d+) hours? ?)?(?:(\d+) minutes? ?)?(?:(\d+) seconds?)?`;
-const twoDigits = (digits: string | undefined): string => (digits ?? "").padStart(2, "0");
+const SPOKEN_TIME = String.raw`(?=\d+ (?:hour|minute))(?:(\d+) hours? ?)?(?:(\d+) minutes? ?)?(?:(\d+) seconds?)?`;
+const PANE_CLOCK = new RegExp(String.raw`^${SPOKEN_TIME} ?(?<clock>\d+:\d\d(?::\d\d)?) *$`, "m");
+const PANE_LABEL = new RegExp(String.raw`^(\D.{0,79}?) ${SPOKEN_TIME}$`);
+
+/** Each speaker is a picture or initials, a name and a clock. Then the name and time stand again above each line. */
+function rewritePane(text: string): string {
+  const lines: string[] = [];
+  const written = text.split("\n").flatMap((line) => (/^!\[.*\)$/.test(line.trim()) ? [] : line.trim() || []));
+  for (const [index, line] of written.entries()) {
+    const clock = PANE_CLOCK.exec(line)?.groups?.clock;
+    const [, speaker, ...parts] = PANE_LABEL.exec(line) ?? [];
+    if (clock !== undefined || /^(started|stopped) transcription$/.test(line)) {
+      const name = lines.pop();
+      if (/^\p{Lu}{1,3}$/u.test(lines.at(-1) ?? "")) lines.pop();
+      if (clock && !PANE_LABEL.test(written[index + 1] ?? "")) lines.push(`${name}  ${clock}`);
+    } else {
+      const time = Array.from({ length: 3 }, (_, at) => (parts[at] ?? "").padStart(2, "0")).join(":");
+      lines.push(speaker ? `${speaker}  ${time}` : line);
+    }
+  }
+  return lines.join("\n");
+}
 
 const DIALECTS: Record<string, Dialect> = {
   // "SPEAKER: S1" above what is said
@@ -36,16 +56,7 @@ const DIALECTS: Record<string, Dialect> = {
   },
 
   // Selecting the transcript's pane copies what is there for screen readers too: the name and time, twice.
-  "Teams, copied": {
-    signature: /^(?:\d+ hours? )?\d+ minutes?(?: \d+ seconds?)?\s?\d+:\d\d(?::\d\d)?$/m,
-    rewrite: (text) =>
-      text
-        .replace(/^(?:\p{Lu}{1,3}\n{1,2})?(.{1,80})\n{1,2}\d[\w ]{6,40}\s?\d:\d\d(?::\d\d)?\n{1,2}(?=\1 \d)/gmu, "")
-        .replace(
-          new RegExp(String.raw`^(\D.{0,79}?) (?=\d+ (?:hour|minute))${SPOKEN_TIME}$`, "gm"),
-          (_line, name: string, ...parts: string[]) => `${name}  ${parts.slice(0, 3).map(twoDigits).join(":")}`,
-        ),
-  },
+  "Teams, copied": { signature: PANE_CLOCK, rewrite: rewritePane },
 
   // What the Speech SDK's samples print
   "Azure real-time": {

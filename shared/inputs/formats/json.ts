@@ -89,6 +89,11 @@ function readWrapped(value: unknown, levels: number): Draft[] | undefined {
   return undefined;
 }
 
+/** Where recognisers and voice agents put a transcript that is one text. */
+const WHOLE_TEXTS =
+  "transcript transcription text result.text results.transcripts.0.transcript call.transcript artifact.transcript " +
+  "message.transcript message.artifact.transcript";
+
 /** Talk under keys that we do not know: a list for each conversation by its id, the longest list, or one text. */
 function readUnnamed(value: unknown): Draft[] | undefined {
   if (!isObject(value)) return undefined;
@@ -100,7 +105,7 @@ function readUnnamed(value: unknown): Draft[] | undefined {
   const calls = own.find((each) => Array.isArray(each) && findMessageList(each[0]));
   if (lists.length === 0 && Array.isArray(calls)) return readList(calls, "the list");
 
-  const whole = textAt({ value }, "transcript transcription text result.text results.transcript");
+  const whole = textAt({ value }, WHOLE_TEXTS);
   const drafts =
     readDialoguesIn([value]) ?? readLongest(lists) ?? (whole === undefined ? undefined : readBareText(whole));
   return (

@@ -4,7 +4,7 @@ import type { Draft, DraftTurn } from "../draft";
 import { checkLimit } from "../limits";
 import { cutOff, malformed } from "../../call/refusals";
 import { byOffset, readElapsed } from "../times";
-import { readSpeakerLine, shapeOfLabel, type SpeakerLine } from "./speaker-line";
+import { isFullName, readSpeakerLine, shapeOfLabel, type SpeakerLine } from "./speaker-line";
 
 // WebVTT, SRT, SBV and what Whisper prints are read as one format. Their libraries reject what Teams, Zoom and editors really write.
 
@@ -142,7 +142,7 @@ function turnsByVoice({ lines, ...cue }: Cue): DraftTurn[] {
   return turns;
 }
 
-/** Names on a line of their own or before a dash, if nearly every cue begins with one and someone speaks twice. */
+/** Names on a line of their own or before a dash, if nearly every cue begins with one and they recur or are full names. */
 function faintSpeakersOf(cues: (SpeakerLine | undefined)[][]): Set<string> {
   const labels = cues.flatMap(([first, ...more]) =>
     first?.faint && (first.text || more.length > 0) ? first.label : [],
@@ -155,7 +155,8 @@ function faintSpeakersOf(cues: (SpeakerLine | undefined)[][]): Set<string> {
   };
   const speakers = new Set([...counts.keys()].filter(isSpeaker));
   const labelled = labels.filter((label) => speakers.has(label)).length;
-  return labelled > 0.8 * cues.length && labelled > speakers.size ? speakers : new Set();
+  const areSure = labelled > speakers.size || (labelled > 1 && [...speakers].every(isFullName));
+  return labelled > 0.8 * cues.length && areSure ? speakers : new Set();
 }
 
 /** Zoom begins every cue with `Name: `. Subtitlers name a speaker once, who then `carriesOn` until the next is named. */

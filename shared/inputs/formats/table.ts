@@ -124,6 +124,8 @@ function parseRows(text: string, { index, delimiter }: Header): Row[] {
   const dialect = {
     ...LENIENT,
     delimiter,
+    // The parser makes an error, stack and all, of each row that is short.
+    skip_empty_lines: true,
     // Some exports put a space after each delimiter, where it would hide the quote that follows.
     ltrim: delimiter !== "\t" && headerLine.includes(`${delimiter} `),
     quote: headerLine.startsWith("|") ? null : '"',
@@ -131,7 +133,7 @@ function parseRows(text: string, { index, delimiter }: Header): Row[] {
   const firstLine = lineAt(text, index);
   const parseWith = (relax_quotes: boolean, quote = dialect.quote): Row[] | CsvError => {
     try {
-      return numberRows(parse(body, { ...dialect, relax_quotes, quote }), firstLine);
+      return numberRows(parse(body, { ...dialect, relax_quotes, quote }), body, firstLine);
     } catch (error) {
       if (error instanceof CsvError) return error;
       throw error;
@@ -162,9 +164,11 @@ function parseRows(text: string, { index, delimiter }: Header): Row[] {
   return lenient;
 }
 
-function numberRows(records: string[][], firstLine: number): Row[] {
+function numberRows(records: string[][], body: string, firstLine: number): Row[] {
+  const written = body.split("\n");
   let line = firstLine;
   return records.map((cells) => {
+    while (written[line - firstLine] === "") line++;
     const row = { cells, line };
     line += cells.reduce((lines, cell) => lines + lineAt(cell, cell.length) - 1, 1);
     return row;

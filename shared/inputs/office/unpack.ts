@@ -41,7 +41,8 @@ export function unpackXml(zip: Buffer): Map<string, Buffer> {
   } catch (error) {
     throw damaged(error);
   }
-  if (ended < begun) throw damaged();
+  // A file that is cut off between two sheets would look whole, but for the record that ends a ZIP.
+  if (ended < begun || !zip.subarray(-66_000).includes("PK\x05\x06")) throw damaged();
   return parts;
 }
 

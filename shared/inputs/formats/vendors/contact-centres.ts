@@ -18,8 +18,6 @@ const ofFirst =
       .map((item) => textAt(item, paths))
       .find(Boolean);
 
-const isConnectSystem = where("ParticipantRole", /SYSTEM/);
-
 const AMAZON_CONNECT: Layout[] = [
   {
     items: "Transcript.* Segments.*.Transcript",
@@ -30,7 +28,7 @@ const AMAZON_CONNECT: Layout[] = [
     start: "AbsoluteTime Time.AbsoluteTime",
     id: "Id",
     speaker: "ParticipantId",
-    name: (item) => (isConnectSystem(item) ? undefined : textAt(item, "DisplayName")),
+    name: "DisplayName",
     role: (item) => (where("DisplayName", /^BOT$/)(item) ? "agent" : textAt(item, "ParticipantRole")),
     fields: { conversationId: "ContactId InitialContactId CustomerMetadata.ContactId" },
   },

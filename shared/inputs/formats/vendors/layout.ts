@@ -4,7 +4,7 @@ import type { FieldName } from "../../fields";
 import { checkLimit } from "../../limits";
 import { asText, type Place, select, textAt, valueAt } from "../../paths";
 import { field, isObject } from "../../shapes";
-import { readElapsed, type Timing } from "../../times";
+import { readElapsed, retimed, type Timing } from "../../times";
 import { joinWords, type Token, wordsOfTurn } from "../../words";
 import { peopleIn } from "../people";
 
@@ -90,8 +90,8 @@ const CLOCK_FROM_MS = 1e11;
 
 function toMs(value: unknown, unitMs: number): number | undefined {
   // Protocol buffers leave out whichever is zero.
-  if (isObject(value))
-    return toMs(Number(field(value, "seconds") ?? 0) + Number(field(value, "nanos") ?? 0) / 1e9, SECOND);
+  const countOf = (key: string): number => Number(asText(field(value, key)) ?? 0);
+  if (isObject(value)) return toMs(countOf("seconds") + countOf("nanos") / 1e9, SECOND);
   const written = asText(value)?.trim();
   if (!written) return undefined;
   const count = Number(written);
@@ -170,7 +170,7 @@ function readConversation(layout: Layout, file: Place, items: Place[], conversat
     kind: layout.areWords || turns.some(({ durationMs }) => durationMs !== undefined) ? "transcript" : "chat",
     language: items[0] && textOf(items[0], layout.language ?? "^languageCode ^language"),
     startedAt: isByClock ? writeStart({ ms: firstMs, namesZone }) : readStart(textOf(file, layout.startedAt)),
-    turns: isByClock ? turns.map((turn) => shifted(turn, -firstMs)) : turns,
+    turns: isByClock ? turns.map((turn) => retimed(turn, { byMs: -firstMs })) : turns,
     people: [...owners.flatMap(({ value }) => peopleIn(value)), ...[...names].map((name) => ({ name }))],
     records: [{ conversationId, ...Object.fromEntries(ownFields) }, file.value],
   };
@@ -181,11 +181,4 @@ function withPunctuation(tokens: Token[], whole: string | undefined): Token[] {
   return written?.length === tokens.length
     ? tokens.map((token, at) => ({ ...token, text: written[at] ?? "" }))
     : tokens;
-}
-
-/** A turn and its words, moved in time. */
-export function shifted(turn: DraftTurn, byMs: number): DraftTurn {
-  const move = <T extends Timing>(timed: T): T =>
-    timed.offsetMs === undefined ? timed : { ...timed, offsetMs: Math.max(0, timed.offsetMs + byMs) };
-  return { ...move(turn), ...(turn.words && { words: turn.words.map(move) }) };
 }

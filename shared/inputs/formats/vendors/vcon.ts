@@ -6,7 +6,9 @@ import { readDateTime, writeStart } from "../../dates";
 import type { Draft, DraftTurn, Person } from "../../draft";
 import { checkLimit } from "../../limits";
 import { type Place, select, textAt, unpacked, valueAt } from "../../paths";
-import { shifted, where } from "./layout";
+import { isObject } from "../../shapes";
+import { retimed } from "../../times";
+import { where } from "./layout";
 
 // A vCon (IETF) is a container: parties, dialogs that are texts or recordings, and analyses of those in any vendor's shape.
 
@@ -87,6 +89,15 @@ function readText(dialog: Place): DraftTurn[] {
   return text ? [{ speaker: partyId(textAt(dialog, "originator parties.0.0 parties.0 parties")), text }] : [];
 }
 
+/** A transcript may give the speaker of each line as a dialog does, by a place among the parties. */
+function withParties(body: unknown): unknown {
+  if (!Array.isArray(body)) return body;
+  return body.map((line: unknown) => {
+    const party = textAt({ value: line }, "parties parties.0 party") ?? "";
+    return isObject(line) && /^\d+$/.test(party) ? { ...line, participantId: partyId(party) } : line;
+  });
+}
+
 /** A recording lists its parties by channel. */
 function byParty(turns: DraftTurn[], dialog: Place | undefined): DraftTurn[] {
   if (!dialog || new Set(turns.map(({ channel }) => channel)).size < 2) return turns;
@@ -111,7 +122,7 @@ function readTranscripts(vcon: Place, readBody: (body: unknown) => Draft[]): Pie
     // A text needs no transcript.
     if (dialog && !isRecording(dialog) && valueAt(dialog, "body")) continue;
     try {
-      const drafts = readBody(unpacked(bodyOf(analysis)));
+      const drafts = readBody(withParties(unpacked(bodyOf(analysis))));
       const piece = {
         ...drafts[0],
         turns: byParty(
@@ -165,7 +176,7 @@ export function readVcon(json: unknown, readBody: (body: unknown) => Draft[]): D
     const sinceFirst = (starts[index]?.ms ?? NaN) - (first?.ms ?? NaN);
     if (Number.isNaN(sinceFirst)) return piece.turns;
     const isText = !transcripts.includes(piece);
-    return piece.turns.map((turn) => shifted(isText ? { ...turn, offsetMs: 0 } : turn, sinceFirst));
+    return piece.turns.map((turn) => retimed(isText ? { ...turn, offsetMs: 0 } : turn, { byMs: sinceFirst }));
   });
   checkLimit("turns", turns.length);
   const isPartlyRead = recordings.some(({ step }) => !transcripts.some(({ dialog }) => Number(dialog?.step) === step));

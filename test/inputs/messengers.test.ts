@@ -1,0 +1,79 @@
+import { offsets, readOne, said } from "./reading";
+
+const SAID = [
+  ["Tom Reyes", "Hello, how can I help?"],
+  ["my mum at work", "The router is down:\nPhone: 555 0100"],
+  ["Tom Reyes", "I will send one."],
+];
+const chat = (stampOf) => SAID.map(([name, text], at) => `${stampOf(at)}${name}: ${text}`).join("\n");
+
+describe("WhatsApp", () => {
+  test.each([
+    ["Britain", (at) => `18/03/2025, 14:0${at} - `],
+    ["the United States", (at) => `[3/18/25, 2:0${at}:00\u202fPM] `],
+    ["Mexico", (at) => `18/3/2025 2:0${at} p.\u00a0m. - `],
+    ["Germany", (at) => `18.03.25, 2:0${at} nachm. - `],
+    ["France", (at) => `18/03/2025 à 14:0${at} - `],
+    ["Finland", (at) => `18.3.2025 klo 14.0${at} - `],
+    ["Hungary", (at) => `[2025. 03. 18. 14:0${at}:00] `],
+    ["Korea", (at) => `2025. 3. 18. 오후 2:0${at} - `],
+    ["Taiwan", (at) => `[2025/3/18 下午2:0${at}:00] `],
+    ["Egypt", (at) => `\u200f١٨\u200f/٣\u200f/٢٠٢٥، ٢:٠${"٠١٢"[at]} م - `],
+    ["an old iPhone", (at) => `18/03/2025, 14:0${at}:00: `],
+    ["a browser", (at) => `[2:0${at} pm, 18/03/2025] `],
+  ])("as written in %s", async (_, stampOf) => {
+    const transcript = await readOne(chat(stampOf));
+    expect(said(transcript)).toEqual(SAID);
+    expect(offsets(transcript)).toEqual([0, 60_000, 120_000]);
+    expect(transcript.startedAt).toBe("2025-03-18T14:00:00.000");
+  });
+
+  const stamp = (at) => `[18/03/2025, 14:0${at}:00] `;
+
+  test.each([
+    `${stamp(4)}Tom Reyes changed the subject to "Re: router"`,
+    `${stamp(4)}Faults: \u200eTom Reyes left`,
+    `\u200e${stamp(4)}Tom Reyes: \u200e<attached: 1.jpg>`,
+    `${stamp(4)}Tom Reyes: <Medien ausgeschlossen>`,
+    `${stamp(4)}Tom Reyes: This message was deleted`,
+  ])("%j is no turn", async (line) => {
+    expect(said(await readOne(`${chat(stamp)}\n${line}`))).toEqual(SAID);
+  });
+
+  test("keeps its order when the phone's clock goes back", async () => {
+    expect(said(await readOne(chat((at) => stamp([5, 1, 2][at]))))).toEqual(SAID);
+  });
+
+  test("is not what a program's log is", async () => {
+    const log = ["INFO: started", "ERROR: stopped", "INFO: started"].map((line, at) => stamp(at) + line);
+    expect((await readOne(log.join("\n"))).kind).toBe("document");
+  });
+});
+
+test("Teams' pane is read although the copy begins inside a name, and holds pictures and notices", async () => {
+  const text =
+    "AI-generated content may be incorrect\n\nTom Reyes\nstarted transcription\n\nom Reyes\n0 minutes 3 seconds0:03\n" +
+    "Tom Reyes 0 minutes 3 seconds\nHello?\nTom Reyes 1 minute\nAnyone?\n\n![](https://example.com/photo)\n\nLopez, Maria\n\n" +
+    "1 hour 2 minutes 1 second1:02:01\n\nLopez, Maria 1 hour 2 minutes 1 second\n\nYes.";
+  const transcript = await readOne(text);
+  expect(said(transcript)).toEqual([
+    ["Tom Reyes", "Hello?"],
+    ["Tom Reyes", "Anyone?"],
+    ["Lopez, Maria", "Yes."],
+  ]);
+  expect(offsets(transcript)).toEqual([3000, 60_000, 3_721_000]);
+});
+
+test("Salesforce's chat is read on one line, and across a transfer", async () => {
+  const text =
+    "Chat Started: Tuesday, March 18, 2025, 09:30:00 (+0000) Chat Origin: Web Agent Ada Q ( 3s ) Ada: Hello? " +
+    "( 9s ) Maria: Billing, please. Chat Transferred From Ada Q To Tom R Agent Tom R ( 1h 1m 2s ) Tom: Yes?";
+  const transcript = await readOne(text);
+  expect(said(transcript)).toEqual([
+    ["Ada", "Hello?"],
+    ["Maria", "Billing, please."],
+    ["Tom", "Yes?"],
+  ]);
+  expect(transcript.turns[0].role).toBe("agent");
+  expect(offsets(transcript)).toEqual([3000, 9000, 3_662_000]);
+});
