@@ -11,7 +11,8 @@ const lines = (write?) => SAID.map(([name, text], at) => write?.(name, text, at)
 const words = SAID.flatMap(([speaker, text], turn) =>
   text.split(" ").map((word, at) => ({ speaker, word, start: 5 * turn + at / 4, end: 5 * turn + at / 4 + 0.2 })),
 );
-const wordsOf = (who) => words.filter(({ speaker }) => speaker === who).map(({ speaker, ...word }) => word);
+const wordsOf = (who) =>
+  words.filter(({ speaker }) => speaker === who).map(({ word, start, end }) => ({ word, start, end }));
 
 describe("a turn for each word", () => {
   test.each([

@@ -22,7 +22,9 @@ const AMAZON_CONNECT: Layout[] = [
   {
     items: "Transcript.* Segments.*.Transcript",
     signature: ["AbsoluteTime Time.AbsoluteTime", "ParticipantRole ParticipantId"],
-    isSaid: (item) => where("Type", /^(MESSAGE)?$/i)(item) && unless("ContentType", /\.event\./)(item),
+    isSaid: (item) =>
+      unless("Type", /event|attachment|metadata|typing|joined|left|ended|transfer|_ack/)(item) &&
+      unless("ContentType", /\.event\./)(item),
     // An interactive message is JSON, whose title is what the customer reads.
     text: "Content.data.content.title Content",
     start: "AbsoluteTime Time.AbsoluteTime",

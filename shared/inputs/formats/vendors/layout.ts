@@ -53,12 +53,13 @@ export interface Layout extends Said {
 
 export const [MILLISECONDS, MICROSECONDS, TICKS] = [1, 1e-3, 1e-4];
 
-/** A test of whether the text at `paths` fits `pattern`. What is missing counts as empty. */
+/** A test of whether the text at `paths` fits `pattern`, as it is or in lower case. What is missing counts as empty. */
 export const where =
   (paths: string, pattern: RegExp) =>
   (item: Place): boolean => {
     const value = valueAt(item, paths);
-    return pattern.test(typeof value === "boolean" ? String(value) : (asText(value) ?? ""));
+    const text = typeof value === "boolean" ? String(value) : (asText(value) ?? "");
+    return pattern.test(text.trim().toLowerCase()) || pattern.test(text.trim());
   };
 
 export const unless =

@@ -8,7 +8,7 @@ import { checkLimit } from "../../limits";
 import { type Place, select, textAt, unpacked, valueAt } from "../../paths";
 import { isObject } from "../../shapes";
 import { retimed } from "../../times";
-import { where } from "./layout";
+import { unless, where } from "./layout";
 
 // A vCon (IETF) is a container: parties, dialogs that are texts or recordings, and analyses of those in any vendor's shape.
 
@@ -32,7 +32,9 @@ const transcriptsIn = (vcon: Place): Place[] =>
   );
 
 const textsIn = (vcon: Place): Place[] =>
-  select(vcon, "dialog.*").filter((dialog) => where("type", /^(text)?$/)(dialog) && valueAt(dialog, "body"));
+  select(vcon, "dialog.*").filter(
+    (dialog) => unless("type", /recording|audio|video|transfer|incomplete/)(dialog) && valueAt(dialog, "body"),
+  );
 
 export interface InlineRecording {
   body: string;
