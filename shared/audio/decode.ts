@@ -17,16 +17,23 @@ interface OpenAudio {
 /** Undefined when the file is neither audio nor video. */
 export async function openAudio(source: AudioSource): Promise<OpenAudio | undefined> {
   const first = await openFile(source);
-  if (!first || !source.otherLeg) return first;
-  const second = await openFile(source.otherLeg);
-  if (!second) throw unreadable("The call's other leg is not in a known audio format.");
+  const { otherLeg, following = [] } = source;
+  if (!first || !(otherLeg ?? following.length)) return first;
 
-  const condition: Condition = { irregular: true };
-  async function* blocks(...legs: [OpenAudio, OpenAudio]): AsyncGenerator<Block> {
-    yield* joinLegs(legs[0].blocks, legs[1].blocks, condition);
-    Object.assign(condition, legs[0].condition, legs[1].condition);
+  const parts = [first];
+  for (const more of otherLeg ? [otherLeg] : following) {
+    const part = await openFile(more);
+    if (!part) throw unreadable("A part of the recording is not in a known audio format.");
+    parts.push(part);
   }
-  return { format: first.format, condition, blocks: blocks(first, second) };
+  const condition: Condition = { irregular: true };
+  async function* blocks(): AsyncGenerator<Block> {
+    const streams = parts.map((part) => part.blocks);
+    if (otherLeg) yield* joinLegs(streams, condition);
+    else for (const stream of streams) yield* stream;
+    Object.assign(condition, ...parts.map((part) => part.condition));
+  }
+  return { format: first.format, condition, blocks: withinLimits(blocks()) };
 }
 
 async function openFile(source: AudioSource): Promise<OpenAudio | undefined> {

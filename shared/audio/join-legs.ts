@@ -37,12 +37,8 @@ function tap(blocks: AsyncIterable<Block>) {
 }
 
 /** Two mono recordings as the channels of one, from their starts, at the lower of their rates. */
-export async function* joinLegs(
-  left: AsyncIterable<Block>,
-  right: AsyncIterable<Block>,
-  condition: Condition,
-): AsyncGenerator<Block> {
-  const iterators = [left, right].map((leg) => leg[Symbol.asyncIterator]());
+export async function* joinLegs(streams: AsyncIterable<Block>[], condition: Condition): AsyncGenerator<Block> {
+  const iterators = streams.map((leg) => leg[Symbol.asyncIterator]());
   try {
     const legs = [];
     for (const iterator of iterators) legs.push(await peek(iterator));

@@ -13,5 +13,7 @@ export interface AudioInfo {
   voiceChannels: number[];
   /** Another decoder may refuse the file or time it differently: a wrong header, cover art, damage or a rare codec. */
   irregular?: true;
+  /** The sound lies inside a file of text, such as a vCon. */
+  inline?: true;
   warnings: Problem[];
 }

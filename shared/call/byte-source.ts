@@ -11,4 +11,6 @@ export interface AudioSource extends ByteSource {
   name?: string;
   /** The other side of the call, in a file of its own. It becomes the second channel. */
   otherLeg?: AudioSource;
+  /** Later parts of the same call, in order. */
+  following?: AudioSource[];
 }

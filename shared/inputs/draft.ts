@@ -1,3 +1,4 @@
+import type { AudioSource } from "../call/byte-source";
 import type { Problem } from "../call/errors";
 import type { Overrides } from "../call/options";
 import type { Kind, RawTranscript, RawTurn } from "../call/transcript";
@@ -27,6 +28,8 @@ export interface Draft extends Pick<RawTranscript, "durationMs" | "unheard" | "s
   warnings?: Problem[];
   /** The objects or rows whose keys may give the conversation's fields, the most telling first. */
   records?: unknown[];
+  /** Sound that the file holds in place of turns. */
+  recording?: { sound: AudioSource; agentChannel?: number };
 }
 
 export const warned = (draft: Draft, code: string, message: string): Draft => ({
@@ -38,4 +41,6 @@ export interface Conversation {
   transcript: RawTranscript;
   /** What the file itself asks for. */
   options?: Overrides;
+  /** What is to be transcribed, where the transcript only describes the call. */
+  sound?: AudioSource;
 }

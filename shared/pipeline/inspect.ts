@@ -17,7 +17,7 @@ import { mergeSidecars, readAccompanying } from "./accompanying";
 import { isNew } from "./admit";
 import { settleLegs } from "./legs";
 import { particularsOf } from "./particulars";
-import { soundOf } from "./recording";
+import { inspectInline, soundOf } from "./recording";
 import { type CallInHand, claimRun, optionsOf, type RunSeed, startRun, timestamp } from "./runs";
 import { inStage } from "./stage";
 
@@ -85,16 +85,17 @@ async function readContent(
 
   services.weigh?.(source.size);
   const conversations = await readConversations(source, optionsOf(services, record));
-  const parts = conversations.map(({ transcript, options }, index) => {
+  const parts = conversations.map(({ transcript, options, sound }, index) => {
     const found: Found = {
-      stage: "redact",
+      // A further conversation with sound inspects that for itself.
+      stage: sound ? "inspect" : "redact",
       kind: transcript.kind,
       overrides: mergeOverrides(options, record.overrides),
       conversation: conversations.length > 1 ? { number: index + 1, of: conversations.length } : undefined,
       ...particularsOf(services, record, transcript),
       askedCorrections: correctionsFor(corrections, index + 1, conversations.length),
     };
-    return { transcript, found };
+    return { transcript, sound, found };
   });
 
   const ownNumber = record.conversation?.number ?? 1;
@@ -108,6 +109,10 @@ async function readContent(
         admitConversation(services, { id: conversationId(id, index + 2), upload, requested, ...found }, transcript),
       { concurrency: 8 },
     );
+  }
+  if (own.sound) {
+    await work.write("audio", await inspectInline(own.sound));
+    return { ...own.found, stage: "transcribe" };
   }
   await work.write("raw", own.transcript);
   return own.found;
@@ -137,7 +142,7 @@ async function admitConversation(services: Services, seed: RunSeed, transcript: 
 
   const work = workOf(services.account, seed.id);
   if (known) await work.erase();
-  await work.write("raw", transcript);
+  if (seed.stage === "redact") await work.write("raw", transcript);
   const call = await claimRun(services, row, seed);
   if (call) await startRun(services, call);
 }

@@ -1,5 +1,5 @@
 import type { Options } from "../call/options";
-import type { CallRecord } from "../call/record";
+import type { CallRef } from "../call/record";
 import type { Contribution } from "../call/result";
 import type { Transcript } from "../call/transcript";
 import type { Analyser, Engine, EngineContext, Summarizer } from "../call/engines";
@@ -9,9 +9,10 @@ import type { Redacted } from "../call/redacted";
 import type { Services } from "../services";
 import { openUpload } from "../storage/inbox";
 import type { Redaction } from "../storage/work";
+import type { Recorded } from "./recording";
 import { redactAudio } from "./redact-audio";
 
-type Subject = Pick<CallRecord, "id" | "run" | "upload" | "otherLeg">;
+type Subject = CallRef & Recorded;
 
 /** One branch of the fan-out. */
 interface PlannedTask {

@@ -23,6 +23,7 @@ async function recognise(services: Services, inHand: CallInHand): Promise<RawTra
   if (!info) throw workLost();
   if (info.voiceChannels.length === 0) return { kind: "audio", turns: [] };
 
-  const recording = await openRecording(services, inHand.record, info);
-  return services.engines.transcriber.transcribe(recording, inHand.contextFor("transcribe"));
+  const { labels, ...recording } = await openRecording(services, inHand.record, info);
+  const heard = await services.engines.transcriber.transcribe(recording, inHand.contextFor("transcribe"));
+  return labels ? { ...heard, labels } : heard;
 }

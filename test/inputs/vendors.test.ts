@@ -1,4 +1,3 @@
-import { inlineRecordingsOf } from "../../shared/inputs/formats/vendors/vcon";
 import { CALL } from "./examples";
 import { offsets, read, readOne, refusal, said, warningCodes } from "./reading";
 import { WRITERS } from "./writers";
@@ -99,11 +98,9 @@ describe("vCon", () => {
     await expect(read(file)).rejects.toMatchObject(refusal("unsupported-input", /Send the recording itself/));
   });
 
-  test("an inline recording is offered only where there is no transcript", () => {
+  test("an inline recording is offered only where there is no transcript", async () => {
     const inline = { ...recording, mediatype: "audio/x-wav", encoding: "base64url", body: "UklGRg" };
-    expect(inlineRecordingsOf(vcon([inline]))).toEqual([
-      { body: "UklGRg", encoding: "base64url", mediaType: "audio/x-wav" },
-    ]);
-    expect(inlineRecordingsOf(vcon([inline], "Hello."))).toEqual([]);
+    expect(await read(vcon([inline]))).toMatchObject([{ sound: { size: 4 } }]);
+    expect((await read(vcon([inline], "Hello.")))[0].sound).toBeUndefined();
   });
 });

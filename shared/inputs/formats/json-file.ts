@@ -18,7 +18,11 @@ export function readJsonFile(values: unknown[], askedFields: string[] | undefine
     return [readArchiveRequest(first)];
   }
   const read = (content: unknown[]): Conversation[] =>
-    readJson(content).map((draft) => ({ transcript: toTranscript(draft, askedFields) }));
+    readJson(content).map(({ recording, ...draft }) => ({
+      transcript: toTranscript(draft, askedFields),
+      ...(recording && { sound: recording.sound }),
+      ...(recording?.agentChannel !== undefined && { options: { roles: { agentChannel: recording.agentChannel } } }),
+    }));
 
   const requests = values.length === 1 && Array.isArray(first) ? (first as unknown[]) : values;
   if (!requests.some((request) => tasksOf(request) !== undefined)) return read(values);

@@ -1,4 +1,6 @@
+import { Readable } from "node:stream";
 import iconv from "iconv-lite";
+import type { AudioSource } from "../../../call/byte-source";
 import { CallError, type Problem } from "../../../call/errors";
 import { empty, unsupported } from "../../../call/refusals";
 import { checked } from "../../checks";
@@ -7,6 +9,7 @@ import type { Draft, DraftTurn, Person } from "../../draft";
 import { checkLimit } from "../../limits";
 import { type Place, select, textAt, unpacked, valueAt } from "../../paths";
 import { isObject } from "../../shapes";
+import { readLabel } from "../../speakers";
 import { retimed } from "../../times";
 import { unless, where } from "./layout";
 
@@ -35,22 +38,6 @@ const textsIn = (vcon: Place): Place[] =>
   select(vcon, "dialog.*").filter(
     (dialog) => unless("type", /recording|audio|video|transfer|incomplete/)(dialog) && valueAt(dialog, "body"),
   );
-
-export interface InlineRecording {
-  body: string;
-  encoding: string | undefined;
-  mediaType: string;
-}
-
-/** The recordings inside a vCon that has nothing in writing. */
-export function inlineRecordingsOf(json: unknown): InlineRecording[] {
-  const vcon = vconIn(json);
-  if (!vcon || transcriptsIn(vcon).length + textsIn(vcon).length > 0) return [];
-  return select(vcon, "dialog.*").flatMap((dialog) => {
-    const body = isRecording(dialog) && textAt(dialog, "body");
-    return body ? [{ body, encoding: textAt(dialog, "encoding"), mediaType: mediaTypeOf(dialog) }] : [];
-  });
-}
 
 function bodyOf(part: Place): unknown {
   const body = valueAt(part, "body");
@@ -158,6 +145,49 @@ const PARTLY_READ: Problem = {
     "The vCon has a recording with no transcript that can be read, which was left out. Send it as a file of its own.",
 };
 
+const recordsOf = (vcon: Place): unknown[] => [
+  { conversationId: textAt(vcon, "uuid") },
+  vcon.value,
+  valueAt(vcon, "dialog.0.meta"),
+];
+
+function soundIn(dialog: Place): AudioSource {
+  const body = textAt(dialog, "body");
+  if (!body) {
+    throw unsupported(
+      "The vCon has no transcript, and only links to a recording. Links are not followed: send the recording itself.",
+    );
+  }
+  const bytes = Buffer.from(body, "base64");
+  return {
+    name: textAt(dialog, "filename"),
+    size: bytes.length,
+    read: (offset = 0, length = bytes.length - offset) => Readable.from([bytes.subarray(offset, offset + length)]),
+  };
+}
+
+/** A vCon with nothing in writing. Two recordings that start together are a call's legs, and others follow each other. */
+function recordedDraft(vcon: Place, dialogs: Place[]): Draft {
+  const starts = dialogs.map((dialog) => readDateTime(textAt(dialog, "start") ?? "", true));
+  const [first, ...rest] = dialogs.map(soundIn) as [AudioSource, ...AudioSource[]];
+  const areLegs = dialogs.length === 2 && Math.abs((starts[0]?.ms ?? NaN) - (starts[1]?.ms ?? NaN)) < 1000;
+
+  const people = partiesOf(vcon);
+  const byChannel = dialogs.slice(0, areLegs ? 2 : 1).flatMap((dialog) => [valueAt(dialog, "parties")].flat());
+  const agentChannel = byChannel.findIndex((party) => readLabel(people[Number(party)]?.role ?? "").role === "agent");
+  return {
+    kind: "audio",
+    startedAt: writeStart(starts[0]),
+    turns: [],
+    people,
+    records: recordsOf(vcon),
+    recording: {
+      sound: { ...first, ...(areLegs ? { otherLeg: rest[0] } : { following: rest }) },
+      agentChannel: agentChannel < 0 ? undefined : agentChannel,
+    },
+  };
+}
+
 /** `readBody` reads a transcript in whatever shape it has. */
 export function readVcon(json: unknown, readBody: (body: unknown) => Draft[]): Draft {
   const vcon = vconIn(json) ?? { value: json };
@@ -167,9 +197,7 @@ export function readVcon(json: unknown, readBody: (body: unknown) => Draft[]): D
   const recordings = select(vcon, "dialog.*").filter(isRecording);
   if (pieces.length === 0) {
     if (recordings.length === 0) throw empty("The vCon holds no text, transcript or recording.");
-    throw unsupported(
-      "The vCon has no transcript, and its recording cannot be taken from it. Send the recording itself.",
-    );
+    return recordedDraft(vcon, recordings);
   }
 
   const starts = pieces.map(({ dialog }) => dialog && readDateTime(textAt(dialog, "start") ?? "", true));
@@ -189,7 +217,7 @@ export function readVcon(json: unknown, readBody: (body: unknown) => Draft[]): D
     turns,
     people: [...transcripts.flatMap(({ people = [] }) => people), ...partiesOf(vcon)],
     warnings: [...transcripts.flatMap(({ warnings = [] }) => warnings), ...(isPartlyRead ? [PARTLY_READ] : [])],
-    records: [{ conversationId: textAt(vcon, "uuid") }, vcon.value, valueAt(vcon, "dialog.0.meta")],
+    records: recordsOf(vcon),
   };
   return checked(draft, { speakers: true });
 }
