@@ -155,7 +155,7 @@ function soundIn(dialog: Place): AudioSource {
   const body = textAt(dialog, "body");
   if (!body) {
     throw unsupported(
-      "The vCon has no transcript, and only links to a recording. Links are not followed: send the recording itself.",
+      "The vCon has no transcript, and only links to a recording. Links are not followed. Send the recording itself.",
     );
   }
   const bytes = Buffer.from(body, "base64");
