@@ -1,5 +1,6 @@
 // `npm run bench` runs every benchmark, and `npm run bench -- memory start-up` only those named.
 import { availableParallelism, cpus } from "node:os";
+import { measureAnalytics } from "./analytics";
 import type { Finding } from "./finding";
 import { measureDispatcher } from "./dispatcher";
 import { measureHosts } from "./hosts";
@@ -17,6 +18,7 @@ const WITH_TARGETS = {
   dispatcher: measureDispatcher,
   transcription: measureTranscription,
   scale: measureScale,
+  analytics: measureAnalytics,
   memory: measureMemory,
   "start-up": measureStartUp,
   "large-input": measureLargeInput,

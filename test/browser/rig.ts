@@ -1,11 +1,12 @@
+import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { source as axeSource } from "axe-core";
 import { chromium } from "playwright-core";
 import { eventually, startCommand, useFolders } from "../support/command";
 
-/** Starts `serve` and a browser for the tests of one file. A test fails if a script runs or a request goes elsewhere. */
-export function usePage(serveArguments = () => []) {
+/** Starts `serve`, or a command like it, and a browser for the tests of one file. A test fails if a script runs or a request goes elsewhere. */
+export function usePage(commandFor = (data) => ["serve", "--data", data]) {
   let server, browser;
   const trouble = [];
 
@@ -39,7 +40,9 @@ export function usePage(serveArguments = () => []) {
   const rig = { page: undefined, origin: "", data: "", expectAccessible, stop };
   beforeAll(async () => {
     rig.data = folderWith();
-    server = startCommand(["serve", "--port", "0", "--data", rig.data, ...serveArguments()]);
+    server = startCommand([...commandFor(rig.data), "--port", "0"]);
+    // The demo prints nothing until its calls are processed, which takes long on a busy machine.
+    await Promise.race([once(server.child.stdout, "data"), server.exited]);
     [rig.origin] = await eventually(() => /http:\/\/127\.0\.0\.1:\d+/.exec(server.output.stdout));
     const executablePath = process.env.PATH.split(delimiter)
       .map((folder) => join(folder, "chromium"))
