@@ -1,8 +1,9 @@
 import { mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { deviceTranscriber } from "../../local/speech";
 import { download } from "../../local/speech/download";
+import { builtInModels } from "../../local/speech/models";
 import { isRunaway, withoutLoops } from "../../local/speech/repetition";
 import { resolveOptions } from "../../shared/call/options";
 import { channelsOf, recordingOf, tone, wav } from "./recordings";
@@ -24,14 +25,54 @@ const saidOn = ({ turns }, channel) =>
     .map(({ text }) => text)
     .join(" ");
 
+let stereo;
+const inStereo = () => (stereo ??= transcribe(call));
+
 test("a stereo call gives each side's turns in time order", async () => {
-  const transcript = await transcribe(call);
+  const transcript = await inStereo();
   expect(saidOn(transcript, 0)).toMatch(/how can I help.*long number on your card.*restored/i);
   expect(saidOn(transcript, 1)).toMatch(/internet stopped working.*Daniel Johnson.*working again/i);
   const starts = transcript.turns.map(({ offsetMs }) => offsetMs);
   expect(starts).toEqual(starts.toSorted((a, b) => a - b));
   expect(transcript.turns[1]).toMatchObject({ id: "2", participantId: "2", channel: 1, role: "unknown" });
   expect(progress.at(-1)).toBe(1);
+});
+
+test("each turn's words make up its text and its time", async () => {
+  const { turns, rough } = await inStereo();
+  expect(rough).toBe(true);
+  for (const { text, words, offsetMs, durationMs } of turns) {
+    expect(words.map((word) => word.text).join(" ")).toBe(text);
+    const times = words.flatMap((word) => [word.offsetMs, word.offsetMs + word.durationMs]);
+    expect(times).toEqual(times.toSorted((a, b) => a - b));
+    expect([times[0], times.at(-1)]).toEqual([offsetMs, offsetMs + durationMs]);
+  }
+});
+
+test("mixed to mono, the call has the same two speakers", async () => {
+  const [agent, customer] = await channelsOf(call);
+  const mono = await transcribe(wav([agent.map((sample, frame) => sample + customer[frame])]));
+  const { turns } = await inStereo();
+  const speakerAt = (ms) => turns.findLast(({ offsetMs }) => offsetMs <= ms).participantId;
+  expect(mono).toMatchObject({ speakers: "guessed" });
+  expect(mono.turns.map(({ participantId }) => participantId)).toEqual(
+    mono.turns.map(({ offsetMs, durationMs }) => speakerAt(offsetMs + durationMs / 2)),
+  );
+});
+
+test("one side alone, like a voicemail, stays one speaker", async () => {
+  const [, customer] = await channelsOf(call);
+  const { turns, speakers, warnings } = await transcribe(wav([customer]));
+  expect(new Set(turns.map(({ participantId }) => participantId))).toEqual(new Set(["1"]));
+  expect([speakers, warnings]).toEqual([undefined, undefined]);
+});
+
+test("a model in a folder of the user's gives whole segments, with no word times", async () => {
+  const own = deviceTranscriber({ modelDirectory: dirname((await builtInModels()).detector) });
+  const opening = wav((await channelsOf(call)).map((samples) => samples.slice(0, 9 * 8000)));
+  const transcript = await transcribe(opening, {}, own).finally(() => own.close());
+  expect(saidOn(transcript, 0)).toMatch(/how can I help/i);
+  expect(transcript.turns.filter(({ words }) => words)).toEqual([]);
 });
 
 test("a quiet call is heard, and its echo is not", async () => {

@@ -18,8 +18,14 @@ const turn = (channel, start, end, marked, more = {}) => ({
 const timed = (words) => words.split(" ").map((text, n) => ({ text, offsetMs: 10_000 + n * 1000, durationMs: 900 }));
 const span = (channel, start, end) => ({ channel, offsetMs: start * 1000, durationMs: (end - start) * 1000 });
 
-function plan(turns, { unheard, sensitiveTurns = [], finderSpans = [], info = STEREO } = {}) {
-  const spans = planRemovals({ raw: { turns, unheard }, redacted: { turns }, finderSpans, sensitiveTurns, info });
+function plan(turns, { rough, unheard, sensitiveTurns = [], finderSpans = [], info = STEREO } = {}) {
+  const spans = planRemovals({
+    raw: { turns, unheard, rough },
+    redacted: { turns },
+    finderSpans,
+    sensitiveTurns,
+    info,
+  });
   const isGone = (channel, seconds) =>
     spans.some(
       (one) =>
@@ -51,6 +57,61 @@ test.each([
   expect(textOf(covers(1, [0.45]))).toBe(removed);
   expect(textOf(covers(1, [-0.1, 0.45, 1]))).toBe(removed);
   expect(textOf(covers(0, [-0.1, 0.45, 1]))).toContain(removed);
+});
+
+/** A rough recogniser's turn. A word takes half a second, "~" marks one in doubt, and "/" a pause of a second. */
+function roughTurn(start, marked, more = {}) {
+  let endMs = start * 1000;
+  const words = marked.split(" ").flatMap((word) => {
+    endMs += word === "/" ? 1000 : 500;
+    const doubt = word.endsWith("~") && { doubtful: true };
+    return word === "/"
+      ? []
+      : [{ text: word.replace(/[[\]~]/g, ""), offsetMs: endMs - 500, durationMs: 500, ...doubt }];
+  });
+  const own = turn(0, start, endMs / 1000, marked.replace(/~|\/ /g, ""), { words });
+  return { ...own, entities: own.entities.map((entity) => ({ category: "Person", ...entity, ...more })) };
+}
+const goneFrom = (turns, isGone) =>
+  turns
+    .flatMap(({ words }) => words)
+    .filter(({ offsetMs }) => [0.01, 0.25, 0.49].every((part) => isGone(0, offsetMs / 1000 + part)))
+    .map(({ text }) => text)
+    .join(" ");
+
+test.each([
+  ["a word on each side", "good morning this is [Ana] calling about my bill", "is Ana calling"],
+  [
+    "to the pause, on a side in doubt",
+    "hello / so well then this~ is [Ana] calling about my bill",
+    "so well then this is Ana calling",
+  ],
+  [
+    "the phrase, if it is garbled",
+    "bone~ in~ a door [Ana] on the line now / about my bill",
+    "bone in a door Ana on the line now",
+  ],
+  ["no more for doubt about the name itself", "good morning this is [Ana~] calling about it", "is Ana calling"],
+  [
+    "the rest of a number's group",
+    "so it is now hey hey hey [28] / and that is all",
+    "hey hey hey 28 and",
+    { category: "CreditCard" },
+  ],
+])("a rough recogniser's detail takes %s", (_, marked, removed, more = {}) => {
+  const turns = [roughTurn(10, marked, more)];
+  expect(goneFrom(turns, plan(turns, { rough: true }).isGone)).toBe(removed);
+});
+
+test("a detail at a change of speaker with no pause takes the other's nearest word", () => {
+  const turns = [roughTurn(10, "my name is [Ana]"), roughTurn(12, "thanks for calling us")];
+  expect(goneFrom(turns, plan(turns, { rough: true }).isGone)).toBe("is Ana thanks");
+});
+
+test("after a question, a pause inside a rough recogniser's turn is not taken for speech that it knows", () => {
+  const turns = [roughTurn(5, "your card number please"), roughTurn(8, "it is / thank you")];
+  const { isGone } = plan(turns, { rough: true, sensitiveTurns: [0] });
+  expect([isGone(0, 8.5), isGone(0, 9.5), isGone(0, 10.5)]).toEqual([false, true, false]);
 });
 
 test("without word times the whole turn goes, and its neighbours stay", () => {

@@ -1,6 +1,6 @@
 import type { RawTranscript } from "../../../shared/call/transcript";
 import { type Utterance, endsSentence } from "../utterances";
-import { twoVoices, weightOf } from "./two-voices";
+import { type TwoVoices, twoVoices, weightOf } from "./two-voices";
 import type { Voiceprint } from "./voiceprint";
 
 export interface Split {
@@ -10,7 +10,8 @@ export interface Split {
 }
 
 /** One voice, cut in two, seldom reaches the first. Two voices seldom fall short of the second. */
-const SEPARATION = { clear: 4.5, least: 3 };
+const CLEAR = { separation: 4.5, distance: 1.8 };
+const LEAST = { separation: 3, distance: 1.4 };
 /** What a change of speaker costs, where a second of speech that is plainly one voice's counts about a third. */
 const CHANGE = { insideSentence: 0.15, withoutPause: 0.05 };
 const LONG_PAUSE_SECONDS = 1.5;
@@ -21,18 +22,21 @@ export function splitSpeakers(said: (Utterance & { print: Voiceprint })[], scatt
     said.map(({ print }) => print),
     scatter,
   );
-  if (!voices || !(voices.separation >= SEPARATION.least)) return undefined;
+  if (!voices || !reaches(voices, LEAST)) return undefined;
 
   const evidence = said.map(({ print }, at) => weightOf(print) * (voices.leanings[at] ?? 0));
   const path = cheapestPath(evidence, (at) => changeCost(said[at - 1], said[at]));
   const speakers = path.map((voice) => Number(voice !== path[0]));
   if (!speakers.includes(1)) return undefined;
-  if (voices.separation >= SEPARATION.clear) return { speakers, verdict: "guessed" };
+  if (reaches(voices, CLEAR)) return { speakers, verdict: "guessed" };
 
   // Somebody who leaves a message may change their tone, but does not answer their own questions in it.
   const isAnswered = said.some(({ text }, at) => text.endsWith("?") && speakers[at + 1] === 1 - (speakers[at] ?? 0));
   return isAnswered ? { speakers, verdict: "doubtful" } : undefined;
 }
+
+const reaches = ({ separation, distance }: TwoVoices, bar: typeof CLEAR): boolean =>
+  separation >= bar.separation && distance >= bar.distance;
 
 function changeCost(before: Utterance | undefined, after: Utterance | undefined): number {
   if (!before || !after || after.start - before.end >= LONG_PAUSE_SECONDS) return 0;

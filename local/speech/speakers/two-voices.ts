@@ -5,6 +5,8 @@ export interface TwoVoices {
   leanings: number[];
   /** How far apart the two groups of prints lie, in their own standard deviations. */
   separation: number;
+  /** The same, in the standard deviations of one voice's frames. */
+  distance: number;
 }
 
 interface Point {
@@ -27,7 +29,8 @@ export const weightOf = ({ frames }: Voiceprint): number => frames / (frames + E
 
 /** The best split of prints between two voices, if there is one that gives each at least two prints. */
 export function twoVoices(prints: Voiceprint[], scatter: Float64Array): TwoVoices | undefined {
-  const whiten = whitener(scatter);
+  const frames = sum(prints.map((print) => print.frames));
+  const whiten = whitener(scatter.map((cell) => cell / frames));
   const points = prints.map((print) => ({ place: whiten(print.mean), weight: weightOf(print) }));
   const middle = centreOf(points).place;
   const [best] = points
@@ -41,17 +44,22 @@ export function twoVoices(prints: Voiceprint[], scatter: Float64Array): TwoVoice
   const [one, other] = best.groups.map(centreOf) as [Point, Point];
   const second = new Set(best.groups[1]);
   // A print is judged against the rest of its group. With itself in it, any few prints fall neatly into two.
-  const distance = (point: Point, centre: Point, isMember: boolean): number =>
+  const gap = squared(minus(one.place, other.place));
+  const remoteness = (point: Point, centre: Point, isMember: boolean): number =>
     squared(minus(point.place, centre.place)) * (isMember ? centre.weight / (centre.weight - point.weight) : 1) ** 2;
   const leaningOf = (point: Point): number => {
-    const lead = distance(point, one, !second.has(point)) - distance(point, other, second.has(point));
-    return Math.max(-MOST_LEANING, Math.min(MOST_LEANING, lead / squared(minus(one.place, other.place))));
+    const lead = remoteness(point, one, !second.has(point)) - remoteness(point, other, second.has(point));
+    return Math.max(-MOST_LEANING, Math.min(MOST_LEANING, lead / gap));
   };
 
   const onLine = best.groups.map((group) => group.map((point) => ({ ...point, place: [leaningOf(point)] })));
   const [low = 0, high = 0] = onLine.flatMap((group) => centreOf(group).place);
   const deviation = Math.sqrt(sum(onLine.map(spreadOf)) / (one.weight + other.weight));
-  return { leanings: points.map(leaningOf), separation: (high - low) / deviation };
+  return {
+    leanings: points.map(leaningOf),
+    separation: (high - low) / deviation,
+    distance: Math.sqrt((gap * (high - low)) / 2),
+  };
 }
 
 /** Two-means, starting from the points on either side of a plane. */
