@@ -1,4 +1,4 @@
-import { isTimed, type RawTurn } from "../../call/transcript";
+import { isTimed, type RawTurn, type TimedWord } from "../../call/transcript";
 import { type Stretch, merge, stretchOf } from "./stretch";
 
 /** A turn, with what redaction made of it. */
@@ -41,10 +41,21 @@ export function riskyStretches(turns: Spoken[], removed: Stretch[], durationMs: 
   ]);
 }
 
+/** Words in doubt that touch a risky stretch and are written as names or numbers, though nothing shows them to be details. */
+export const doubtfulAtRisk = (turns: RawTurn[], risky: Stretch[]): Stretch[] =>
+  turns
+    .flatMap(({ words = [] }) => words.filter((word, at) => word.doubtful && standsOut(word, words[at - 1])))
+    .map(stretchOf)
+    .filter((word) => touches(word, risky));
+
+const standsOut = ({ text }: TimedWord, previous: TimedWord | undefined): boolean =>
+  /\p{N}/u.test(text) || (/^\p{Lu}\p{Ll}/u.test(text) && previous !== undefined && !/[.?!]$/.test(previous.text));
+
+const touches = (stretch: Stretch, others: Stretch[]): boolean =>
+  others.some(({ start, end }) => start < stretch.end && stretch.start < end);
+
 /** Adds speech without text that touches a risky stretch, and then whatever more of it follows or leads up to that. */
 export function unheardAtRisk(unheard: Stretch[], risky: Stretch[]): Stretch[] {
-  const runs = merge(unheard, BESIDE_MS).filter((run) =>
-    risky.some(({ start, end }) => start < run.end && run.start < end),
-  );
+  const runs = merge(unheard, BESIDE_MS).filter((run) => touches(run, risky));
   return unheard.filter(({ start }) => runs.some((run) => run.start <= start && start <= run.end));
 }

@@ -2,7 +2,7 @@ import { CallError } from "../../call/errors";
 import { PAUSE_MS, phrasesOf } from "../../call/phrases";
 import { type AudioSpan, type RawTranscript, type RawTurn, type Transcript, isRough } from "../../call/transcript";
 import type { AudioInfo } from "../../call/audio-info";
-import { type Spoken, riskyStretches, unheardAtRisk, withLostWords } from "./doubt";
+import { type Spoken, doubtfulAtRisk, riskyStretches, unheardAtRisk, withLostWords } from "./doubt";
 import { locate } from "./locate";
 import { MARGIN_AFTER_MS, MARGIN_BEFORE_MS, type Stretch, merge, stretchOf, subtract } from "./stretch";
 import { timingOf } from "./words";
@@ -58,7 +58,7 @@ export function planRemovals({ raw, redacted, finderSpans, sensitiveTurns, info 
   const risky = riskyStretches(turns, details, info.durationMs);
   const unheard = unheardAtRisk((raw.unheard ?? []).map(stretchOf), risky);
   const slackMs = info.format === "mp3" && !info.irregular ? (MP3_DELAY_FRAMES * 1000) / info.sampleRate : 0;
-  const everywhere = [...details, ...unheard].map((one) =>
+  const everywhere = [...details, ...unheard, ...doubtfulAtRisk(raw.turns, risky)].map((one) =>
     widened(one, MARGIN_BEFORE_MS + slackMs, MARGIN_AFTER_MS + slackMs),
   );
 
