@@ -103,6 +103,11 @@ test.each([
   expect(goneFrom(turns, plan(turns, { rough: true }).isGone)).toBe(removed);
 });
 
+test("a doubtful name goes if it is near a detail, though it has no mask", () => {
+  const turns = [roughTurn(10, "this is [Ana] calling you about Bill~ and so on"), roughTurn(30, "it is Bill~ again")];
+  expect(goneFrom(turns, plan(turns, { rough: true }).isGone)).toBe("is Ana calling Bill");
+});
+
 test("a detail at a change of speaker with no pause takes the other's nearest word", () => {
   const turns = [roughTurn(10, "my name is [Ana]"), roughTurn(12, "thanks for calling us")];
   expect(goneFrom(turns, plan(turns, { rough: true }).isGone)).toBe("is Ana thanks");

@@ -1,4 +1,4 @@
-import { isTimed, type RawTurn, type TimedWord } from "../../call/transcript";
+import { type Entity, isTimed, type RawTurn, type TimedWord } from "../../call/transcript";
 import { type Stretch, merge, stretchOf } from "./stretch";
 
 /** A turn, with what redaction made of it. */
@@ -23,6 +23,10 @@ export function withLostWords(spoken: Spoken, previous: Spoken | undefined, isRo
     return isSparse && (isRough || !isTimed(phrase)) ? [stretchOf({ offsetMs, durationMs })] : [];
   });
 }
+
+/** Anything but a name, or the name of a place that comes up in passing. */
+export const mayBeDictated = ({ category, offset, length }: Entity, { text }: RawTurn, isAskedFor: boolean): boolean =>
+  category === "Address" ? isAskedFor || /\p{N}/u.test(text.slice(offset, offset + length)) : category !== "Person";
 
 /** Each digit counts as a word, as it does when spoken. */
 const wordsIn = ({ text }: RawTurn): string[] => text.match(/\p{L}[\p{L}']*|\p{N}/gu) ?? [];

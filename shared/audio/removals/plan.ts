@@ -2,7 +2,7 @@ import { CallError } from "../../call/errors";
 import { PAUSE_MS, phrasesOf } from "../../call/phrases";
 import { type AudioSpan, type RawTranscript, type RawTurn, type Transcript, isRough } from "../../call/transcript";
 import type { AudioInfo } from "../../call/audio-info";
-import { type Spoken, doubtfulAtRisk, riskyStretches, unheardAtRisk, withLostWords } from "./doubt";
+import { type Spoken, doubtfulAtRisk, mayBeDictated, riskyStretches, unheardAtRisk, withLostWords } from "./doubt";
 import { locate } from "./locate";
 import { MARGIN_AFTER_MS, MARGIN_BEFORE_MS, type Stretch, merge, stretchOf, subtract } from "./stretch";
 import { timingOf } from "./words";
@@ -48,7 +48,11 @@ export function planRemovals({ raw, redacted, finderSpans, sensitiveTurns, info 
     }))
     .sort((a, b) => a.start - b.start);
   const masked = raw.turns.flatMap((turn, index) => {
-    const entities = redacted.turns[index]?.entities ?? [];
+    const isAskedFor = sensitive.has(index) || sensitive.has(index - 1);
+    const entities = (redacted.turns[index]?.entities ?? []).map((entity) => ({
+      ...entity,
+      isDictated: mayBeDictated(entity, turn, isAskedFor),
+    }));
     const whole = rough ? withWordsBeside(raw.turns, index, timeOf(turn, info)) : timeOf(turn, info);
     return entities.length ? locate(timingOf(turn, rough), whole, entities) : [];
   });
