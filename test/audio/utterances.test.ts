@@ -79,12 +79,12 @@ test.each([
   ["far apart are two speakers", 9, "I see.", ["1", "2"], []],
   [
     "close together are two, with a warning, if they answer each other",
-    4.2,
+    3.6,
     "Is it?",
     ["1", "2"],
     ["speakers-doubtful"],
   ],
-  ["close together are one if they do not", 4.2, "I see.", ["1", "1"], []],
+  ["close together are one if they do not", 3.6, "I see.", ["1", "1"], []],
   ["that do not differ are one", 0, "Is it?", ["1", "1"], []],
 ])("voices %s", (_, apart, text, speakers, codes) => {
   const { turns, warnings = [] } = monoCall(apart, text);
