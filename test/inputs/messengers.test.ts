@@ -64,6 +64,14 @@ test("Teams' pane is read although the copy begins inside a name, and holds pict
   expect(offsets(transcript)).toEqual([3000, 60_000, 3_721_000]);
 });
 
+test.each([
+  ["Speechmatics", "SPEAKER: S1 \nHello? \nSPEAKER: S2 \nYes. "],
+  ["Salesforce", "Chat Started: today\n( 1s ) Tom: Hello?\n(\u00a01m\u00a02s\u00a0)\u00a0Maria: Yes."],
+  ["Whisper", "[00:01.000 --> 00:02.000] Hello?\n[00:03.000\u00a0-->\u00a000:04.000]\u00a0Yes."],
+])("the text of %s is read with the spaces that copying leaves", async (_, text) => {
+  expect((await readOne(text)).turns.map((turn) => turn.text)).toEqual(["Hello?", "Yes."]);
+});
+
 test("Salesforce's chat is read on one line, and across a transfer", async () => {
   const text =
     "Chat Started: Tuesday, March 18, 2025, 09:30:00 (+0000) Chat Origin: Web Agent Ada Q ( 3s ) Ada: Hello? " +

@@ -19,7 +19,8 @@ const NOTICES = [
   /^-{2,} ?(?:\p{L}+,? ){0,2}\d\d?,? (?:\p{L}+ )?\d{4} ?-{2,}$/u,
 ];
 
-export const isNotice = (line: string): boolean => line.length <= 200 && NOTICES.some((notice) => notice.test(line));
+export const isNotice = (line: string): boolean =>
+  line.length <= 200 && NOTICES.some((notice) => notice.test(line.replaceAll("\u00a0", " ")));
 
 const OWN_DEED = new RegExp(String.raw`^\W*(?:${DEED}|(?:has )?joined|has left)\W*$`, "u");
 const ASKS = /[?？]|\b(?:enter|type|provide|give|send|state|share|confirm|verify|tell (?:me|us)|say|key in|reply)\b/i;

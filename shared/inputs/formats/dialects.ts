@@ -33,7 +33,7 @@ const DIALECTS: Record<string, Dialect> = {
   // "SPEAKER: S1" above what is said
   Speechmatics: {
     signature: /^\s*(?:SPEAKER|CHANNEL): \S+\n(?![A-Z]+: )/,
-    rewrite: (text) => text.replace(/^(?:SPEAKER|CHANNEL): (\S+)[ \t]*$/gm, "$1:"),
+    rewrite: (text) => text.replace(/^(?:SPEAKER|CHANNEL): (\S+)$/gm, "$1:"),
   },
 
   // "[Speaker:0] Hello", as its documents have users print it
@@ -71,14 +71,22 @@ const DIALECTS: Record<string, Dialect> = {
   // Times between the lines, and a footer, which the usual reader knows
   "Google Meet": {
     signature: /^\W{0,8}(?:This editable transcript was computer generated|Transcription ended after \d)/m,
-    rewrite: (text) => text.replace(/^#{1,6} \**(\d\d:\d\d:\d\d)\**(?: \{#[\d:]+\})?[ \t]*$/gm, "$1"),
+    rewrite: (text) => text.replace(/^#{1,6} \**(\d\d:\d\d:\d\d)\**(?: \{#[\d:]+\})?$/gm, "$1"),
   },
 };
 
 /** The text as usual speakers' lines, if it has the signature of a dialect. It is then known to be a conversation. */
 export function rewriteDialect(text: string): string | undefined {
-  const ends = text.length > 8000 ? `${text.slice(0, 6000)}\n${text.slice(-2000)}` : text;
+  const ends = tidy(text.length > 8000 ? `${text.slice(0, 6000)}\n${text.slice(-2000)}` : text);
   return Object.values(DIALECTS)
     .find(({ signature }) => signature.test(ends))
-    ?.rewrite(text);
+    ?.rewrite(tidy(text));
 }
+
+/** Copying from a page leaves no-break spaces, and spaces at the ends of lines. */
+const tidy = (text: string): string =>
+  text
+    .replaceAll("\u00a0", " ")
+    .split("\n")
+    .map((line) => line.trimEnd())
+    .join("\n");

@@ -11,7 +11,7 @@ import { isFullName, readSpeakerLine, shapeOfLabel, type SpeakerLine } from "./s
 const STAMP = String.raw`\d{1,3}:\d\d?(?::\d\d?)?(?:[.,]\d{1,9})?`;
 const TIMING = new RegExp(String.raw`^(${STAMP})\s*-->\s*(${STAMP})(?:\s+\w+:\S+)*$`);
 const SBV_TIMING = /^(\d+:\d\d:\d\d\.\d{3}),(\d+:\d\d:\d\d\.\d{3})[ \t]*$/gm;
-const PRINTED_CUE = new RegExp(String.raw`^\[(${STAMP}) --> (${STAMP})\][ \t]*`, "gm");
+const PRINTED_CUE = new RegExp(String.raw`^ *\[(${STAMP})\s-->\s(${STAMP})\][^\S\n]*`, "gm");
 /** What whisper.cpp prints about itself. */
 const PROGRAM_LINE = /^(?:whisper_|ggml_|output_|system_info|main: ).*$| ?\[(?:SPEAKER_TURN|BLANK_AUDIO)]/gm;
 const CUE_NUMBER = /^(\d+|[\da-f-]{36}\S*)$/i;
