@@ -77,6 +77,18 @@ test("a new problem is found in a dozen calls, also if they all use the same wor
   expect(mainTopics(outage, topicsOf(after, ""))).toEqual([{ name: "checkout page blank", share: 1 }]);
 });
 
+test("stock phrases that share one word are different topics", async () => {
+  const calls = ["My card payment was declined.", "I have lost my card.", "My new card has not arrived."].flatMap(
+    (text) =>
+      Array.from({ length: 15 }, (_, number) => ({ id: hashId(`${text} ${number}`), intent: text, gist: text })),
+  );
+  expect(mainTopics(calls, await findTopics(calls)).map(({ name }) => name)).toEqual([
+    "card payment declined",
+    "lost card",
+    "new card not arrived",
+  ]);
+});
+
 test("the model holds no word of a call but those of the names", async () => {
   const model = await learn(EMPTY_MODEL, callsAbout(INTENTS));
   const unnamed = model.topics.map((topic) => ({ ...topic, phrase: undefined }));

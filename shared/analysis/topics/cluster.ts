@@ -2,12 +2,15 @@ import { setImmediate } from "node:timers/promises";
 import { UndirectedGraph } from "graphology";
 import louvain from "graphology-communities-louvain";
 import { Group, type Point, type SampledCall } from "./group";
+import { inTurns } from "./in-turns";
 import { highestPlaces, strongest, type Vector, VectorIndex } from "./vectors";
 
 /** Two calls this similar say the same thing. */
 const SAME_WORDS = 0.9;
 /** Calls that are less similar share nothing but grammar. */
-export const UNRELATED = 0.08;
+const UNRELATED = 0.08;
+/** What several callers say word for word can be a topic by itself, so one shared word does not tie it to another. */
+const STOCK_PHRASE = { calls: 3, unrelated: 0.22 };
 const MOST_NEIGHBOURS = 20;
 /** A call's weaker terms hardly change who its neighbours are, and they are the common ones that cost the time. */
 const TERMS_TO_COMPARE = 40;
@@ -15,14 +18,6 @@ const TERMS_TO_COMPARE = 40;
 export const ALIKE = 0.52;
 const MOST_PASSES = 8;
 const CANDIDATE_GROUPS = 4;
-
-/** Goes through items, and lets the worker's other functions run now and then. */
-async function inTurns<T>(items: T[], visit: (item: T, place: number) => void): Promise<void> {
-  for (const [place, item] of items.entries()) {
-    if (place % 200 === 199) await setImmediate();
-    visit(item, place);
-  }
-}
 
 export async function pointsOf(calls: SampledCall[], vectorOf: (call: SampledCall) => Vector): Promise<Point[]> {
   const points: Point[] = [];
@@ -59,10 +54,13 @@ async function communitiesOf(points: Point[]): Promise<Group[]> {
   const vectors = points.map(({ vector }) => strongest(vector, TERMS_TO_COMPARE));
   const index = new VectorIndex(vectors);
   const neighbours = Math.min(MOST_NEIGHBOURS, Math.ceil(Math.sqrt(points.length)));
+  const isStock = (place: number): boolean => (points[place]?.calls.length ?? 0) >= STOCK_PHRASE.calls;
   await inTurns(vectors, (vector, place) => {
     const similarities = index.products(vector).fill(0, place, place + 1);
     for (const other of highestPlaces(similarities, neighbours, UNRELATED)) {
-      graph.updateEdge(place, other, ({ weight = 0 }) => ({ weight: weight + (similarities[other] ?? 0) }));
+      const similarity = similarities[other] ?? 0;
+      if (similarity < STOCK_PHRASE.unrelated && (isStock(place) || isStock(other))) continue;
+      graph.updateEdge(place, other, ({ weight = 0 }) => ({ weight: weight + similarity }));
     }
   });
 

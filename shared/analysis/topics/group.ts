@@ -11,6 +11,11 @@ export interface Point {
   calls: SampledCall[];
 }
 
+/** A group that is one wording over and over does not show how alike a topic's calls are, so the usual figure stands in. */
+const COHESION = { ofOneWording: 0.75, usual: 0.33 };
+
+const yardstick = ({ cohesion }: Group): number => (cohesion > COHESION.ofOneWording ? COHESION.usual : cohesion);
+
 /** Points that may be a topic, with their sum kept up to date. */
 export class Group {
   readonly points = new Set<Point>();
@@ -59,7 +64,7 @@ export class Group {
    */
   resemblance(other: Group): number {
     const pairs = this.points.size * other.points.size;
-    return pairs && dot(this.sum, other.sum) / pairs / Math.sqrt(this.cohesion * other.cohesion);
+    return pairs && dot(this.sum, other.sum) / pairs / Math.sqrt(yardstick(this) * yardstick(other));
   }
 
   /** Its points, the most typical first. */
