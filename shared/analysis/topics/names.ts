@@ -9,7 +9,7 @@ import type { Vector } from "./vectors";
 const CALLS_TO_READ = 150;
 const LINES_TO_READ = 4;
 const LONGEST = { words: 7, terms: 4 };
-/** A word that weighs less in the topic only makes its name longer. */
+/** A word that weighs less in the topic only makes its name longer, unless most calls have the whole phrase. */
 const COST_OF_A_WORD = 0.04;
 const SOURCES_KEPT = 8;
 
@@ -95,7 +95,8 @@ export function phraseFor(calls: SampledCall[], centroid: Vector, taken: Readonl
   const read = calls.slice(0, CALLS_TO_READ);
   const scored = candidatesIn(read).map(({ terms, wholeness, calls: saying, wordings }) => {
     const [[text] = [""]] = [...wordings].sort((a, b) => b[1] - a[1] || a[0].length - b[0].length);
-    const weight = sum(terms.map((term) => (centroid.get(term) ?? 0) - COST_OF_A_WORD));
+    const cost = saying.size > Math.max(1, read.length / 2) ? 0 : COST_OF_A_WORD;
+    const weight = sum(terms.map((term) => (centroid.get(term) ?? 0) - cost));
     // What one caller alone says may be peculiar to them.
     return { text, score: weight * wholeness * (saying.size - 0.9) ** 0.25 };
   });
