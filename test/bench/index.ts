@@ -10,6 +10,7 @@ import { measureScale } from "./scale";
 import { measureServices, measureWindow } from "./services";
 import { measureStalledReaders } from "./stalled-readers";
 import { measureStartUp } from "./start-up";
+import { measureTopics } from "./topics";
 import { measureTranscription } from "./transcription";
 
 const WITH_TARGETS = {
@@ -19,6 +20,7 @@ const WITH_TARGETS = {
   transcription: measureTranscription,
   scale: measureScale,
   analytics: measureAnalytics,
+  topics: measureTopics,
   memory: measureMemory,
   "start-up": measureStartUp,
   "large-input": measureLargeInput,
