@@ -107,6 +107,6 @@ test("calls in another language are sorted and named without its little words", 
   const { idOf, labelOf } = await findTopics(calls);
   expect(calls.map((each) => labelOf(idOf(each)).name)).toEqual([
     ...Array(3).fill(expect.stringMatching(/^tarjeta( está)? bloqueada$/)),
-    ...Array(3).fill(expect.stringMatching(/^factura (es )?alta\b/)),
+    ...Array(3).fill("factura alta"),
   ]);
 });

@@ -16,6 +16,9 @@ const AGENT_MARK = "> ";
 /** Masked details, and the handles and numbers that belong to one call alone. */
 const PARTICULARS = new RegExp(`${MASK}+|@\\w+|\\d[\\d.,:/-]{3,}`, "g");
 
+/** The lists of stop words miss some, such as "es". */
+const TOO_SHORT = /^\p{sc=Latin}{1,2}$/u;
+
 const isAgents = ({ turn }: Sentence): boolean => turn.role === "agent";
 
 function sentencesToRead(turns: Turn[], vocabulary: Vocabulary): Sentence[] {
@@ -32,7 +35,7 @@ function lineOf(sentence: Sentence, { isEnglish, termOf }: Vocabulary): string {
   const line = isEnglish
     ? text
     : wordsOf(text)
-        .flatMap(({ text: word }) => (termOf(word) ? word : []))
+        .flatMap(({ text: word }) => (termOf(word) && !TOO_SHORT.test(word) ? word : []))
         .join(" ");
   return (isAgents(sentence) ? AGENT_MARK : "") + line.replace(/^[>, ]+/, "");
 }
