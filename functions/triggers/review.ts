@@ -1,3 +1,5 @@
+import type { HttpRequest } from "@azure/functions";
+import type { z } from "zod";
 import { findCall } from "../../shared/pipeline/lookup";
 import { calendar } from "../../shared/review/calendar";
 import { EXPORT_FORMATS, exportQuerySchema } from "../../shared/review/export";
@@ -8,13 +10,19 @@ import { report, reportQuerySchema } from "../../shared/review/report";
 import { keepFiles } from "../../shared/review/store/filing";
 import { exportStored } from "../../shared/review/stored-results";
 import type { HttpTrigger, TimerTrigger } from "../durable/trigger";
-import { idOf, queryOf } from "../http/request";
+import { checked, idOf, queryOf } from "../http/request";
+
+/** A form sends its empty boxes too, and a period may be open at either end. */
+function questionOf<T>(request: HttpRequest, schema: z.ZodType<T>): T {
+  const given = [...request.query].filter(([name, value]) => value !== "" || !["from", "to", "by"].includes(name));
+  return checked(schema, Object.fromEntries(given));
+}
 
 export const getCalls: HttpTrigger = {
   name: "listCalls",
   method: "GET",
   route: "calls",
-  respond: async (services, request) => ({ jsonBody: await listCalls(services, queryOf(request, listQuerySchema)) }),
+  respond: async (services, request) => ({ jsonBody: await listCalls(services, questionOf(request, listQuerySchema)) }),
 };
 
 export const getCall: HttpTrigger = {
@@ -37,14 +45,16 @@ export const getReport: HttpTrigger = {
   name: "getReport",
   method: "GET",
   route: "report",
-  respond: async (services, request) => ({ jsonBody: await report(services, queryOf(request, reportQuerySchema)) }),
+  respond: async (services, request) => ({ jsonBody: await report(services, questionOf(request, reportQuerySchema)) }),
 };
 
 export const getFields: HttpTrigger = {
   name: "listFields",
   method: "GET",
   route: "fields",
-  respond: async (services, request) => ({ jsonBody: await listFields(services, queryOf(request, fieldsQuerySchema)) }),
+  respond: async (services, request) => ({
+    jsonBody: await listFields(services, questionOf(request, fieldsQuerySchema)),
+  }),
 };
 
 export const getCalendar: HttpTrigger = {
@@ -59,7 +69,7 @@ export const getExport: HttpTrigger = {
   method: "GET",
   route: "export",
   async respond(services, request) {
-    const { format, ...filter } = queryOf(request, exportQuerySchema);
+    const { format, ...filter } = questionOf(request, exportQuerySchema);
     return {
       headers: {
         "Content-Type": EXPORT_FORMATS[format].contentType,

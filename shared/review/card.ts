@@ -23,7 +23,7 @@ export const cardSchema = z.object({
   name: z.string().optional(),
   kind: kindSchema.optional(),
   error: problemSchema.optional().describe("Why the call failed, or the first of its tasks did."),
-  durationMs: z.int().optional(),
+  durationMs: z.int().optional().describe("The recording's length, or else the end of the last turn that has a time."),
   turns: z.int().optional(),
   issue: z.string().optional().describe("The first 300 characters of the issue, or of a document's summary."),
   reasons: z.array(z.string()).optional().describe("The call's classes, or else its first key phrases."),
@@ -49,9 +49,16 @@ export function fieldText(value: Fields[string]): string {
 }
 
 function fieldTexts(fields: Fields = {}): Card["fields"] {
-  const given = Object.entries(fields).filter(([name, value]) => value !== null && name.length <= LONGEST_FIELD);
+  const given = Object.entries(fields).filter(
+    ([name, value]) => value !== null && value !== "" && name.length <= LONGEST_FIELD,
+  );
   const texts = given.slice(0, MOST_FIELDS).map(([name, value]) => [name, fieldText(value)] as const);
   return texts.length ? Object.fromEntries(texts) : undefined;
+}
+
+function endOfTalkMs({ turns = [] }: Result): number | undefined {
+  const ends = turns.flatMap(({ offsetMs, durationMs = 0 }) => (offsetMs === undefined ? [] : offsetMs + durationMs));
+  return ends.length ? ends.reduce((last, end) => Math.max(last, end)) : undefined;
 }
 
 const ifAny = <T>(items: T[]): T[] | undefined => (items.length ? items : undefined);
@@ -95,7 +102,7 @@ export function cardOf(record: Standing, result?: Result, zone = "UTC"): Card {
     ...card,
     startedAt: startOf(result, createdAt, zone).startedAt,
     name: result.source.name,
-    durationMs: result.durationMs,
+    durationMs: result.durationMs ?? endOfTalkMs(result),
     turns: result.turns?.length,
     issue: issue?.text.slice(0, 300),
     reasons: classes.length ? classes : result.keyPhrases?.slice(0, 2).map((phrase) => phrase.toLowerCase()),

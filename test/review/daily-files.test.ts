@@ -7,7 +7,7 @@ import { changes } from "../../shared/review/store/changes";
 import { fileChanges } from "../../shared/review/store/filing";
 import { scratchPath } from "../../shared/review/store/scratch";
 import { callRows } from "../../shared/storage/calls";
-import { writeResult } from "../../shared/storage/results";
+import { resultBlob, writeResult } from "../../shared/storage/results";
 import { useApp } from "../support/app";
 import { finishedCall, json, namesIn, rowsOf, store } from "./calls";
 import { filedRows, parquetRows } from "./stored-rows";
@@ -178,6 +178,19 @@ test("calls that the release stored are in every answer, with no step for the us
   await file(app);
   expect(await filed(app)).toEqual(["other in calls/2026-03-03.parquet"]);
   expect(await searchEntries(app.account).list()).toHaveLength(1);
+});
+
+test("a damaged result of the release is still listed, and holds up no other", async () => {
+  const app = await startApp();
+  await storeAsReleased(app, "sound", { agent: "x" });
+  for (const content of ["{", "{}"]) {
+    const { record } = await storeAsReleased(app, content, { agent: "x" });
+    await resultBlob(app.account, record.id).uploadData(Buffer.from(content));
+  }
+  expect([await namesIn(app, "q=kettle"), await namesIn(app, "field.agent=x")]).toEqual([
+    ["{}", "{", "sound"],
+    ["sound"],
+  ]);
 });
 
 test("while a large store's results are still being read, the list is whole and a report says that it is not", async () => {

@@ -126,6 +126,22 @@ describe.each([
   });
 });
 
+test("a transcript without a recording is as long as its turns' times", async () => {
+  const app = await startApp();
+  const turn = (offsetMs) => ({
+    id: String(offsetMs),
+    participantId: "c",
+    role: "customer",
+    text: "Hi",
+    entities: [],
+    offsetMs,
+    durationMs: 500,
+  });
+  await store(app, "timed", CALLS[0][1], { turns: [turn(0), turn(9000)] });
+  await store(app, "untimed", CALLS[0][1]);
+  expect(await rowsOf(app, "by=day", "meanDurationMs")).toEqual(["2026-02-22: 2 9500"]);
+});
+
 test("days are those of the time zone, across a change of its clocks", async () => {
   const app = await filled({ env: { AFTERCALL_TIME_ZONE: "America/New_York" } });
   await store(app, "summer", "2026-03-09T04:00:00.000Z");
@@ -147,8 +163,9 @@ test.each([
   expect(await json(app, path)).toMatchObject({ status: 400, detail: expect.stringMatching(detail) });
 });
 
-test("the key and cache busters are let through, and so are the furthest days", async () => {
+test("the key and cache busters are let through, and so are an open period and the furthest days", async () => {
   const app = await filled();
+  expect((await json(app, "report?from=&to=&by=")).total.calls).toBe(CALLS.length);
   expect((await json(app, "calls?code=k&_=1&_t=2")).calls).toHaveLength(CALLS.length);
   expect((await json(app, "report?from=0001-01-01&to=9999-12-31&code=k")).total.calls).toBe(CALLS.length);
 });

@@ -2,9 +2,12 @@
 // The first copies the index, a thousand calls a request, which is all that the list, search and overview need.
 // The second reads each result, for its start, fields, mood and topic.
 import pMap from "p-map";
+import type { Result } from "../../call/result";
+import { describeError } from "../../log";
 import type { Platform } from "../../platform";
 import type { Account } from "../../storage/account";
-import { readResult } from "../../storage/results";
+import { readBlob } from "../../storage/blobs";
+import { resultBlob } from "../../storage/results";
 import { type Row, type Rows, rowsIn } from "../../storage/rows";
 import { cards, type IndexCard, searchEntries } from "../call-index";
 import { cardOf, statusGroup } from "../card";
@@ -35,15 +38,19 @@ async function fromIndex({ account }: Platform, page: Row<IndexCard>[]): Promise
   );
 }
 
-async function fromResults({ account, settings }: Platform, page: Row<IndexCard>[]): Promise<Row<Change>[]> {
+async function fromResults({ account, settings, log }: Platform, page: Row<IndexCard>[]): Promise<Row<Change>[]> {
   async function change(card: Row<IndexCard>): Promise<Row<Change>[]> {
     if (statusGroup(card.value) === "running") return [];
-    const result = await readResult(account, card.value.id).catch((error: unknown) => {
+    const bytes = await readBlob(account.containers.results, resultBlob(account, card.value.id).name);
+    if (!bytes) return [];
+    try {
+      const result = JSON.parse(bytes.toString()) as Result;
+      return [changeOf(card, rowOf(cardOf(card.value, result, settings.AFTERCALL_TIME_ZONE), result))];
+    } catch (error) {
       // A damaged result keeps the row that the index gave it, and holds up no other.
-      if (error instanceof SyntaxError) return undefined;
-      throw error;
-    });
-    return result ? [changeOf(card, rowOf(cardOf(card.value, result, settings.AFTERCALL_TIME_ZONE), result))] : [];
+      log("warn", "result.unreadable", { callId: card.value.id, ...describeError(error) });
+      return [];
+    }
   }
   return (await pMap(page, change, { concurrency: 32 })).flat();
 }
