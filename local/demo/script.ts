@@ -25,8 +25,7 @@ export const REASONS: Reason[] = [
     queue: "deliveries",
     weight: [10, 10],
     unhappyShare: 0.35,
-    opening:
-      "The {lamp|kettle|mirror|teapot} {arrived damaged|was delivered damaged|came damaged}{.|, with a crack down the side.}",
+    opening: "{My order|The lamp|The mirror|The kettle} arrived damaged{.|, with a crack down the side.}",
     detail:
       "The box was {crushed|torn open}, and I would like a replacement {for the damaged one|that is not damaged}.",
     remedy: "I have sent a replacement, and you can keep the damaged one.",

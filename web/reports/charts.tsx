@@ -46,7 +46,8 @@ function coloursAt(element: HTMLElement): Colours {
   return { accent: resolve("accent"), quiet: resolve("quiet"), line: resolve("line") };
 }
 
-const faded = (colour: string): string => colour.replace("rgb(", "rgba(").replace(")", ", 0.15)");
+const faded = (colour: string, opacity: number): string =>
+  colour.replace("rgb(", "rgba(").replace(")", `, ${opacity})`);
 
 function Canvas({
   label,
@@ -97,7 +98,7 @@ export function Volume({
         {
           label: "This period",
           data: callsOn(total, days),
-          backgroundColor: accent,
+          backgroundColor: faded(accent, 0.7),
           borderRadius: 3,
           maxBarThickness: 64,
           order: 1,
@@ -108,8 +109,7 @@ export function Volume({
           data: callsOn(total, daysBefore),
           borderColor: quiet,
           backgroundColor: quiet,
-          borderWidth: 2,
-          borderDash: [5, 4],
+          borderWidth: 1.5,
           pointRadius: days.length <= 14 ? 3 : 0,
         },
       ],
@@ -157,7 +157,7 @@ export function Trend({ subject, figures }: { subject: Subject; figures: Figures
   const part = (colour: string, isIn: (index: number) => boolean) => ({
     data: counts.map((count, index) => (isIn(index) ? count : null)),
     borderColor: colour,
-    backgroundColor: faded(colour),
+    backgroundColor: faded(colour, 0.15),
     borderWidth: 1.5,
     pointRadius: 0,
     fill: true,

@@ -18,7 +18,7 @@ function usualGrouping({ fields }: Subject): string {
 function nameOf(by: string, value: string | null): string {
   if (value === null) return "None";
   if (by === "week") return `Week of ${dayName(value)}`;
-  return by === "day" ? dayName(value, true) : value || "Empty";
+  return by === "day" ? dayName(value, true) : value;
 }
 
 function columnsFor(subject: Subject, { by, total }: Report): Column<ReportRow>[] {
@@ -39,6 +39,7 @@ function columnsFor(subject: Subject, { by, total }: Report): Column<ReportRow>[
       </>
     ),
   });
+  const { calls, change, unhappy } = usualColumns(subject, by, total);
   const times: Column<ReportRow>[] = [
     {
       key: "length",
@@ -64,7 +65,9 @@ function columnsFor(subject: Subject, { by, total }: Report): Column<ReportRow>[
         </a>
       ),
     },
-    ...Object.values(usualColumns(subject, by, total)),
+    calls,
+    ...(total.previousCalls > 0 ? [change] : []),
+    unhappy,
     ...(total.meanDurationMs === null ? [] : times),
     ...Object.keys(total.categories).map(category),
   ];

@@ -100,7 +100,7 @@ export function usualColumns(
       key: "change",
       title: "Change",
       rank: (row) => (row.value === null ? undefined : riseOf(row)),
-      cell: (row) => <Change figures={row} hasBefore={total.previousCalls > 0} />,
+      cell: (row) => <Change figures={row} hasBefore={total.previousCalls > 0 && row.value !== null} />,
     },
     unhappy: {
       key: "unhappy",

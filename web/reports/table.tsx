@@ -53,7 +53,7 @@ export function SortableTable<Row>({
 
   return (
     <div class="scrolls" role="region" aria-label={label} tabIndex={0}>
-      <table class="figures">
+      <table class={columns.length > 7 ? "figures crowded" : "figures"}>
         <thead>
           <tr>{columns.map(heading)}</tr>
         </thead>
