@@ -64,9 +64,10 @@ export function checkCoverage(
   const gaps = shares.flatMap(([language]): Problem[] => {
     const covered = [...categoriesLookedFor(language), ...inCloud(language)];
     const rest = requested.filter((category) => !covered.includes(category));
+    if (!rest.length) return [];
     const cure = cloudLooksFor ? "Read the call before you share it." : `${SET_ENDPOINT}, which finds more.`;
     const message = `Nothing looked for ${rest.join(", ")} in ${nameOf(language)}, so such details may remain. ${cure}`;
-    return rest.length ? [{ code: "not-looked-for", message }] : [];
+    return [{ code: "not-looked-for", message }];
   });
 
   const lengthOf = (some: typeof shares): number => some.reduce((sum, [, length]) => sum + length, 0);

@@ -1,28 +1,24 @@
 import { isMasked, type RedactionOptions } from "../call/options/redaction";
 import type { Entity } from "../call/transcript";
 import { discountMisheardNames } from "./misheard-names";
-import { findAddresses } from "./recognizers/addresses";
-import { findBirthDates } from "./recognizers/dates";
-import { type Dialogue, followDialogue } from "./recognizers/dialogue";
-import { findSpokenEmails } from "./recognizers/emails";
-import { afterCues, aroundLabels } from "./recognizers/labels";
-import { findMentions } from "./recognizers/mentions";
-import { findNames, withSpelling } from "./recognizers/names";
-import { findNumbers } from "./recognizers/numbers";
-import { findShapes } from "./recognizers/shapes";
+import type { Note, Skimmed } from "./reading";
+import { ignore, recognize, skim } from "./recognize";
+import { withoutLabels } from "./recognizers/labels";
 import { KnownDetails } from "./recurrence";
-import { byTurn, mask, type Span, spansOf, toEntities, withoutOutranked } from "./spans";
+import type { Rule } from "./rule";
+import { byTurn, mask, type Range, type Span, spansOf, toEntities } from "./spans";
 import { type Passage, type SpokenTurn, windowsOf } from "./text/passages";
 import { createTokenizer, type Token, type Tokenizer, tokensIn } from "./text/tokens";
-import { type Request, unansweredAmong } from "./unanswered";
+import { type Request, requestsIn, unansweredAmong } from "./unanswered";
 import { userLists } from "./user-lists";
 import { ROLE_WORDS } from "./words/names";
 
-const ANY_LANGUAGE = [findShapes, findNumbers];
-const ENGLISH = [findSpokenEmails, findBirthDates, findAddresses, findNames];
-
 /** A mask changes how its neighbours read, so masked text is read again. Once nearly always settles it. */
 const MOST_REREADINGS = 4;
+const REREAD_TURNS = 2;
+
+/** Hears what each rule does, and where. */
+export type Witness = (rule: Rule, range: Range, effect: "masked" | "kept" | "followed") => void;
 
 interface Clues {
   /** Each turn's language, as `languagesOf` gives it. */
@@ -33,6 +29,7 @@ interface Clues {
   names?: string[];
   /** Whether the text is a small recogniser's. */
   isRough?: boolean;
+  witness?: Witness;
 }
 
 export interface MaskedTurn {
@@ -44,6 +41,7 @@ export interface MaskedConversation {
   turns: MaskedTurn[];
   /** The indexes of the turns after which a detail is still being asked for or given. */
   sensitiveTurns: number[];
+  /** Questions for a detail to which no answer was found. It may have been refused, or missed. */
   unanswered: Request[];
 }
 
@@ -51,89 +49,105 @@ export interface MaskedConversation {
 export function maskConversation(
   turns: readonly SpokenTurn[],
   options: RedactionOptions,
-  { languages, found = [], names = [], isRough = false }: Clues,
+  { languages, found = [], names = [], isRough = false, witness }: Clues,
 ): MaskedConversation {
-  const english = languages.includes("en");
   const tokenize = createTokenizer(options.maskCharacter);
   const read: Tokenizer = isRough ? (passages) => discountMisheardNames(tokenize(passages)) : tokenize;
   const lists = userLists(options, tokenize);
   const known = new KnownDetails();
   const sensitiveTurns = new Set<number>();
   const requests: Request[] = [];
-  const wanted = (tokens: Token[], spans: Span[]): Span[] =>
+  const wanted = (tokens: readonly Token[], spans: Span[]): Span[] =>
     spans.filter(({ category }) => isMasked(category, options)).flatMap(lists.allowance(tokens));
+  const learn = (tokens: readonly Token[], spans: Span[]): void => {
+    for (const span of spans) if (span.category !== "Custom") known.learn(tokensIn(tokens, span), span.category);
+  };
+  const recurrences = (reading: Skimmed): Span[] =>
+    wanted(
+      reading.tokens,
+      withoutLabels(known.find(reading), reading).flatMap((hit) => spansOf(reading.tokens, hit)),
+    );
 
   for (const text of isMasked("Person", options) ? names : []) {
-    const name = tokenize([{ text, turn: 0, offset: 0 }]).filter(
-      ({ word, lexeme }) => !ROLE_WORDS.has(word) && lexeme.kind !== "figure",
+    const label = tokenize([{ text, turn: 0, offset: 0 }]);
+    known.learn(
+      label.filter(({ word, lexeme }) => !ROLE_WORDS.has(word) && lexeme.kind !== "figure"),
+      "Person",
     );
-    known.learn(name, "Person");
   }
 
   // The first reading finds details where they stand out.
   const foundByTurn = byTurn(found);
-  const windows = [...windowsOf(turns)];
-  // Most conversations are one window, whose tokens serve both readings.
-  const onlyTokens = windows.length === 1 ? read(windows.flat()) : undefined;
-  const firstFinds = windows.map((passages) => {
-    const tokens = onlyTokens ?? read(passages);
-    const own = recognize(tokens, english);
+  const windows = [...windowsOf(turns, languages)].map((passages) => ({ passages, spans: [] as Span[] }));
+  let onlyReading: Skimmed | undefined;
+  for (const window of windows) {
+    const { passages } = window;
+    const tokens = read(passages);
+    const { reading, hits, openTopics } = recognize(tokens, witness ? noteFor(tokens, witness) : ignore);
     const theirs = passages.flatMap((passage) => foundByTurn.get(passage.turn)?.filter(beginsIn(passage)) ?? []);
-    const spans = wanted(tokens, [...own.spans, ...theirs, ...lists.find(passages, tokens)]);
-    for (const span of spans) if (span.category !== "Custom") known.learn(tokensIn(tokens, span), span.category);
-    for (const { turn, details } of own.openTopics)
+    window.spans = wanted(tokens, [
+      ...hits.flatMap((hit) => spansOf(tokens, hit)),
+      ...theirs,
+      ...lists.find(passages, tokens),
+    ]);
+    learn(tokens, window.spans);
+    for (const { turn, details } of openTopics)
       if (details.some(({ category }) => isMasked(category, options))) sensitiveTurns.add(turn);
-    for (const { asks, value, from, detail } of findMentions(tokens))
-      if (asks && !value && isMasked(detail.category, options))
-        requests.push({ turn: tokens[from]?.turn ?? 0, category: detail.category });
-    return spans;
-  });
+    for (const request of requestsIn(reading)) if (isMasked(request.category, options)) requests.push(request);
+    // Most conversations are one window, which need not be read twice.
+    if (windows.length === 1) onlyReading = reading;
+  }
+
+  const isAmongWords = ({ turn, start, end }: Span): boolean => (turns[turn]?.text.length ?? 0) > end - start + 1;
 
   // The second finds them wherever else they occur, before or after.
-  const allFinds = windows.map((passages, index) => {
-    const tokens = onlyTokens ?? read(passages);
-    let spans = [...(firstFinds[index] ?? []), ...wanted(tokens, recurrences(tokens, known))];
+  for (const { passages, spans } of windows) {
+    for (const span of known.isEmpty ? [] : recurrences(onlyReading ?? skim(read(passages)))) spans.push(span);
     for (let round = 0, added = spans; added.length && round < MOST_REREADINGS; round++) {
-      const remaining = read(maskPassages(passages, spans, options.maskCharacter));
-      added = wanted(remaining, recognize(remaining, english).spans);
-      for (const span of added) known.learn(tokensIn(remaining, span), span.category);
-      if (added.length) added = [...added, ...wanted(remaining, recurrences(remaining, known))];
-      spans = [...spans, ...added];
+      const remaining = read(maskPassages(around(added.filter(isAmongWords), passages), spans, options.maskCharacter));
+      const { reading, hits } = recognize(remaining, ignore);
+      added = wanted(
+        remaining,
+        hits.flatMap((hit) => spansOf(remaining, hit)),
+      );
+      learn(remaining, added);
+      if (added.length) added = [...added, ...recurrences(reading)];
+      for (const span of added) spans.push(span);
     }
-    return spans;
-  });
+  }
 
   // A turn with no words changes nothing, and may be the very speech that the recogniser missed.
   for (const [turn, { text }] of turns.entries()) {
     if (sensitiveTurns.has(turn - 1) && !/[\p{L}\p{N}]/u.test(text)) sensitiveTurns.add(turn);
   }
 
-  const spansByTurn = byTurn(allFinds.flat());
+  const spans = windows.flatMap((window) => window.spans);
+  if (witness) for (const span of spans) if (span.rule) witness(span.rule, span, "masked");
+  const spansByTurn = byTurn(spans);
   const masked = turns.map(({ text }, turn) => {
     const entities = toEntities(spansByTurn.get(turn) ?? []);
     return { text: mask(text, entities, options.maskCharacter), entities };
   });
   return {
     turns: masked,
-    unanswered: unansweredAmong(requests, masked),
     sensitiveTurns: [...sensitiveTurns].sort((a, b) => a - b),
+    unanswered: unansweredAmong(requests, masked),
   };
 }
 
-function recognize(tokens: Token[], english: boolean): { spans: Span[]; openTopics: Dialogue["openTopics"] } {
-  const mentions = english ? findMentions(tokens) : [];
-  const dialogue = followDialogue(tokens, mentions);
-  const recognizers = english ? [...ANY_LANGUAGE, ...ENGLISH] : ANY_LANGUAGE;
-  const hits = [...dialogue.hits, ...recognizers.flatMap((find) => find(tokens))];
-  const spans = withoutOutranked(afterCues(hits, mentions), tokens.length)
-    .flatMap((hit) => aroundLabels(tokens, withSpelling(tokens, hit)))
-    .flatMap((hit) => spansOf(tokens, hit));
-  return { spans, openTopics: dialogue.openTopics };
-}
+const noteFor =
+  (tokens: readonly Token[], witness: Witness): Note =>
+  (rule, { from, to }, effect) => {
+    const [first, last] = [tokens[from], tokens[to - 1]];
+    if (first && last) witness(rule, { turn: first.turn, start: first.start, end: last.end }, effect);
+  };
 
-function recurrences(tokens: Token[], known: KnownDetails): Span[] {
-  const hits = known.find(tokens);
-  return hits.length ? afterCues(hits, findMentions(tokens)).flatMap((hit) => spansOf(tokens, hit)) : [];
+/** The passages that read otherwise for some masks: those with one, and enough around them to follow the dialogue. */
+function around(spans: Span[], passages: Passage[]): Passage[] {
+  const near = new Set<number>();
+  for (const turn of new Set(spans.map((span) => span.turn)))
+    for (let other = turn - REREAD_TURNS; other <= turn + REREAD_TURNS; other++) near.add(other);
+  return passages.filter(({ turn }) => near.has(turn));
 }
 
 const beginsIn =

@@ -19,7 +19,7 @@ const WORDLESS_CATEGORIES: readonly PiiCategory[] = [
 const SAMPLES = 20;
 const SAMPLE_LENGTH = 600;
 /** Grammar and courtesies make up this much of nearly any sentence, in its own language. */
-const FLUENT_SHARE = 0.3;
+const FLUENT_SHARE = 0.34;
 /** Naming a language that the guard does not read takes a millisecond. After so many turns the last name stands. */
 const MOST_DETECTIONS = 200;
 
@@ -104,15 +104,16 @@ function createJudge(): (text: string, expected: string, declared: string) => st
   return (text, expected, declared) => {
     const written = (text.replace(/\S*[@/\d]\S*/g, "").match(WORD) ?? []).filter((word) => word.length > 1);
     const words = written.map(fold);
+    const distinctWords = [...new Set(words)];
     const score = (language: LanguageData): number => {
       const known = markersOf(language);
-      return new Set(words.filter((word) => known.has(word))).size + (language.tellingLetters?.test(text) ? 1 : 0);
+      return distinctWords.filter((word) => known.has(word)).length + (language.tellingLetters?.test(text) ? 1 : 0);
     };
     const usual = LANGUAGES.find(({ code }) => code === expected);
     const usualScore = usual ? score(usual) : 0;
-    const distinct = new Set(words).size;
+    const distinct = distinctWords.length;
     // No other language shares much of English's grammar, as Portuguese does of Spanish's.
-    if (!distinct || (expected === "en" && usualScore >= distinct * FLUENT_SHARE * 1.5)) return expected;
+    if (!distinct || (expected === "en" && usualScore >= distinct * FLUENT_SHARE)) return expected;
 
     // Names say nothing of the language around them.
     const plain = words.filter((_, at) => at === 0 || !/^\p{Lu}\p{Ll}/u.test(written[at] ?? ""));
@@ -126,7 +127,7 @@ function createJudge(): (text: string, expected: string, declared: string) => st
     const likeliest = isBetter ? best : usual;
     if (!likeliest) return expected;
 
-    const foreignLetters = text.match(OTHER_SCRIPT)?.length ?? 0;
+    const foreignLetters = /[^\p{ASCII}]/u.test(text) ? (text.match(OTHER_SCRIPT)?.length ?? 0) : 0;
     const isOtherScript = foreignLetters >= 8 && foreignLetters > written.join("").length / 2;
     if (!isOtherScript && (plain.length < 4 || knownShare(likeliest) > 0.7)) return likeliest.code;
     if (detections++ < MOST_DETECTIONS) lastDetected = detect(text);

@@ -1,10 +1,9 @@
 import type { AudioSpan, RawTranscript } from "../call/transcript";
 import type { MaskedConversation } from "./find";
-import { isQuantity } from "./recognizers/dictation";
 import { Evidence } from "./recognizers/hit";
 import { GUARD, type Span } from "./spans";
-import { createTokenizer, type Token } from "./text/tokens";
-import { SMALL_TALK } from "./words/talk";
+import { isQuantity } from "./text/dictation";
+import { createTokenizer, is, type Token } from "./text/tokens";
 
 /** A group of digits, however it was misheard, is no longer than this. So short a time holds no sentence, whatever was heard. */
 const GROUP = { ms: 4000, words: 7, surelyMs: 1600 };
@@ -54,7 +53,7 @@ export function misheardGroups(raw: RawTranscript, masked: MaskedConversation): 
         segments.filter(hasDigits).find((one) => one.category && one.category !== "Person")?.category ??
         "NumericIdentifier";
       return groupsAmong(segments).flatMap(({ turn, length, hidesDigits, ...group }) =>
-        turn === undefined || (group.category && hidesDigits) || !isGroupSized(group)
+        turn === undefined || (group.category && hidesDigits && group.words - group.digits > 2) || !isGroupSized(group)
           ? []
           : [{ turn, start: 0, end: length, category, evidence: Evidence.cue, foundBy: GUARD }],
       );
@@ -69,7 +68,13 @@ const isRemark = (segment: Segment): boolean => segment.isReadable && segment.wo
 const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0);
 
 function isNumber({ segments, isAnswer }: Run): boolean {
-  if (segments.some((segment) => segment.category && hasDigits(segment))) return true;
+  // "Eight eight eight" may be heard as one "eight".
+  if (
+    segments.some(
+      (segment) => segment.category && (hasDigits(segment) || (segment.digits > 0 && segment.category !== "Person")),
+    )
+  )
+    return true;
   const groups = segments.filter(({ isSmallTalk }) => !isSmallTalk);
   const digits = sum(groups.map((group) => group.digits));
   if (isAnswer && (groups.length >= 3 || digits >= 4)) return true;
@@ -150,7 +155,7 @@ function segmentsOf({ turns, unheard = [] }: RawTranscript, masked: MaskedConver
       category: entities[0]?.category,
       hidesDigits: tokens.every(({ start }, at) => !counts[at] || shown[start] !== text[start]),
       isReadable: sum(entities.map(({ length }) => length)) <= text.length / 3,
-      isSmallTalk: tokens.every(({ word }, at) => !counts[at] && (SMALL_TALK.has(word) || word === "one")),
+      isSmallTalk: tokens.every((token, at) => !counts[at] && (is(token, "smallTalk") || token.word === "one")),
       // Of a question for a card's number, the last word is the one that a recogniser seldom gets wrong.
       invites: sensitiveTurns.has(turn) || tokens.slice(-2).some(({ word }) => word === "card"),
     };
@@ -169,7 +174,7 @@ function segmentsOf({ turns, unheard = [] }: RawTranscript, masked: MaskedConver
 /** How many digits a token dictates. Those of a price, a time or "one moment" do not count. */
 function digitsAt(tokens: Token[], at: number): number {
   const { lexeme, shape, before } = tokens[at] ?? {};
-  if (lexeme?.digits === undefined || shape?.name === "time") return 0;
-  const from = shape?.name === "amount" && before === "." ? at - 1 : at;
+  if (lexeme?.digits === undefined || shape?.kind === "time") return 0;
+  const from = shape?.kind === "amount" && before === "." ? at - 1 : at;
   return isQuantity(tokens, { from, to: at + 1 }) ? 0 : lexeme.digits.length;
 }

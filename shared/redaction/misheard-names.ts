@@ -1,15 +1,14 @@
 import { findMentions } from "./recognizers/mentions";
 import { findNames, isIntroduced } from "./recognizers/names";
-import { describeWord } from "./text/lexicon";
-import { phraseBook } from "./text/phrases";
-import { adjoins, sentenceEnd, type Token } from "./text/tokens";
-import { AFTER_A_NAME, PREDICATES } from "./words/names";
-import { ACKNOWLEDGEMENTS, OPENING_COURTESIES } from "./words/talk";
+import { adjoins, is, phraseBefore, sentenceEnd, type Token } from "./text/tokens";
+import { phrases } from "./words/list";
 
 /** Consonants that a telephone line confuses. It carries least of the hiss that tells the first group apart. */
 const ALIKE_SOUNDS = Object.entries({ F: /[tscpz]h|[fvszh]/g, K: /[kgqc]/g, N: /[mn]/g, T: /[td]/g, P: /[pb]/g });
 
-const acknowledgements = phraseBook(ACKNOWLEDGEMENTS);
+/** Courtesies that open a turn, and are long enough to be known by their consonants. The small recogniser is English. */
+const OPENING_COURTESIES = phrases(`
+  thank you, thanks, thanks a lot, of course, lovely, wonderful, perfect, brilliant, excellent, fantastic`);
 const courtesySounds = new Set(OPENING_COURTESIES.map(soundOf));
 
 const MOST_COURTESY_WORDS = 3;
@@ -23,7 +22,7 @@ const LEAST_CLAUSE_WORDS = 3;
 export function discountMisheardNames(tokens: Token[]): Token[] {
   const namesSomebody =
     findMentions(tokens).some(({ detail }) => detail.category === "Person") ||
-    findNames(tokens).some(({ from }) => isIntroduced(tokens, from));
+    findNames({ tokens, note: () => undefined }).some(({ from }) => isIntroduced(tokens, from));
   if (namesSomebody) return tokens;
 
   for (const [at, token] of tokens.entries()) {
@@ -34,7 +33,7 @@ export function discountMisheardNames(tokens: Token[]): Token[] {
 }
 
 function readAs(word: string, token: Token): void {
-  Object.assign(token, { word, lexeme: describeWord(word), capitalised: false, marked: false });
+  Object.assign(token, { word, lexeme: token.language.describe(word), capitalised: false, marked: false });
 }
 
 /** The words before a clause, if they are written as a name and sound like "thank you" or "wonderful". */
@@ -42,7 +41,7 @@ function misheardCourtesy(tokens: Token[], from: number): Token[] {
   const last = Math.min(from + MOST_COURTESY_WORDS, sentenceEnd(tokens, from) - LEAST_CLAUSE_WORDS);
   for (let to = last; to > from; to--) {
     const [words, next] = [tokens.slice(from, to), tokens[to]];
-    const isSubject = adjoins(next) && (PREDICATES.has(next.word) || AFTER_A_NAME.has(next.word));
+    const isSubject = adjoins(next) && (is(next, "predicate") || is(next, "personalVerb"));
     const looksLikeName =
       words.every(({ capitalised }) => capitalised) && (words.length > 1 || words[0]?.lexeme.kind !== "word");
     if (!looksLikeName || isSubject || next?.marked) continue;
@@ -64,6 +63,6 @@ function soundOf(words: string): string {
 function followsDemonstrative(tokens: Token[], at: number): boolean {
   const [demonstrative, token, verb] = [tokens[at - 1], tokens[at], tokens[at + 1]];
   if (demonstrative?.word !== "that" || !token?.marked || !adjoins(token)) return false;
-  const opensClause = demonstrative.opensSentence || acknowledgements.precedes(tokens, at - 1);
-  return opensClause && token.lexeme.kind !== "figure" && adjoins(verb) && PREDICATES.has(verb.word);
+  const opensClause = demonstrative.opensSentence || phraseBefore("acknowledgement", tokens, at - 1);
+  return opensClause && token.lexeme.kind !== "figure" && adjoins(verb) && is(verb, "predicate");
 }

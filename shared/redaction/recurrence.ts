@@ -1,34 +1,114 @@
-import { opensClause } from "./recognizers/answers";
+import { opensClause } from "./dialogue/talk";
+import type { Skimmed } from "./reading";
+import { isStreetType } from "./recognizers/addresses";
 import { datesIn, dayAndMonth } from "./recognizers/dates";
-import { dictationsIn, isQuantity } from "./recognizers/dictation";
 import { Evidence, type Hit } from "./recognizers/hit";
-import { describeWord } from "./text/lexicon";
-import { PhraseBook, phraseBook } from "./text/phrases";
-import { adjoins, type Token } from "./text/tokens";
-import { DETERMINERS } from "./words/grammar";
-import { SPELLING_ALPHABET } from "./words/letters";
-import {
-  AFTER_A_NAME,
-  BEFORE_A_BARE_NAME,
-  BEFORE_A_NAME,
-  CLAUSE_ENDS,
-  LOOSE_TITLES,
-  PREDICATES,
-  TITLES,
-} from "./words/names";
-import { MONTHS } from "./words/numbers";
-import { LOOSE_STREET_TYPES, STREET_TYPES } from "./words/streets";
+import { isTitle } from "./recognizers/name-runs";
+import { isIntroduced } from "./recognizers/names";
+import { type Case, firstCase, type Rule } from "./rule";
+import { dictationsIn, isQuantity } from "./text/dictation";
+import { PhraseBook } from "./text/phrases";
+import { adjoins, is, phraseAt, phraseBefore, type Token } from "./text/tokens";
 
-const beforeAName = phraseBook(BEFORE_A_NAME);
-const clauseEnds = phraseBook(CLAUSE_ENDS);
+export const RECURRENCES = {
+  words: { name: "said elsewhere as a detail", example: "C: I call it [marmalade] / C: my password is [marmalade]" },
+  digits: {
+    name: "part of a known number",
+    example: "C: my card is [4532 0151 1283 2019] / A: Refunded. / A: It went to the [2019] one",
+  },
+  birthday: {
+    name: "a known birthday",
+    example: "C: I was born on [4 July 1982] / A: How can I help? / C: I turn forty on [July 4th]",
+  },
+} satisfies Record<string, Rule>;
+
+/** A part of a known name that is an ordinary word too. */
+interface Use {
+  tokens: readonly Token[];
+  at: number;
+  token: Token;
+  previous: Token | undefined;
+  next: Token | undefined;
+  isKnown: (token: Token | undefined) => boolean;
+}
+
+const named = (rest: string): string => `C: my name is [will] [rose] / A: How can I help? / ${rest}`;
+
+/** What tells "thanks, bill" from "my bill". The first that applies decides, and with none it is the word. */
+export const USES: (Case<Use> & { isName: boolean })[] = [
+  {
+    name: "known name as a noun",
+    example: named("C: I bought a rose"),
+    isName: false,
+    applies: ({ previous }) => is(previous, "determiner"),
+  },
+  {
+    name: "known name as a month",
+    example: "C: my name is [June Okafor] / A: How can I help? / C: I paid in June",
+    isName: false,
+    applies: ({ token, previous, next }) =>
+      !!token.lexeme.month &&
+      [previous, next].some(
+        (side) => side && (side.lexeme.kind === "figure" || /^(?:in|of|since|until|last|next)$/.test(side.word)),
+      ),
+  },
+  {
+    name: "known name, beside another",
+    example: "A: Your name? / C: [mercy] / C: [banks] / A: How can I help? / A: I have [mercy banks] here now",
+    isName: true,
+    applies: ({ previous, next, isKnown }) => isKnown(previous) || isKnown(next),
+  },
+  {
+    name: "known name, with a capital or by itself",
+    example: named("A: I see, [rose], I see"),
+    isName: true,
+    applies: ({ tokens, at, token, previous, next }) =>
+      token.marked || (!previous && !next) || (!token.opensSentence && is(tokens[at - 1], "title")),
+  },
+  {
+    name: "known name, said to its bearer",
+    example: named("A: is that everything [will]"),
+    isName: true,
+    applies: ({ tokens, at, token, next }) =>
+      (!next || !token.lexeme.functionWord) &&
+      (isIntroduced(tokens, at) ||
+        ((!next || is(next, "and") || opensClause(tokens, at + 1)) && phraseBefore("clauseEnd", tokens, at))),
+  },
+  {
+    name: "known name, where a noun would have an article",
+    example: named("A: how old is [rose] now"),
+    isName: true,
+    applies: ({ token, previous }) => !token.lexeme.functionWord && is(previous, "beforeABareName"),
+  },
+  {
+    name: "known name, with a hint at its spelling",
+    example: named("C: [rose] as in the flower"),
+    isName: true,
+    applies: ({ tokens, at, token }) => !token.lexeme.functionWord && (phraseAt("asIn", tokens, at + 1) ?? 0) > at + 2,
+  },
+  {
+    name: "known name, as a subject",
+    example: named("A: so [rose] wants a refund"),
+    isName: true,
+    applies: ({ tokens, at, token, next }) =>
+      is(next, "personalVerb") ||
+      (token.capitalised && is(next, "predicate")) ||
+      (token.opensSentence && is(next, "questionWord") && !adjoins(tokens[at + 2])),
+  },
+];
 
 /** So many digits of a known number give it away: "the card ending 4242". */
 const TELLING_DIGITS = 4;
 const MOST_PHRASE_WORDS = 12;
 const MOST_VALUE_LENGTH = 64;
 
+const isTelling = ({ word, lexeme }: Token): boolean =>
+  word.length > 1 && !lexeme.functionWord && lexeme.digits === undefined;
+const isOrdinary = ({ kind }: Token["lexeme"]): boolean => kind === "word" || kind === "either";
+
 /** The details found so far, by category, in the forms in which they may come up again. */
 export class KnownDetails {
+  isEmpty = true;
   private readonly phrases = new PhraseBook<string>();
   /** Parts of names that are ordinary words too. */
   private readonly wordNames = new Set<string>();
@@ -39,50 +119,54 @@ export class KnownDetails {
   /** Remembers a detail, given as its tokens. */
   learn(detail: readonly Token[], category: string): void {
     const tokens = detail.filter(({ lexeme }) => !lexeme.filler && lexeme.kind !== "mask").slice(0, MOST_VALUE_LENGTH);
-    this.learnWords(tokens, category);
+    this.isEmpty &&= !tokens.length;
+    this.learnPhrase(tokens, category);
+    if (category === "Address") this.learnStreet(tokens);
+    if (category === "Person") this.learnName(tokens);
     this.learnValues(tokens, category);
     const birthday = category === "DateOfBirth" && dayAndMonth(tokens, 0, tokens.length);
     if (birthday) this.birthdays.add(birthday);
   }
 
-  private learnWords(tokens: Token[], category: string): void {
-    const words = tokens.map(({ word }) => word);
-    const isTelling = ({ word, lexeme }: Token): boolean =>
-      word.length > 1 && !lexeme.functionWord && lexeme.digits === undefined;
-    const isPhrase =
-      words.length > 1
-        ? tokens.some(isTelling)
-        : tokens.some(
-            (token) =>
-              isTelling(token) &&
-              (category === "Password" || (token.lexeme.kind !== "word" && token.lexeme.kind !== "either")) &&
-              !MONTHS.has(token.word) &&
-              token.word.length > 2,
-          );
-    if (isPhrase && words.length <= MOST_PHRASE_WORDS) this.phrases.add(words, category);
+  /** One ordinary word is a detail elsewhere only if it is a secret. */
+  private learnPhrase(tokens: Token[], category: string): void {
+    const standsByItself = ({ lexeme, word }: Token): boolean =>
+      (category === "Password" || !isOrdinary(lexeme)) && !lexeme.month && word.length > 2;
+    const isPhrase = tokens.some((token) => isTelling(token) && (tokens.length > 1 || standsByItself(token)));
+    if (isPhrase && tokens.length <= MOST_PHRASE_WORDS)
+      this.phrases.add(
+        tokens.map(({ word }) => word),
+        category,
+      );
+  }
 
-    for (const [at, token] of tokens.entries()) {
+  private learnStreet(tokens: Token[]): void {
+    for (const [at, type] of tokens.entries()) {
+      const name = tokens[at - 1];
+      if (name && isStreetType(type) && isTelling(name)) this.phrases.add([name.word, type.word], "Address");
+    }
+  }
+
+  private learnName(tokens: Token[]): void {
+    for (const token of tokens) {
       const { word, lexeme } = token;
-      if (category === "Address" && at > 0 && (STREET_TYPES.has(word) || LOOSE_STREET_TYPES.has(word))) {
-        if (isTelling(tokens[at - 1] ?? token)) this.phrases.add(words.slice(at - 1, at + 1), category);
-      }
-      if (category !== "Person" || word.length < 2 || TITLES.has(word) || LOOSE_TITLES.has(word)) continue;
-      if (tokens.length > 4 && (word.length < 4 || SPELLING_ALPHABET.has(word))) continue;
-      if (lexeme.kind !== "word" && lexeme.kind !== "either" && lexeme.kind !== "figure" && word.length > 2)
-        this.phrases.add([word], category);
-      else if (lexeme.kind === "either" || (isTelling(token) && (lexeme.borne || token.marked || tokens.length === 1)))
+      const isSpelling = tokens.length > 4 && (word.length < 4 || is(token, "alphabet"));
+      if (word.length < 2 || isTitle(token) || isSpelling) continue;
+      if (!isOrdinary(lexeme) && lexeme.kind !== "figure" && word.length > 2) this.phrases.add([word], "Person");
+      else if (lexeme.kind === "either" || (isTelling(token) && (lexeme.borne || token.marked || tokens.length <= 2)))
         this.wordNames.add(word);
     }
   }
 
   private learnValues(tokens: Token[], category: string): void {
-    const plain = tokens.map((token) => ({ ...token, shape: undefined }));
-    for (const { value, digits } of dictationsIn(plain)) {
+    const plain = tokens.map((token) => (token.shape ? { ...token, shape: undefined } : token));
+    for (const { value, digits, from } of dictationsIn(plain)) {
       if (value.length < 3) continue;
-      if (category === "Person" && !digits) {
-        // A name that is spelled out is the same name when said.
-        if (["word", "either"].includes(describeWord(value).kind)) this.wordNames.add(value);
-        else this.phrases.add([value], category);
+      if (!digits) {
+        // What is spelled out is the same detail when said.
+        const said = tokens[from]?.language.describe(value);
+        if (said && !isOrdinary(said)) this.phrases.add([value], category);
+        else if (category === "Person") this.wordNames.add(value);
       }
       const known = value.slice(0, MOST_VALUE_LENGTH);
       this.values.set(known, category);
@@ -92,24 +176,32 @@ export class KnownDetails {
     }
   }
 
-  /** Finds the known details among tokens. */
-  find(tokens: readonly Token[]): Hit<string>[] {
+  /** Finds the known details in a window. */
+  find({ tokens, dictations, note }: Skimmed): Hit<string>[] {
     const hits: Hit<string>[] = [];
-    const add = (from: number, to: number, category: string): void => {
-      hits.push({ from, to, category, evidence: Evidence.guess });
-    };
-    for (const [at, token] of tokens.entries()) {
+    const add = (from: number, to: number, category: string, rule: Rule): number =>
+      hits.push({ from, to, category, evidence: Evidence.guess, rule });
+    const isKnown = (token: Token | undefined): boolean =>
+      !!token && (this.wordNames.has(token.word) || this.phrases.has(token.word));
+    for (let at = 0, token; (token = tokens[at]); at++) {
       const phrase = this.phrases.match(tokens, at);
-      if (phrase) add(at, phrase.to, phrase.value);
-      else if (this.wordNames.has(token.word) && isUsedAsName(tokens, at, token)) add(at, at + 1, "Person");
+      if (phrase) add(at, phrase.to, phrase.value, RECURRENCES.words);
+      if (phrase || !this.wordNames.has(token.word)) continue;
+      const [previous, next] = [
+        adjoins(token) ? tokens[at - 1] : undefined,
+        adjoins(tokens[at + 1]) ? tokens[at + 1] : undefined,
+      ];
+      const use = firstCase(USES, { tokens, at, token, previous, next, isKnown });
+      if (use?.isName) add(at, at + 1, "Person", use);
+      else if (use) note(use, { from: at, to: at + 1 }, "kept");
     }
-    for (const dictation of this.values.size ? dictationsIn(tokens) : []) {
+    for (const dictation of dictations) {
       const category = this.categoryOf(dictation.value);
       if (category && !isQuantity(tokens, dictation))
-        for (const { from, to } of dictation.parts) add(from, to, category);
+        for (const { from, to } of dictation.parts) add(from, to, category, RECURRENCES.digits);
     }
     for (const { from, to } of this.birthdays.size ? datesIn(tokens) : []) {
-      if (this.birthdays.has(dayAndMonth(tokens, from, to) ?? "")) add(from, to, "DateOfBirth");
+      if (this.birthdays.has(dayAndMonth(tokens, from, to) ?? "")) add(from, to, "DateOfBirth", RECURRENCES.birthday);
     }
     return hits;
   }
@@ -121,31 +213,4 @@ export class KnownDetails {
     if (overlapping) return overlapping;
     return value.length > 2 && /^[a-z]+$/.test(value) && this.wordNames.has(value) ? "Person" : undefined;
   }
-}
-
-/** Tells "thanks, bill" from "my bill", and "Will called" from "Will you call?". */
-function isUsedAsName(tokens: readonly Token[], at: number, token: Token): boolean {
-  const [previous, next] = [tokens[at - 1], tokens[at + 1]];
-  if (adjoins(token) && DETERMINERS.has(previous?.word ?? "")) return false;
-  if (
-    MONTHS.has(token.word) &&
-    [previous, next].some(
-      (side) =>
-        side?.turn === token.turn &&
-        (side.lexeme.kind === "figure" || /^(?:in|of|since|until|last|next)$/.test(side.word)),
-    )
-  )
-    return false;
-  if (token.marked || (!token.opensSentence && TITLES.has(previous?.word ?? ""))) return true;
-  const standsAlone = !adjoins(next);
-  if (standsAlone && !adjoins(token)) return true;
-  // "how can i help you today bill"
-  const endsClause =
-    standsAlone || (!token.lexeme.functionWord && (next.word === "and" || opensClause(tokens, at + 1)));
-  if (endsClause && clauseEnds.precedes(tokens, at)) return true;
-  if (adjoins(token) && !token.lexeme.functionWord && BEFORE_A_BARE_NAME.has(previous?.word ?? "")) return true;
-  // "Will what?"
-  if (token.opensSentence && adjoins(next) && /^(?:what|who)$/.test(next.word) && !adjoins(tokens[at + 2])) return true;
-  if (adjoins(next) && (AFTER_A_NAME.has(next.word) || (PREDICATES.has(next.word) && token.capitalised))) return true;
-  return beforeAName.precedes(tokens, at) && (standsAlone || !token.lexeme.functionWord);
 }

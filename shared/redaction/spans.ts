@@ -1,5 +1,6 @@
 import type { Entity } from "../call/transcript";
 import type { Evidence, Hit } from "./recognizers/hit";
+import type { Rule } from "./rule";
 import type { Token } from "./text/tokens";
 
 /** A stretch of one turn, in UTF-16 units. */
@@ -13,6 +14,8 @@ export interface Span extends Range {
   category: string;
   evidence: Evidence;
   foundBy: string;
+  /** Absent if it is another finder's. */
+  rule?: Rule;
 }
 
 export const GUARD = "guard";
@@ -20,18 +23,18 @@ export const GUARD = "guard";
 const inOrder = (a: Range, b: Range): number => a.turn - b.turn || a.start - b.start || b.end - a.end;
 
 /** The text of a hit, with the symbols that belong to it: the "+" of a phone number, the "!" of a password. */
-export function spansOf(tokens: readonly Token[], { from, to, category, evidence }: Hit<string>): Span[] {
+export function spansOf(tokens: readonly Token[], { from, to, category, evidence, rule }: Hit<string>): Span[] {
   const run = tokens
     .slice(from, to)
     .filter(({ turn, lexeme }) => turn === tokens[from]?.turn && lexeme.kind !== "mask");
   const [first, last] = [run[0], run.at(-1)];
   if (!first || !last) return [];
   const opensBracket = run.some((token) => token !== last && token.after.includes(")"));
-  const leading = category === "Password" ? /[!#$%&*+@^_~]*$/ : opensBracket ? /\+?\(?\+?$/ : /\+?$/;
+  const leading = category === "Password" ? /[!#$%&*+@^_~]*$/ : opensBracket ? /\+?\(?\+?$/ : /[+@]?$/;
   const trailing = category === "Password" ? /^[!#$%&*+@^_~]*/ : /^/;
   const start = first.start - (leading.exec(first.before.slice(-8))?.[0].length ?? 0);
   const end = last.end + (trailing.exec(last.after)?.[0].length ?? 0);
-  return [{ turn: first.turn, start, end, category, evidence, foundBy: GUARD }];
+  return [{ turn: first.turn, start, end, category, evidence, foundBy: GUARD, rule }];
 }
 
 /** Drops each hit that lies within one with better evidence, so that one category answers for each detail. */

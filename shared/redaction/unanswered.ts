@@ -1,5 +1,6 @@
 import type { PiiCategory } from "../call/options/redaction";
 import type { Entity } from "../call/transcript";
+import type { Reading } from "./reading";
 
 /** A question for a detail, by the index of the turn that asks. */
 export interface Request {
@@ -9,6 +10,12 @@ export interface Request {
 
 /** An answer may come this many turns after the question. */
 const REACH_TURNS = 8;
+
+/** The questions for a detail, apart from those that say it themselves: "Is your postcode still N1 4AB?" */
+export const requestsIn = ({ tokens, mentions }: Reading): Request[] =>
+  mentions
+    .filter(({ asks, value }) => asks && !value)
+    .map(({ from, detail }) => ({ turn: tokens[from]?.turn ?? 0, category: detail.category }));
 
 /** The requests after which nothing of their category is masked. A question that is repeated counts once. */
 export function unansweredAmong(requests: readonly Request[], turns: readonly { entities: Entity[] }[]): Request[] {

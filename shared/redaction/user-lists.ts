@@ -1,5 +1,6 @@
 import type { RedactionOptions } from "../call/options/redaction";
 import { Evidence } from "./recognizers/hit";
+import type { Rule } from "./rule";
 import { GUARD, type Span, spansOf } from "./spans";
 import type { Passage } from "./text/passages";
 import { PhraseBook } from "./text/phrases";
@@ -7,6 +8,11 @@ import { type Token, type Tokenizer, tokensIn } from "./text/tokens";
 import { patternFinder } from "./user-patterns";
 
 const CUSTOM = "Custom";
+
+export const USER_RULES = {
+  term: { name: "your redaction.terms", example: "ask about [Project Heron]" },
+  pattern: { name: "your redaction.patterns", example: "it is [ORD-12]" },
+} satisfies Record<string, Rule>;
 
 interface UserLists {
   /** Finds the user's terms and patterns. */
@@ -31,7 +37,9 @@ export function userLists({ terms, patterns, allow }: RedactionOptions, tokenize
 
   return {
     find: (passages, tokens) => [
-      ...occurrences(masked, tokens).flatMap((stretch) => spansOf(tokens, { ...stretch, ...custom })),
+      ...occurrences(masked, tokens).flatMap((stretch) =>
+        spansOf(tokens, { ...stretch, ...custom, rule: USER_RULES.term }),
+      ),
       ...passages.flatMap(({ text, turn, offset }) =>
         findPatterns(text).map(({ start, end }) => ({
           turn,
@@ -39,6 +47,7 @@ export function userLists({ terms, patterns, allow }: RedactionOptions, tokenize
           end: offset + end,
           ...custom,
           foundBy: GUARD,
+          rule: USER_RULES.pattern,
         })),
       ),
     ],

@@ -1,11 +1,14 @@
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { describeWord, fold } from "../../shared/redaction/text/lexicon";
+import { fold } from "../../shared/redaction/text/fold";
+import { languageFor } from "../../shared/redaction/text/lexicon";
+
+const describeWord = languageFor("en").describe;
 
 const read = (path: string) => readFileSync(path, "utf8");
 const lines = (path: string) =>
   read(path)
-    .split("\n")
+    .split(/\r?\n/)
     .filter((line) => /^\p{L}+$/u.test(line));
 /** Every twentieth entry, and both ends. */
 const sample = (entries: string[]) => entries.filter((_, at) => at % 20 === 0 || at === entries.length - 1).map(fold);
@@ -25,6 +28,7 @@ test("the common names are found", () => {
 
 test("the rare names are found", () => {
   const names = lines(require.resolve("humannames/list.txt")).filter((name) => /^[A-Z][a-z]+$/.test(name));
+  expect(names.length).toBeGreaterThan(100_000);
   expect(sample(names).filter((name) => describeWord(name).kind === "unknown")).toEqual([]);
 });
 

@@ -36,7 +36,7 @@ check(
   my card runs out in [June 2028]
   good thru [04/28]
   Card **** **** **** [1881] was declined.
-  カード番号は[４１１１１１１１１１１１１１１１] and that is all I have for you`,
+  {カード番号は}[４１１１１１１１１１１１１１１１] and that is all I have for you`,
 );
 
 check(

@@ -1,10 +1,12 @@
+import type { Reading } from "../reading";
+import type { Rule } from "../rule";
+import { isQuantity, ordinalOf, readDictation } from "../text/dictation";
 import { phraseBook } from "../text/phrases";
-import { adjoins, type Token } from "../text/tokens";
-import { MAGNITUDES, MONTHS, ORDINALS, UNITS, WEEKDAYS } from "../words/numbers";
+import { adjoins, is, isUncommon, phraseBefore, type Stretch, type Token } from "../text/tokens";
+import { DETAILS } from "../words/details";
 import { PLACES, REGION_CODES } from "../words/places";
 import {
   ADDRESS_PARTICLES,
-  BEFORE_AN_ADDRESS,
   DWELLINGS,
   FOREIGN_STREET_TYPES,
   LOOSE_DWELLINGS,
@@ -13,39 +15,33 @@ import {
   STREET_ENDINGS,
   STREET_TYPES,
 } from "../words/streets";
-import { isQuantity } from "./dictation";
 import { Evidence, type Hit } from "./hit";
 
 const dwellings = phraseBook(DWELLINGS);
-const beforeAnAddress = phraseBook(BEFORE_AN_ADDRESS);
 const corner = phraseBook(["corner|junction|intersection of"]);
 
 const MOST_NAME_WORDS = 4;
 const MOST_TOKENS = 30;
 
-interface Stretch {
-  from: number;
-  to: number;
-}
-type Anchor = (tokens: readonly Token[], at: number, token: Token) => Stretch | undefined;
+type Anchor = (tokens: readonly Token[], at: number, token: Token, reading: Reading) => Stretch | undefined;
+
+export const isStreetType = (token: Token | undefined): boolean =>
+  token !== undefined && (STREET_TYPES.has(token.word) || LOOSE_STREET_TYPES.has(token.word));
 
 const isNumber = (token: Token | undefined): boolean =>
   token !== undefined &&
-  (!token.shape || token.shape.name === "postcode") &&
-  (token.lexeme.digits !== undefined || token.lexeme.kind === "figure" || MAGNITUDES.has(token.word));
+  (!token.shape || token.shape.kind === "postcode") &&
+  (token.lexeme.digits !== undefined || token.lexeme.kind === "figure" || token.lexeme.magnitude !== undefined);
 
-const isCalendar = ({ word }: Token): boolean => MONTHS.has(word) || WEEKDAYS.has(word);
+const isCalendar = (token: Token): boolean => token.lexeme.month !== undefined || is(token, "weekday");
 const isProper = (token: Token | undefined): boolean =>
   token !== undefined &&
   !token.lexeme.functionWord &&
   !token.lexeme.filler &&
   (token.capitalised || ["name", "rareName", "unknown", "thing"].includes(token.lexeme.kind));
-const isForeign = (token: Token | undefined): boolean =>
-  ["name", "rareName", "unknown"].includes(token?.lexeme.kind ?? "");
 const isNumberAt = (tokens: readonly Token[], at: number): boolean =>
   isNumber(tokens[at]) && tokens[at]?.opensTurn === false && !isQuantity(tokens, { from: at, to: at + 1 });
 
-/** "62 Lewin Road", "twelve mill lane", "Baker Street". */
 const englishStreet: Anchor = (tokens, at, type) => {
   const sure = STREET_TYPES.has(type.word);
   if ((!sure && !LOOSE_STREET_TYPES.has(type.word)) || !adjoins(type)) return undefined;
@@ -56,7 +52,8 @@ const englishStreet: Anchor = (tokens, at, type) => {
   const name = tokens.slice(from, at);
   const numbered = isNumber(tokens[from - 1]) && !tokens[from]?.opensSentence;
   const proper = name.length > 0 && name.every(isProper);
-  const likely = name.length <= 2 && name.some(({ lexeme }) => lexeme.borne || lexeme.kind !== "word");
+  const isWholeTurn = tokens[from - 1]?.opensTurn && (tokens[at + 1]?.opensTurn ?? true);
+  const likely = name.length <= 2 && (isWholeTurn || name.some(({ lexeme }) => lexeme.borne || lexeme.kind !== "word"));
   if (numbered && name.length && (sure ? proper || name.length <= 2 : (proper && type.capitalised) || likely))
     return { from: from - 1, to: at + 1 };
   const last = name.at(-1);
@@ -66,36 +63,52 @@ const englishStreet: Anchor = (tokens, at, type) => {
 
 function canNameStreet(token: Token | undefined): boolean {
   if (!token || token.lexeme.kind === "mask") return false;
-  if (ORDINALS.has(token.word) || /^\d+(?:st|nd|rd|th)$/.test(token.word) || /^['’]/.test(token.text)) return true;
-  return !isNumber(token) && !UNITS.has(token.word) && !token.lexeme.functionWord;
+  if (ordinalOf(token) || /^\d+(?:st|nd|rd|th)$/.test(token.word) || /^['’]/.test(token.text)) return true;
+  return !isNumber(token) && !is(token, "unit") && !token.lexeme.functionWord;
 }
 
-/** "Rue de Rivoli 12", "Király u. 15", "Hauptstrasse 5". */
 const foreignStreet: Anchor = (tokens, at, token) => {
   const isType = FOREIGN_STREET_TYPES.has(token.word) || (STREET_TYPES.has(token.word) && token.capitalised);
   if (!isType) {
-    const compound = isForeign(token) && STREET_ENDINGS.some((ending) => token.word.endsWith(ending));
+    const compound =
+      (isUncommon(token) || token.language.capitalisesNouns) &&
+      token.word.length > 6 &&
+      STREET_ENDINGS.some((ending) => token.word.endsWith(ending));
     return compound && isNumberAt(tokens, at + 1) ? { from: at, to: at + 2 } : undefined;
   }
-  if (isForeign(tokens[at - 1]) && !token.opensSentence && isNumberAt(tokens, at + 1))
+  if (isUncommon(tokens[at - 1]) && !token.opensSentence && isNumberAt(tokens, at + 1))
     return { from: at - 1, to: at + 2 };
-  if (token.lexeme.kind === "word" && !token.capitalised && token.word !== "rue" && !isNumber(tokens[at - 1]))
+  // In its own language it is an ordinary word, and the street's name may be ordinary words too.
+  const isAtHome =
+    token.language.code !== "en" && token.language.isRead && token.word.length > 1 && !token.lexeme.functionWord;
+  if (
+    token.lexeme.kind === "word" &&
+    !token.capitalised &&
+    token.word !== "rue" &&
+    !isAtHome &&
+    !isNumber(tokens[at - 1])
+  )
     return undefined;
+  const names = (word: Token | undefined): boolean =>
+    isProper(word) || (isAtHome && word?.lexeme.kind !== "figure" && canNameStreet(word));
   let to = at + 1;
   while (
     to <= at + MOST_NAME_WORDS &&
     tokens[to]?.opensSentence === false &&
-    (isProper(tokens[to]) || ADDRESS_PARTICLES.has(tokens[to]?.word ?? ""))
+    (names(tokens[to]) || ADDRESS_PARTICLES.has(tokens[to]?.word ?? ""))
   )
     to++;
   const numbered = isNumber(tokens[at - 1]) || isNumberAt(tokens, to);
   const name = tokens.slice(at + 1, to);
-  return (numbered ? name.some(isProper) : token.marked && token.word.length > 2 && name.some(isForeign))
+  return (
+    numbered
+      ? name.some(names)
+      : token.word.length > 2 && (isAtHome ? name.some(({ marked }) => marked) : token.marked && name.some(isUncommon))
+  )
     ? { from: at, to }
     : undefined;
 };
 
-/** "Flat 3", "PO Box 12", "APO AE 09012". */
 const dwelling: Anchor = (tokens, at, token) => {
   if (
     MILITARY_POST.has(token.word) &&
@@ -108,7 +121,6 @@ const dwelling: Anchor = (tokens, at, token) => {
   return to && isNumberAt(tokens, to) && !isFee ? { from: at, to: to + 1 } : undefined;
 };
 
-/** "Springfield, IL 62704", "Ohio 43004". */
 const regionAndZip: Anchor = (tokens, at, token) => {
   const isRegion =
     PLACES.has(token.word) ||
@@ -118,7 +130,6 @@ const regionAndZip: Anchor = (tokens, at, token) => {
     : undefined;
 };
 
-/** A street in a language with no list here: "at Joaquin Suarez 2906", "20789 Allika 46". */
 const nameAndNumber: Anchor = (tokens, at, token) => {
   if (
     token.lexeme.kind !== "figure" ||
@@ -135,28 +146,77 @@ const nameAndNumber: Anchor = (tokens, at, token) => {
   )
     from--;
   const name = tokens.slice(from, at);
-  if (!name.some((part) => isForeign(part) && part.word.length > 3) || name.some(isCalendar)) return undefined;
+  if (!name.some((part) => isUncommon(part) && part.word.length > 3) || name.some(isCalendar)) return undefined;
   const numbered = tokens[from - 1]?.lexeme.kind === "figure" && adjoins(tokens[from]);
   const typed = STREET_TYPES.has(tokens[at + 1]?.word ?? "");
   const placed =
-    beforeAnAddress.precedes(tokens, from) &&
+    phraseBefore("beforeAnAddress", tokens, from) &&
     name.every(({ capitalised, word }) => capitalised || ADDRESS_PARTICLES.has(word));
   return numbered || typed || (placed && !/^(?:19|20)\d\d$/.test(token.word)) ? { from, to: at + 1 } : undefined;
 };
 
-const ANCHORS = [englishStreet, foreignStreet, dwelling, regionAndZip, nameAndNumber];
+const lineOfAddress: Anchor = (tokens, at, token, { sceneAt }) => {
+  const { to, recent } = sceneAt(at);
+  if (!token.opensTurn || !recent.includes(DETAILS.address) || to - at < 3 || to - at > 12) return undefined;
+  const line = tokens.slice(at, to);
+  const hasNumber = line
+    .slice(0, 2)
+    .some((_, index) => isNumber(line[index]) && !isQuantity(tokens, { from: at + index, to: at + index + 1 }));
+  const isTalk = line
+    .slice(1)
+    .some(
+      (part) =>
+        (part.lexeme.functionWord && part.word.length > 2) ||
+        isCalendar(part) ||
+        part.language.cues.match(tokens, tokens.indexOf(part, at)),
+    );
+  return hasNumber &&
+    !isTalk &&
+    line.some((part) => isUncommon(part) || isStreetType(part) || part.lexeme.kind === "thing")
+    ? { from: at, to }
+    : undefined;
+};
+
+/** The parts that only an address has. */
+export const ANCHORS: (Rule & { find: Anchor })[] = [
+  { name: "street", example: "we left [twelve mill lane] in a hurry", find: englishStreet },
+  { name: "street in another language", example: "we left [Rue de Rivoli 12] in a hurry", find: foreignStreet },
+  { name: "flat or box", example: "we left [PO Box 12] in a hurry", find: dwelling },
+  { name: "region and zip code", example: "we left [Ohio 43004] in a hurry", find: regionAndZip },
+  {
+    name: "unknown name and a house number",
+    example: "we stayed at [Joaquin Suarez 29] for a week",
+    find: nameAndNumber,
+  },
+  {
+    name: "numbered line after talk of an address",
+    example: "C: my address is wrong / C: can you mend it / C: [12 kovil cross chennai]",
+    find: lineOfAddress,
+  },
+];
+
+/** Nearly every word is none of these, and begins no anchor. */
+const mayAnchor = (tokens: readonly Token[], at: number, token: Token): boolean =>
+  token.lexeme.kind !== "word" ||
+  token.opensTurn ||
+  isNumber(tokens[at + 1]) ||
+  isStreetType(token) ||
+  FOREIGN_STREET_TYPES.has(token.word) ||
+  dwellings.match(tokens, at) !== undefined;
 
 /** Finds a part that only an address has, then takes in the numbers and proper names on either side. */
-export function findAddresses(tokens: readonly Token[]): Hit[] {
+export function findAddresses(reading: Reading): Hit[] {
+  const { tokens } = reading;
   const hits: Hit[] = [];
-  for (const [at, token] of tokens.entries()) {
-    const isGrammar = token.lexeme.functionWord && !FOREIGN_STREET_TYPES.has(token.word);
-    if (isGrammar || token.shape || at < (hits.at(-1)?.to ?? 0)) continue;
-    for (const anchor of ANCHORS) {
-      const found = anchor(tokens, at, token);
+  for (let at = 0, token; (token = tokens[at]); at++) {
+    const isGrammar =
+      token.lexeme.functionWord && !FOREIGN_STREET_TYPES.has(token.word) && !LOOSE_DWELLINGS.has(token.word);
+    if (isGrammar || token.shape || at < (hits.at(-1)?.to ?? 0) || !mayAnchor(tokens, at, token)) continue;
+    for (const rule of ANCHORS) {
+      const found = rule.find(tokens, at, token, reading);
       if (!found) continue;
-      const [from, to] = [addressStart(tokens, found.from), addressEnd(tokens, found.to)];
-      hits.push({ from, to, category: "Address", evidence: Evidence.form });
+      const [from, to] = [addressStart(tokens, found.from), withZipCode(tokens, addressEnd(tokens, found.to))];
+      hits.push({ from, to, category: "Address", evidence: Evidence.form, rule });
       break;
     }
   }
@@ -174,7 +234,7 @@ export function readAddress(tokens: readonly Token[], at: number): number | unde
   const named = to + MOST_NAME_WORDS - 1;
   if (tokens[to]?.word === "the" && LOOSE_STREET_TYPES.has(tokens[to + 1]?.word ?? "")) to += 2;
   if (isNumber(tokens[to - 1])) while (to < named && adjoins(tokens[to]) && canNameStreet(tokens[to])) to++;
-  to = addressEnd(tokens, to);
+  to = withZipCode(tokens, addressEnd(tokens, to));
   const isTelling = tokens.slice(at, to).some((token) => isNumber(token) || LOOSE_STREET_TYPES.has(token.word));
   return isTelling && !isQuantity(tokens, { from: at, to: at + 1 }) && to - at > 1 ? to : undefined;
 }
@@ -185,7 +245,7 @@ const isCode = ({ text }: Token): boolean => /^[A-Z]{2,3}$/.test(text) && text !
 function isPart(tokens: readonly Token[], at: number): boolean {
   const token = tokens[at];
   // "Phone:" begins the next field of a form.
-  if (!token || token.after.startsWith(":") || isCalendar(token) || (token.shape && token.shape.name !== "postcode"))
+  if (!token || token.after.startsWith(":") || isCalendar(token) || (token.shape && token.shape.kind !== "postcode"))
     return false;
   if (isNumber(token)) return !isQuantity(tokens, { from: at, to: at + 1 });
 
@@ -234,6 +294,16 @@ function addressEnd(tokens: readonly Token[], from: number): number {
     else if (!addsPlace && !isBridge(token)) break;
   }
   return to;
+}
+
+/** With no capitals to go by, the words between a street and a zip code are its town. */
+function withZipCode(tokens: readonly Token[], from: number): number {
+  for (let at = from, token; (token = tokens[at]) && at <= from + MOST_NAME_WORDS && !token.opensSentence; at++) {
+    const zip = isNumberAt(tokens, at) ? readDictation(tokens, at, at + 2) : undefined;
+    if (zip && zip.digits >= 5 && zip.digits <= 6) return zip.to;
+    if ((token.lexeme.functionWord && token.word.length > 2) || token.language.cues.match(tokens, at)) break;
+  }
+  return from;
 }
 
 /** Words that may stand inside an address, but not at its end. */

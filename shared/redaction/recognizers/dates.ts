@@ -1,81 +1,81 @@
-import type { Token } from "../text/tokens";
-import { words } from "../words/list";
-import { FEASTS, MAGNITUDES, MONTHS, ORDINALS, SOUND_ALIKES } from "../words/numbers";
-import { isQuantity, readDictation } from "./dictation";
+import type { Reading } from "../reading";
+import type { Rule } from "../rule";
+import { isQuantity, ordinalOf, readDictation } from "../text/dictation";
+import { is, type Stretch, type Token } from "../text/tokens";
 import { Evidence, type Hit } from "./hit";
 
-const DATE_JOINERS = words("of the and in slash dash stroke dot double sorry no year");
+export const OLD_DATE: Rule = {
+  name: "date a lifetime or a childhood back",
+  example: "it says [14 February 1979] here",
+};
+
 const MOST_TOKENS = 24;
 
 /** A whole date in these years is taken for a birth date, whatever is said around it. */
 const BIRTH_YEAR = /(?:^|\D)(?:19[1-9]\d|200\d)$/;
 
-const ordinalOf = ({ word }: Token): string | undefined =>
-  ORDINALS.get(word) ?? /^(\d\d?)(?:st|nd|rd|th)$/.exec(word)?.[1];
-
-const isNumeric = (token: Token): boolean =>
-  token.lexeme.digits !== undefined ||
-  token.lexeme.kind === "figure" ||
-  MAGNITUDES.has(token.word) ||
-  ORDINALS.has(token.word);
+const isNumeric = ({ lexeme }: Token): boolean =>
+  lexeme.kind === "figure" || (lexeme.digits ?? lexeme.magnitude ?? lexeme.ordinal) !== undefined;
 
 /** The end of the date, or the part of one, that begins at `at`. */
 export function readDate(tokens: readonly Token[], at: number): number | undefined {
   let [to, weight] = [at, 0];
   for (let index = at, token; (token = tokens[index]) && index < at + MOST_TOKENS && index <= to + 3; index++) {
-    if (index > at && (token.opensTurn || (token.opensSentence && DATE_JOINERS.has(token.word)))) break;
-    if (isNumeric(token) || MONTHS.has(token.word)) {
-      if (isNumeric(token) && token.word !== "second" && isQuantity(tokens, { from: index, to: index + 1 })) break;
+    if (index > at && (token.opensTurn || (token.opensSentence && is(token, "dateJoiner")))) break;
+    if (isNumeric(token) || token.lexeme.month) {
+      if (isNumeric(token) && !token.lexeme.ordinal && isQuantity(tokens, { from: index, to: index + 1 })) break;
       to = index + 1;
       weight += weightOf(token);
-    } else if (FEASTS.has(token.word)) {
+    } else if (is(token, "feast")) {
       if (/^(?:day|eve)$/.test(tokens[index + 1]?.word ?? "")) index++;
       to = index + 1;
       weight += 2;
     } else if (index === at && token.word !== "oh") break;
-    else if (!DATE_JOINERS.has(token.word) && !token.lexeme.filler && !SOUND_ALIKES.has(token.word)) break;
+    else if (!is(token, "dateJoiner") && !token.lexeme.filler && !/\d/.test(token.lexeme.soundsLike ?? "")) break;
   }
   return weight >= 3 ? to : undefined;
 }
 
 /** How much of a date a token is. "May", "first" and "two" need company. */
 function weightOf(token: Token): number {
-  if (MONTHS.has(token.word)) return token.word === "may" && !token.marked ? 2 : 3;
-  if (ordinalOf(token)) return /^(?:first|second)$/.test(token.word) ? 2 : 3;
-  return (token.lexeme.digits ?? token.word).length;
+  const { month, functionWord, ordinal, digits } = token.lexeme;
+  if (month) return functionWord && !token.marked ? 2 : 3;
+  if (ordinalOf(token)) return ordinal === "1" || ordinal === "2" ? 2 : 3;
+  return (digits ?? token.word).length;
 }
 
 /** The day and month of a date that names its month, the same in whatever order or form they are said. */
 export function dayAndMonth(tokens: readonly Token[], from: number, to: number): string | undefined {
   const run = tokens.slice(from, to);
-  const month = run.map(({ word }) => MONTHS.get(word)).find(Boolean);
+  const month = run.find(({ lexeme }) => lexeme.month)?.lexeme.month;
   const [first = "", second = ""] = run.flatMap((token) => ordinalOf(token) ?? token.lexeme.digits ?? []);
   const day = Number(first) + (/^[23]0$/.test(first) && second.length === 1 ? Number(second) : 0);
   return month && day >= 1 && day <= 31 ? `${day}/${month}` : undefined;
 }
 
 /** Every date, in order. */
-export function datesIn(tokens: readonly Token[]): { from: number; to: number }[] {
+export function datesIn(tokens: readonly Token[]): Stretch[] {
   const dates = [];
-  for (let from = 0; from < tokens.length;) {
-    const to = readDate(tokens, from);
+  for (let from = 0, token; (token = tokens[from]);) {
+    const to = isNumeric(token) || token.lexeme.month ? readDate(tokens, from) : undefined;
     if (to) dates.push({ from, to });
     from = to ?? from + 1;
   }
   return dates;
 }
 
-/** Finds whole dates that lie a lifetime or a childhood back. */
-export function findBirthDates(tokens: readonly Token[]): Hit[] {
-  return datesIn(tokens)
+export const findBirthDates = ({ tokens }: Reading): Hit[] =>
+  datesIn(tokens)
     .filter(({ from, to }) => isOldDate(tokens, from, to))
-    .map((date) => ({ ...date, category: "DateOfBirth", evidence: Evidence.form }));
-}
+    .map((date) => ({ ...date, category: "DateOfBirth", evidence: Evidence.form, rule: OLD_DATE }));
 
 function isOldDate(tokens: readonly Token[], from: number, to: number): boolean {
   const run = tokens.slice(from, to);
-  const written = run.filter(({ shape }) => shape?.name === "date");
-  if (written.length === 3) return written.some(({ word }) => BIRTH_YEAR.test(word));
+  const written = run.filter(({ shape }) => shape?.kind === "date");
+  // Two digits of a year to come are of one long past: "12/03/85".
+  const isOldYear = ({ word }: Token, at: number): boolean =>
+    BIRTH_YEAR.test(word) || (at === 2 && /^[4-9]\d$/.test(word));
+  if (written.length === 3) return written.some(isOldYear);
   if (!dayAndMonth(tokens, from, to)) return false;
   return run.some((_, index) => index >= 2 && BIRTH_YEAR.test(readDictation(tokens, from + index, to)?.value ?? ""));
 }

@@ -1,46 +1,74 @@
-import { adjoins, type Token } from "../text/tokens";
+import type { Reading } from "../reading";
+import type { Rule } from "../rule";
+import { adjoins, is, phraseAt, type Token } from "../text/tokens";
+import { DETAILS } from "../words/details";
 import { words } from "../words/list";
 import { Evidence, type Hit } from "./hit";
 
-const SYMBOLS = words("dot period point underscore dash hyphen minus plus");
-const ENDINGS = words("com net org edu gov co uk io ie ca au nz de fr nl es info biz ac mil eu");
-const PROVIDERS = words("gmail googlemail hotmail outlook yahoo icloud aol protonmail btinternet comcast");
-/** "… at contoso dot com" after one of these is a website. */
-const BEFORE_A_WEBSITE = words("online website site page portal look available found login account form more details");
+export const EMAIL_RULES = {
+  spoken: { name: "spoken email address", example: "it's [j dot doe at example dot com] thanks" },
+  stripped: { name: "email address without its signs", example: "use [anu 77 gmailcom] for that" },
+  piece: {
+    name: "sign and word of an email address",
+    example: "C: my email is wrong / C: it has got [underscore bloom] like the flower",
+  },
+} satisfies Record<string, Rule>;
+
+const ENDINGS = words("com net org edu gov co uk io ie ca au nz de fr nl es pl info biz ac mil eu");
+const PROVIDERS = words(
+  "gmail googlemail hotmail outlook yahoo icloud aol protonmail btinternet comcast gmx wanadoo onet interia",
+);
+const RUN_TOGETHER = /(?:mail|yahoo|outlook|icloud|aol)(?:com|co(?:uk|in)|net|org)$/;
 
 const MOST_DOMAIN_TOKENS = 12;
 const MOST_MAILBOX_TOKENS = 40;
 
-/** Finds addresses that are spoken: "j dot doe at example dot com". */
-export function findSpokenEmails(tokens: readonly Token[]): Hit[] {
+/** Whether a word is found in the second half of an address, and seldom elsewhere in a dictation. */
+export const isDomainWord = (token: Token): boolean =>
+  is(token, "atSign") || is(token, "emailSymbol") || PROVIDERS.has(token.word) || token.word === "com";
+
+/** Finds addresses that have no "@". */
+export function findSpokenEmails({ tokens, sceneAt }: Reading): Hit[] {
   const hits: Hit[] = [];
-  for (const [at, token] of tokens.entries()) {
-    if (token.word !== "at" || token.shape) continue;
-    const to = domainEnd(tokens, at + 1);
-    if (!to) continue;
-    const from = mailboxStart(tokens, at);
-    if (from < at || token.opensTurn) hits.push({ from, to, category: "Email", evidence: Evidence.proof });
+  const add = (from: number, to: number, rule: Rule): number =>
+    hits.push({ from, to, category: "Email", evidence: Evidence.proof, rule });
+  for (let at = 0, token; (token = tokens[at]); at++) {
+    if (token.shape) continue;
+    if (token.lexeme.kind !== "word" && RUN_TOGETHER.test(token.word))
+      add(mailboxStart(tokens, at, false), at + 1, EMAIL_RULES.stripped);
+    const to = is(token, "atSign") ? domainEnd(tokens, at + 1) : undefined;
+    const from = to ? mailboxStart(tokens, at, sceneAt(at).recent.includes(DETAILS.email)) : at;
+    const next = tokens[at + 1];
+    const isPiece = is(token, "dot")
+      ? ENDINGS.has(next?.word ?? "")
+      : token.word === "underscore" && !next?.lexeme.functionWord;
+    if (isPiece && adjoins(next) && sceneAt(at).recent.includes(DETAILS.email)) add(at, at + 2, EMAIL_RULES.piece);
+    if (
+      to &&
+      (from < at || token.opensTurn || (tokens[at - 1]?.opensTurn && phraseAt("acknowledgement", tokens, at - 1)))
+    )
+      add(from, to, EMAIL_RULES.spoken);
   }
   return hits;
 }
 
 /** "And" is in many a firm's name. */
-const isGrammar = ({ word, lexeme }: Token): boolean => lexeme.functionWord && word.length > 1 && word !== "and";
+const isGrammar = (token: Token): boolean => token.lexeme.functionWord && token.word.length > 1 && !is(token, "and");
 
 function domainEnd(tokens: readonly Token[], from: number): number | undefined {
   let end: number | undefined;
   for (let at = from, token; (token = tokens[at]) && !token.opensTurn && at < from + MOST_DOMAIN_TOKENS; at++) {
-    const afterDot = token.before === "." || SYMBOLS.has(tokens[at - 1]?.word ?? "");
-    if (token.shape?.name === "link" || token.word === "www") return undefined;
-    if (afterDot && (end !== undefined || ENDINGS.has(token.word) || tokens[at - 1]?.word === "dot")) end = at + 1;
+    const afterDot = token.before === "." || is(tokens[at - 1], "emailSymbol");
+    if (token.shape?.kind === "link" || token.word === "www") return undefined;
+    if (afterDot && (end !== undefined || ENDINGS.has(token.word) || is(tokens[at - 1], "dot"))) end = at + 1;
     else if (PROVIDERS.has(token.word) || (end === at && ENDINGS.has(token.word))) end = at + 1;
-    else if (end ? !SYMBOLS.has(token.word) : isGrammar(token) && at > from) break;
+    else if (end ? !is(token, "emailSymbol") : isGrammar(token) && at > from) break;
   }
   return end;
 }
 
-/** The mailbox is the word before "at", and what is joined to it or is no ordinary word. */
-function mailboxStart(tokens: readonly Token[], at: number): number {
+/** The mailbox is the word before "at", and what is joined to it or is no ordinary word. Where one is expected, it may be several. */
+function mailboxStart(tokens: readonly Token[], at: number, isExpected: boolean): number {
   let from = at;
   for (
     let token;
@@ -48,10 +76,13 @@ function mailboxStart(tokens: readonly Token[], at: number): number {
     from--
   ) {
     const { word, lexeme, after } = token;
-    const joined = SYMBOLS.has(word) || SYMBOLS.has(tokens[from]?.word ?? "") || /^[._-]$/.test(after);
+    const joined = is(token, "emailSymbol") || is(tokens[from], "emailSymbol") || /^[._-]$/.test(after);
     const distinctive = lexeme.kind !== "word" || lexeme.digits !== undefined || word.length === 1;
-    const isWord = !lexeme.functionWord && !BEFORE_A_WEBSITE.has(word);
-    const leads = from === at || (tokens[from]?.lexeme.digits !== undefined && adjoins(tokens[from]));
+    const isWord = !lexeme.functionWord && !is(token, "beforeAWebsite") && !token.language.cues.match(tokens, from - 1);
+    const leads =
+      from === at ||
+      (isExpected && from > at - 3 && adjoins(tokens[from]) && !is(token, "smallTalk") && token.word !== "word") ||
+      (tokens[from]?.lexeme.digits !== undefined && adjoins(tokens[from]));
     if (from < at && tokens[from]?.opensSentence) break;
     if (!joined && !distinctive && !(leads && isWord)) break;
   }

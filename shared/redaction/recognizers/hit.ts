@@ -1,4 +1,6 @@
 import type { PiiCategory } from "../../call/options/redaction";
+import type { Rule } from "../rule";
+import type { Stretch } from "../text/tokens";
 
 /**
  * How the category is known. Where hits overlap, the stronger evidence names the category:
@@ -7,10 +9,9 @@ import type { PiiCategory } from "../../call/options/redaction";
 export const Evidence = { guess: 0, form: 1, cue: 2, proof: 3 } as const;
 export type Evidence = (typeof Evidence)[keyof typeof Evidence];
 
-/** A personal detail, as the tokens from `from` up to `to`, all of one turn. */
-export interface Hit<Category = PiiCategory> {
-  from: number;
-  to: number;
+/** A personal detail, all in one turn. */
+export interface Hit<Category = PiiCategory> extends Stretch {
   category: Category;
   evidence: Evidence;
+  rule: Rule;
 }

@@ -1,35 +1,64 @@
-import type { Token } from "../text/tokens";
-import type { Hit } from "./hit";
-import type { Mention } from "./mentions";
+import type { Skimmed } from "../reading";
+import type { Rule } from "../rule";
+import { is, type Token } from "../text/tokens";
+import { Evidence, type Hit } from "./hit";
 
-/** An ordinary word that opens a line and has a colon after it, as in a form or a pasted chat. */
-const isLabel = (token: Token | undefined): boolean =>
-  token !== undefined &&
-  token.lexeme.kind === "word" &&
+export const LABEL_RULES = {
+  detail: { name: "the label beside a value", example: "A: Your name? / C: [Ana Ruiz] PIN [5380]" },
+  field: { name: "the label of a line", example: "A: Your name? / C: Guest: [Ana Ruiz]" },
+  choice: { name: "a choice between two values", example: "A: Your PIN? / C: [5120] or [8846]" },
+} satisfies Record<string, Rule>;
+
+const isFieldLabel = (token: Token | undefined): boolean =>
+  token?.lexeme.kind === "word" &&
   token.lexeme.digits === undefined &&
   token.word.length > 2 &&
   token.opensSentence &&
   /^: /.test(token.after);
 
-/** A detail that runs over several lines leaves their labels readable. */
-export function aroundLabels(tokens: readonly Token[], hit: Hit): Hit[] {
-  const parts: Hit[] = [];
-  for (let [from, at] = [hit.from, hit.from]; at <= hit.to; at++) {
-    if (at < hit.to && !isLabel(tokens[at])) continue;
-    if (at > from) parts.push({ ...hit, from, to: at });
-    from = at + 1;
-  }
-  return parts;
-}
+const isWholeValue = (token: Token | undefined): boolean =>
+  token !== undefined && token.lexeme.kind !== "word" && token.word.length >= 3;
 
-/** The letters of "d.o.b." and the digit of "the last four are" look like the start of the value that they announce. */
-export function afterCues<Category>(hits: Hit<Category>[], mentions: Mention[]): Hit<Category>[] {
-  const valueStarts = new Map<number, number>();
-  for (const { from, to, value } of mentions) {
-    if (value && value.from >= to) for (let at = from; at < to; at++) valueStarts.set(at, value.from);
+const isChoice = (tokens: readonly Token[], at: number): boolean =>
+  is(tokens[at], "either") ||
+  ((is(tokens[at], "or") || is(tokens[at], "and")) &&
+    isWholeValue(tokens[at - 1]) &&
+    tokens[at + 1]?.lexeme.kind === "figure" &&
+    isWholeValue(tokens[at + 1]));
+
+/**
+ * Takes the labels out of hits. An answer is masked whole, and the letters of "d.o.b." or the digit of "the last four"
+ * look like the start of a value, but what names a detail gives nothing away.
+ */
+export function withoutLabels<Category>(hits: Hit<Category>[], { tokens, mentions, note }: Skimmed): Hit<Category>[] {
+  const labels = new Set<number>();
+  for (const { from, to, use, value, due } of mentions) {
+    if (use === "leadIn" && !value) continue;
+    const end = value && value.from >= to ? Math.min(value.from, due ?? to) : to;
+    for (let at = from; at < end; at++) labels.add(at);
   }
-  return hits.map((hit) => {
-    const from = valueStarts.get(hit.from);
-    return from && from < hit.to ? { ...hit, from } : hit;
+  // "My password is password".
+  for (const { value } of mentions) if (value) labels.delete(value.from);
+
+  const ruleAt = (at: number): Rule | false =>
+    (labels.has(at) && LABEL_RULES.detail) ||
+    (isFieldLabel(tokens[at]) && LABEL_RULES.field) ||
+    (isChoice(tokens, at) && LABEL_RULES.choice);
+
+  return hits.flatMap((hit) => {
+    if (hit.evidence === Evidence.proof) return hit;
+    const parts: Hit<Category>[] = [];
+    for (let [from, at] = [hit.from, hit.from]; at <= hit.to; at++) {
+      const rule = at < hit.to && ruleAt(at);
+      if (rule) note(rule, { from: at, to: at + 1 }, "kept");
+      else if (at < hit.to) continue;
+      // "No" in "no account number" was masked only for standing between two values.
+      const isGlue =
+        (from > hit.from || at < hit.to) &&
+        tokens.slice(from, at).every(({ lexeme, word }) => lexeme.functionWord && word.length > 1);
+      if (at > from && !isGlue) parts.push({ ...hit, from, to: at });
+      from = at + 1;
+    }
+    return parts;
   });
 }

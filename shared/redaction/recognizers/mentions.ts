@@ -1,49 +1,16 @@
-import { PhraseBook, phraseBook } from "../text/phrases";
-import { adjoins, type Token } from "../text/tokens";
-import { type Detail, DETAILS } from "../words/details";
-import {
-  ANOTHER_VALUE,
-  ASIDES,
-  COPULAS,
-  FRAGMENT_OPENERS,
-  NAMES_OF_PEOPLE,
-  NEEDS_AN_OWNER,
-  NOT_DETAILS,
-  NOT_REQUESTS,
-  OWNERS,
-  REQUESTS,
-  STATEMENT_VERBS,
-} from "../words/requests";
+import type { PhraseList } from "../languages/language";
+import type { Mention } from "../reading";
+import type { Rule } from "../rule";
+import type { Cue, Language } from "../text/lexicon";
+import { adjoins, is, phraseAt, phraseBefore, phraseWithin, type Stretch, type Token } from "../text/tokens";
+import type { Detail } from "../words/details";
 import { Evidence, type Hit } from "./hit";
 import { readAmongWords, READERS } from "./values";
 
-/** A place where the talk refers to a kind of detail. */
-export interface Mention {
-  from: number;
-  to: number;
-  detail: Detail;
-  /** Whether the speaker asks for the value. */
-  asks: boolean;
-  /** Where the value is due, if the words promise one: after "my postcode is". */
-  due?: number;
-  /** The value, if it follows. */
-  value?: Hit;
-}
-
-interface Cue {
-  detail: Detail;
-  use: "noun" | "question" | "leadIn";
-}
-
-const cues = new PhraseBook<Cue | "none" | "another">().addAll(NOT_DETAILS, "none").addAll(ANOTHER_VALUE, "another");
-for (const detail of DETAILS) {
-  cues.addAll([...detail.nouns, ...(detail.form === "name" ? NAMES_OF_PEOPLE : [])], { detail, use: "noun" });
-  cues.addAll(detail.questions ?? [], { detail, use: "question" });
-  cues.addAll(detail.leadIns ?? [], { detail, use: "leadIn" });
-}
-const requests = phraseBook(REQUESTS);
-const copulas = phraseBook(COPULAS);
-const asides = phraseBook(ASIDES);
+export const MENTION_RULES = {
+  after: { name: "after its label", example: "my PIN is [4421]" },
+  before: { name: "before its label", example: "[Bluebell] is my password" },
+} satisfies Record<string, Rule>;
 
 /** How many words may stand between a request and what it asks for, and between a noun and its value. */
 const REQUEST_REACH = 14;
@@ -51,13 +18,23 @@ const VALUE_REACH = 8;
 /** How far back "the new one" may point. */
 const PRONOUN_REACH = 25;
 
+/** A cue, in the language in which it was found. That may not be its turn's, as people switch in mid-sentence. */
+interface Found extends Stretch, Cue {
+  language: Language;
+}
+
 export function findMentions(tokens: readonly Token[]): Mention[] {
+  const spoken = new Set<Language>();
+  for (const token of tokens) if (token.opensSentence) spoken.add(token.language);
   const mentions: Mention[] = [];
-  for (let from = 0; from < tokens.length; from++) {
-    const match = cues.match(tokens, from);
-    if (!match || tokens[from]?.shape) continue;
+  for (let from = 0, token; (token = tokens[from]); from++) {
+    if (token.shape) continue;
+    let language = token.language;
+    let match = language.cues.match(tokens, from);
+    for (const other of spoken.size > 1 ? spoken : []) if (!match) match = (language = other).cues.match(tokens, from);
+    if (!match) continue;
     const cue = match.value === "another" ? cueLike(mentions.at(-1), from) : match.value;
-    const mention = cue === "none" ? undefined : readMention(tokens, from, match.to, cue);
+    const mention = cue === "none" ? undefined : readMention(tokens, { from, to: match.to, language, ...cue });
     if (mention) mentions.push(mention);
     from = match.to - 1;
   }
@@ -67,34 +44,40 @@ export function findMentions(tokens: readonly Token[]): Mention[] {
 const cueLike = (last: Mention | undefined, at: number): Cue | "none" =>
   last && at - last.to <= PRONOUN_REACH ? { detail: last.detail, use: "leadIn" } : "none";
 
-function readMention(tokens: readonly Token[], from: number, to: number, { detail, use }: Cue): Mention | undefined {
-  const { at, promised } = skipLinks(tokens, to);
-  const isEveryday = use === "noun" && to - from === 1 && NEEDS_AN_OWNER.has(tokens[from]?.word ?? "");
-  const owned = OWNERS.has(tokens[from - 1]?.word ?? "");
-  const isLoose = use === "leadIn" || isEveryday;
+function readMention(tokens: readonly Token[], found: Found): Mention | undefined {
+  const { from, to, detail, use } = found;
+  const links = skipLinks(tokens, found);
+  const isEveryday = use === "noun" && to - from === 1 && is(tokens[from], "needsAnOwner");
+  const promised = links.promised || use === "leadIn";
+  // "Which name is the booking under?" has a verb, but no value follows it.
   const value =
-    readValue(tokens, at, detail, { promised: promised || use === "leadIn", isLoose }) ??
-    (use === "noun" ? valueBefore(tokens, from, detail) : undefined);
-  if (isEveryday && !owned && !promised && (!value || tokens[from]?.word === "number") && !isRequest(tokens, from, to))
-    return undefined;
+    valueAfter(tokens, links.at, detail, {
+      promised: promised && use !== "question",
+      isLoose: use === "leadIn" || isEveryday,
+    }) ?? (use === "noun" ? valueBefore(tokens, from, detail) : undefined);
+
+  const isOwned = is(tokens[from - 1], "owner") || links.promised;
+  if (isEveryday && !isOwned && !value && !isRequest(tokens, found)) return undefined;
   if (use === "leadIn" && !value && to - from === 1 && detail.form === "number") return undefined;
+
   // "Is your phone switched on?" asks about the thing, and "4421 is my PIN" for nothing.
-  const isAboutThing = isEveryday && !value && tokens[from - 2]?.opensSentence && tokens[from - 2]?.word === "is";
-  const isGiven = value !== undefined && (promised || value.from < from);
-  const asks = use === "question" || (use === "noun" && !isAboutThing && !isGiven && isRequest(tokens, from, to));
-  return { from, to, detail, asks, due: promised || use === "leadIn" ? at : undefined, value };
+  const isAboutThing = isEveryday && !value && tokens[from - 2]?.opensSentence && is(tokens[from - 2], "predicate");
+  const isGiven = value !== undefined && (links.promised || value.from < from);
+  const asks = use === "question" || (use === "noun" && !isAboutThing && !isGiven && isRequest(tokens, found));
+  return { from, to, detail, use, asks, due: promised ? links.at : undefined, value };
 }
 
 /** Passes over "on the account is, um," to where the value would begin. */
-function skipLinks(tokens: readonly Token[], from: number): { at: number; promised: boolean } {
-  let [at, promised] = [from, false];
-  for (let token; (token = tokens[at]) && !token.opensTurn && at < from + VALUE_REACH * 2;) {
+function skipLinks(tokens: readonly Token[], { to, language }: Found): { at: number; promised: boolean } {
+  let [at, promised] = [to, false];
+  const end = (list: PhraseList): number | undefined => language.phrases(list).match(tokens, at)?.to;
+  for (let token; (token = tokens[at]) && !token.opensTurn && at < to + VALUE_REACH * 2;) {
     promised ||= /[:=#]| - /.test(token.before);
     if (token.opensSentence && !promised) break;
     // "The holder's name" has no verb in it.
-    if (/^['’]/.test(token.text) && cues.match(tokens, at + 1)) break;
-    const copula = copulas.match(tokens, at)?.to;
-    const next = copula ?? asides.match(tokens, at)?.to ?? (token.lexeme.filler ? at + 1 : undefined);
+    if (/^['’]/.test(token.text) && language.cues.match(tokens, at + 1)) break;
+    const copula = end("copula");
+    const next = copula ?? end("aside") ?? (token.lexeme.filler && token.after !== "-" ? at + 1 : undefined);
     if (!next) break;
     promised ||= copula !== undefined;
     at = next;
@@ -102,47 +85,72 @@ function skipLinks(tokens: readonly Token[], from: number): { at: number; promis
   return { at, promised };
 }
 
-function readValue(
+function valueAfter(
   tokens: readonly Token[],
   at: number,
   { form, category }: Detail,
   { promised, isLoose }: { promised: boolean; isLoose: boolean },
 ): Hit | undefined {
+  const hit = (from: number, to: number): Hit => ({
+    from,
+    to,
+    category,
+    evidence: Evidence.cue,
+    rule: MENTION_RULES.after,
+  });
   const reach = isLoose ? (category === "DateOfBirth" ? 5 : form === "date" ? 3 : 1) : VALUE_REACH;
   for (let from = at, token; (token = tokens[from]) && !token.opensTurn && from < at + reach; from++) {
-    if (token.lexeme.kind === "mask") {
-      // A card may come masked but for its last group.
-      const rest = form === "number" ? lastGroup(tokens, from) : undefined;
-      return { from, to: rest ?? from, category, evidence: Evidence.cue };
-    }
+    // A card may come masked but for its last group.
+    if (token.lexeme.kind === "mask") return hit(from, (form === "number" && lastGroup(tokens, from)) || from);
     if (token.opensSentence && !(promised && from === at)) break;
+    // With no verb between, a name or a secret is known by being no ordinary word: "name raji", "pet charlie".
+    const standsOut =
+      (form === "name" || form === "secret") &&
+      !isLoose &&
+      token.lexeme.kind !== "word" &&
+      token.lexeme.kind !== "thing";
+    const to =
+      from === at && (promised || standsOut) ? READERS[form](tokens, from) : readAmongWords(form, tokens, from);
+    if (to) return hit(from, to);
     // The value of the next detail named is not this one's.
-    const isNext = from === at && (promised || (form === "name" && token.lexeme.kind !== "word"));
-    const to = isNext ? READERS[form](tokens, from) : readAmongWords(form, tokens, from);
-    if (to) return { from, to, category, evidence: Evidence.cue };
-    if (cues.match(tokens, from)) break;
+    if (token.language.cues.match(tokens, from)) break;
   }
   return undefined;
 }
 
 /** The value in "4421 is my PIN", "I typed hunter22 as my password" and "third of May, that's my birthday". */
 function valueBefore(tokens: readonly Token[], noun: number, { form, category }: Detail): Hit | undefined {
-  const owner = [noun - 1, noun - 2].find((at) => OWNERS.has(tokens[at]?.word ?? "") || tokens[at]?.word === "the");
+  const hit = (from: number, to: number): Hit => ({
+    from,
+    to,
+    category,
+    evidence: Evidence.cue,
+    rule: MENTION_RULES.before,
+  });
+  const owner = [1, 2, 3].map((back) => noun - back).find((at) => is(tokens[at], "owner") || is(tokens[at], "article"));
   if (!owner || !adjoins(tokens[owner])) return undefined;
-  const verb = owner - 1;
-  if (tokens[verb]?.word === "as" && readAmongWords(form, tokens, verb - 1))
-    return { from: verb - 1, to: verb, category, evidence: Evidence.cue };
-  if (!/^(?:is|was|thats)$/.test(tokens[verb]?.word ?? "")) return undefined;
-  const to = /^(?:that|which)$/.test(tokens[verb - 1]?.word ?? "") ? verb - 1 : verb;
+  if (tokens[owner - 1]?.word === "as" && readAmongWords(form, tokens, owner - 2)) return hit(owner - 2, owner - 1);
+  const to = [owner - 2, owner - 1].find((at) => phraseAt("backLink", tokens, at) === owner);
+  if (!to) return undefined;
+
   // Any words may be a name or a password, so those count only as the whole subject, and only of "my …".
   const isOpenEnded = form === "name" || form === "secret" || form === "email";
-  if (isOpenEnded && tokens[owner].word === "the") return undefined;
+  if (isOpenEnded && !is(tokens[owner], "owner")) return undefined;
   for (let from = Math.max(0, to - VALUE_REACH * 2), token; (token = tokens[from]) && from < to; from++) {
-    if (token.turn !== tokens[noun]?.turn || (isOpenEnded && (token.lexeme.functionWord || adjoins(token)))) continue;
-    if ((READERS[form](tokens, from) ?? 0) >= to) return { from, to, category, evidence: Evidence.cue };
+    const opensSubject =
+      !token.lexeme.functionWord && (!adjoins(token) || isConjunction(tokens, from - 1) || token.lexeme.borne);
+    if (token.turn !== tokens[noun]?.turn || (isOpenEnded && !opensSubject)) continue;
+    if ((READERS[form](tokens, from) ?? 0) >= to) return hit(from, to);
   }
   return undefined;
 }
+
+const isConjunction = (tokens: readonly Token[], at: number): boolean =>
+  is(tokens[at], "and") ||
+  (tokens[at]?.lexeme.functionWord === true &&
+    phraseAt("clauseOpener", tokens, at) === at + 1 &&
+    !is(tokens[at], "determiner") &&
+    !adjoins(tokens[at]));
 
 function lastGroup(tokens: readonly Token[], from: number): number | undefined {
   let at = from;
@@ -150,16 +158,36 @@ function lastGroup(tokens: readonly Token[], from: number): number | undefined {
   return adjoins(tokens[at]) ? READERS.number(tokens, at) : undefined;
 }
 
-function isRequest(tokens: readonly Token[], from: number, to: number): boolean {
+function isRequest(tokens: readonly Token[], { from, to }: Stretch): boolean {
   let start = from;
   while (start > from - REQUEST_REACH && tokens[start]?.opensSentence === false) start--;
   const lead = tokens.slice(start, from);
   // A customer who speaks of "the PIN" asks about it, not for it.
-  if (tokens[from]?.role === "customer" && !lead.some(({ word }) => word === "your")) return false;
-  const blocker = lead.findLastIndex(({ word }) => NOT_REQUESTS.has(word));
-  const negated = /^(?:never|not|dont)$/.test(lead[blocker]?.word ?? "");
-  if (requests.occursIn(tokens, start + blocker + 1 + (negated ? 3 : 0), from)) return true;
-  return blocker < 0 && isFragment(tokens, lead, to);
+  if (tokens[from]?.role === "customer" && !lead.some((token) => is(token, "your"))) return false;
+  if (phraseWithin("elsewhere", tokens, start, from) || phraseBefore("byWayOf", tokens, from)) return false;
+  const blocker = lead.findLastIndex((token) => is(token, "notRequest"));
+  // "Never share your PIN" has its request right after the "never".
+  const unblocked = start + blocker + 1 + (is(lead[blocker], "negation") ? 3 : 0);
+  return (
+    phraseWithin("request", tokens, unblocked, from) ||
+    (blocker < 0 && (isFragment(tokens, lead, to) || isOpenQuestion(tokens, lead, to)))
+  );
+}
+
+/** An agent's question that names a detail, and that "yes" does not answer: "And the account is in the name of?" */
+function isOpenQuestion(tokens: readonly Token[], lead: Token[], to: number): boolean {
+  const last = tokens
+    .slice(to - 1, to + VALUE_REACH)
+    .find((token, index) => token.after.includes("?") || tokens[to + index]?.opensSentence !== false);
+  const clause = lead.slice(lead.findLastIndex(({ after }) => /[,:]/.test(after)) + 1);
+  const opener = clause.find(
+    (token) =>
+      (!is(token, "and") && !is(token, "smallTalk")) ||
+      is(token, "statementVerb") ||
+      is(token, "predicate") ||
+      is(token, "determiner"),
+  );
+  return last?.role === "agent" && last.after.includes("?") && (opener === undefined || is(opener, "determiner"));
 }
 
 /** A question with no verb: "And the postcode on the account?", "Surname, please.", "Your name is?" */
@@ -170,9 +198,9 @@ function isFragment(tokens: readonly Token[], lead: Token[], to: number): boolea
   // "Your name, as it is on the card?"
   const endsClause = tokens[to - 1]?.after.includes(",") === true && rest.at(-1)?.after.includes("?") === true;
   if (endsClause || rest[0]?.word === "as") rest.length = 0;
-  if (rest.length > VALUE_REACH || rest.slice(0, -1).some(({ word }) => STATEMENT_VERBS.has(word))) return false;
-  if (rest.at(-1)?.word === "please") return true;
-  const clause = lead.slice(Math.max(0, lead.findLastIndex(({ after }) => after.includes(",")) + 1));
+  if (rest.length > VALUE_REACH || rest.slice(0, -1).some((token) => is(token, "statementVerb"))) return false;
+  if (is(rest.at(-1), "please")) return true;
+  const clause = lead.slice(lead.findLastIndex(({ after }) => /[,:]/.test(after)) + 1);
   const isOwner = (at: number): boolean => /^['’]/.test(clause[at + 1]?.text ?? "");
-  return clause.every(({ word, lexeme }, at) => FRAGMENT_OPENERS.has(word) || lexeme.filler || isOwner(at));
+  return clause.every((token, at) => is(token, "fragmentOpener") || token.lexeme.filler || isOwner(at));
 }

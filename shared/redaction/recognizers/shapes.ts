@@ -1,15 +1,105 @@
-import type { Token } from "../text/tokens";
+import type { Reading } from "../reading";
+import { type Case, firstCase, type Rule } from "../rule";
+import { fold } from "../text/fold";
+import type { Stretch, Token } from "../text/tokens";
+import { FIRM_HANDLE_WORDS, PROFILE_LINK } from "../words/things";
 import { Evidence, type Hit } from "./hit";
 
-/** Finds what is personal by its written shape alone. */
-export function findShapes(tokens: readonly Token[]): Hit[] {
+export const LINK_RULES = {
+  profile: { name: "link to a profile", example: "see [https://instagram.com/mia.k] there" },
+  inside: { name: "name, long number or key in a link", example: "see example.com/reset?token=[k29Xf7Qp]" },
+  handle: { name: "somebody's handle", example: "ask [@mia.k_77]" },
+} satisfies Record<string, Rule>;
+
+interface Handle {
+  first: Token;
+  /** Without its "@". */
+  text: string;
+  /** Its words, as capitals and underscores part them. */
+  parts: string[];
+}
+
+const hasName = ({ first, parts, text }: Handle): boolean =>
+  /\d\d/.test(text) || parts.some((part) => part.length > 2 && first.language.describe(part).kind === "name");
+
+/** A handle is a person's unless one of these explains it. */
+export const FIRM_HANDLES: Case<Handle>[] = [
+  {
+    name: "a firm's support account",
+    example: "I told @ZorblaxCares twice",
+    applies: ({ parts, text }) => !/\d\d/.test(text) && parts.some((part) => FIRM_HANDLE_WORDS.test(part)),
+  },
+  {
+    name: "a known firm's account",
+    example: "I told @Tesco twice",
+    applies: (handle) =>
+      !hasName(handle) &&
+      [fold(handle.text), ...handle.parts.slice(0, 1)].some(
+        (word) => handle.first.language.describe(word).kind === "thing",
+      ),
+  },
+  {
+    name: "an account named by one ordinary word",
+    example: "I told @Delta twice",
+    applies: ({ first, parts }) => parts.length === 1 && first.lexeme.kind === "word",
+  },
+  {
+    name: "the account that a customer writes to",
+    example: "C: @Zorblax my parcel is late",
+    applies: (handle) => handle.first.opensTurn && handle.first.role === "customer" && !hasName(handle),
+  },
+];
+
+/** Finds what is personal by its written shape. */
+export function findShapes({ tokens, note }: Reading): Hit[] {
   const hits: Hit[] = [];
-  for (const [at, { shape, opensTurn, before }] of tokens.entries()) {
-    if (!shape?.category) continue;
-    const last = hits.at(-1);
-    const continues = last?.to === at && tokens[at - 1]?.shape === shape && !opensTurn && !/[,;\n]/.test(before);
-    if (continues) last.to++;
-    else hits.push({ from: at, to: at + 1, category: shape.category, evidence: Evidence.proof });
+  for (const stretch of shapesIn(tokens)) {
+    const first = tokens[stretch.from];
+    if (!first?.shape) continue;
+    const { shape } = first;
+    const add = (rule: Rule, where = stretch): number =>
+      hits.push({ ...where, category: shape.category ?? "NumericIdentifier", evidence: Evidence.proof, rule });
+
+    if (shape.category) add(shape);
+    else if (shape.kind === "handle") {
+      const text = textOf(tokens, stretch);
+      const parts = text.split(/[._]|(?<=\p{Ll})(?=\p{Lu})/u).map(fold);
+      const explanation = firstCase(FIRM_HANDLES, { first, text, parts });
+      if (explanation) note(explanation, stretch, "kept");
+      else add(LINK_RULES.handle);
+      note(shape, stretch, "followed");
+    } else if (shape.kind === "link" && PROFILE_LINK.test(textOf(tokens, stretch))) add(LINK_RULES.profile);
+    else {
+      for (let at = stretch.from; shape.kind === "link" && at < stretch.to; at++)
+        if (isPersonalInLink(tokens, stretch.from, at)) add(LINK_RULES.inside, { from: at, to: at + 1 });
+      note(shape, stretch, "kept");
+    }
   }
   return hits;
+}
+
+function shapesIn(tokens: readonly Token[]): Stretch[] {
+  const stretches: Stretch[] = [];
+  for (let at = 0, token; (token = tokens[at]); at++) {
+    if (!token.shape) continue;
+    const last = stretches.at(-1);
+    const parted = token.shape.kind === "link" || token.shape.kind === "handle" ? /\s/ : /[,;] |\n/;
+    if (last?.to === at && tokens[at - 1]?.shape === token.shape && !token.opensTurn && !parted.test(token.before))
+      last.to++;
+    else stretches.push({ from: at, to: at + 1 });
+  }
+  return stretches;
+}
+
+const textOf = (tokens: readonly Token[], { from, to }: Stretch): string =>
+  tokens
+    .slice(from, to)
+    .map(({ before, text }, index) => (index ? before : "") + text)
+    .join("");
+
+function isPersonalInLink(tokens: readonly Token[], start: number, at: number): boolean {
+  const token = tokens[at];
+  if (!token || /^\.$|\/\//.test(token.before) || at === start) return false;
+  const isKey = token.before === "=" && /token|key|code|pass|pwd|auth|sig|id$/.test(tokens[at - 1]?.word ?? "");
+  return isKey || /\d{7}/.test(token.word) || (token.lexeme.kind === "name" && token.word.length > 3);
 }

@@ -1,14 +1,9 @@
-import { phraseBook } from "../text/phrases";
-import { adjoins, type Token } from "../text/tokens";
+import { isLetter, isQuantity, isScrap, readDictation } from "../text/dictation";
+import { adjoins, is, isUncommon, phraseAt, type Token } from "../text/tokens";
 import type { Detail } from "../words/details";
-import { SYMBOL_NAMES } from "../words/letters";
-import { words } from "../words/list";
-import { STATES } from "../words/requests";
-import { LOOSE_STREET_TYPES, STREET_TYPES } from "../words/streets";
-import { readAddress } from "./addresses";
+import { isStreetType, readAddress } from "./addresses";
 import { readDate } from "./dates";
-import { isQuantity, readDictation } from "./dictation";
-import { readName } from "./names";
+import { readName } from "./name-runs";
 
 /** Gives the end of the value that begins at `at`, within its turn, if one does. */
 type Reader = (tokens: readonly Token[], at: number) => number | undefined;
@@ -16,26 +11,15 @@ type Reader = (tokens: readonly Token[], at: number) => number | undefined;
 const MOST_NUMBER_TOKENS = 80;
 const MOST_SECRET_TOKENS = 12;
 const MOST_PASSPHRASE_WORDS = 6;
-const symbols = phraseBook(SYMBOL_NAMES);
-const WHEN = words("yesterday today earlier recently");
+const MOST_MAILBOX_WORDS = 4;
 
-const readNumber: Reader = (tokens, at) => {
-  const to = numberEnd(tokens, at);
-  if (!to) return undefined;
-  const length =
-    readDictation(tokens, at, to)?.value.length ??
-    tokens
-      .slice(at, to)
-      .map(({ word }) => word)
-      .join("").length;
-  return length >= 3 ? to : undefined;
-};
+const closesTurn = (tokens: readonly Token[], to: number): boolean => tokens[to]?.opensTurn ?? true;
 
 /** Where a number is expected, "12.45" and "10:30" are groups of it as a recogniser wrote them. */
 const numberEnd: Reader = (tokens, from) => {
   let to = from;
   for (let token; (token = tokens[to]) && to < from + MOST_NUMBER_TOKENS && (to === from || !token.opensTurn);) {
-    const isFigure = token.shape !== undefined && token.lexeme.kind === "figure";
+    const isFigure = token.shape !== undefined && token.shape.kind !== "link" && token.lexeme.kind === "figure";
     const end = isFigure ? to + 1 : readDictation(tokens, to, from + MOST_NUMBER_TOKENS)?.parts[0]?.to;
     if (!end || isQuantity(tokens, { from: to, to: end })) break;
     to = end;
@@ -43,12 +27,46 @@ const numberEnd: Reader = (tokens, from) => {
   return to > from ? to : undefined;
 };
 
+function lengthOf(tokens: readonly Token[], from: number, to: number): number {
+  const written = tokens.slice(from, to).reduce((length, { word }) => length + word.length, 0);
+  return readDictation(tokens, from, to)?.value.length ?? written;
+}
+
+const readWholeNumber: Reader = (tokens, at) => {
+  const to = numberEnd(tokens, at);
+  return to && lengthOf(tokens, at, to) >= 3 ? to : undefined;
+};
+
+/** Where the turn ends after it, a digit or two are the start of a number that goes on. */
+const readNumber: Reader = (tokens, at) => {
+  const to = numberEnd(tokens, at);
+  return to && closesTurn(tokens, to) && tokens[at]?.lexeme.digits !== undefined ? to : readWholeNumber(tokens, at);
+};
+
+/** A plate or a reference has letters anywhere, and may be nothing but letters. */
+const readCode: Reader = (tokens, at) => {
+  let to = at;
+  for (let token; (token = tokens[to]) && to < at + MOST_SECRET_TOKENS && (to === at || adjoins(token));) {
+    const isCapitals =
+      /^[A-Z]{2,8}$/.test(token.text) && !token.lexeme.functionWord && (token.marked || token.lexeme.kind !== "word");
+    const isLetters = isCapitals || isScrap(token) || (token.lexeme.kind === "unknown" && token.word.length <= 8);
+    const end = numberEnd(tokens, to) ?? (isLetters && !is(token, "abbreviation") ? to + 1 : undefined);
+    if (!end) break;
+    to = end;
+  }
+  return to > at && (to - at > 1 || (tokens[at]?.word.length ?? 0) > 2 || closesTurn(tokens, to)) ? to : undefined;
+};
+
 /** Where a date is expected, it may come in two parts: "1975, on the second of April". */
 const readWholeDate: Reader = (tokens, at) => {
   const to = readDate(tokens, at);
-  if (!to || tokens[to]?.word !== "on" || tokens[to].opensSentence) return to;
-  return readDate(tokens, tokens[to + 1]?.word === "the" ? to + 2 : to + 1) ?? to;
+  if (!to || !is(tokens[to], "preposition") || tokens[to]?.opensSentence) return to;
+  return readDate(tokens, is(tokens[to + 1], "article") ? to + 2 : to + 1) ?? to;
 };
+
+/** What is said of a detail, in place of its value: "my password is wrong", "my name is spelled oddly". */
+const isRemark = (token: Token): boolean =>
+  token.lexeme.functionWord || is(token, "state") || /(?:ed|ing|ly)$/.test(token.word);
 
 /** A password may be any words, so it is told from talk about one by how it begins. */
 const readSecret: Reader = (tokens, at) => {
@@ -57,14 +75,17 @@ const readSecret: Reader = (tokens, at) => {
   const phraseEnd = passphraseEnd(tokens, at);
   if (phraseEnd) return phraseEnd;
   const isPlainWord =
-    first.lexeme.kind === "word" && !first.marked && /^[\s.,?!]*$/.test(first.after) && first.after !== "";
-  const isState = first.lexeme.functionWord || STATES.has(first.word) || /(?:ed|ing|ly)$/.test(first.word);
-  if (isState && (isPlainWord || (first.lexeme.kind === "word" && !first.after))) return undefined;
-  if (isQuantity(tokens, { from: at, to: at + 1 })) return undefined;
+    first.lexeme.kind === "word" && (!first.after || (!first.marked && /^[\s.,?!]*$/.test(first.after)));
+  if ((isPlainWord && isRemark(first)) || isQuantity(tokens, { from: at, to: at + 1 })) return undefined;
   let to = at + 1;
   for (let token; (token = tokens[to]) && !token.opensTurn && to < at + MOST_SECRET_TOKENS; to++) {
     const isGlued = !/\s/.test(token.before);
-    const isTalk = (token.lexeme.functionWord && token.word.length > 1) || token.text === "I" || WHEN.has(token.word);
+    const isTalk =
+      (token.lexeme.functionWord && token.word.length > 1) ||
+      is(token, "and") ||
+      token.text === "I" ||
+      is(token, "state") ||
+      is(token, "informal");
     if (!isGlued && (!adjoins(token) || isTalk)) break;
   }
   return withSymbols(tokens, Math.max(to, numberEnd(tokens, to - 1) ?? 0));
@@ -75,11 +96,9 @@ function passphraseEnd(tokens: readonly Token[], at: number): number | undefined
   let to = at + 1;
   while (to < at + MOST_PASSPHRASE_WORDS && adjoins(tokens[to])) to++;
   const [first, ...rest] = tokens.slice(at, to);
-  if (adjoins(tokens[to]) || rest.length < 2) return undefined;
-  const isRemarkable = ({ word, lexeme }: Token): boolean =>
-    !lexeme.functionWord && !STATES.has(word) && !WHEN.has(word);
-  const endsInFigure = /\d\d/.test(rest.at(-1)?.word ?? "") && !rest.at(-1)?.shape && !first?.lexeme.functionWord;
-  const isNonsense = rest.length >= 3 && !first?.lexeme.functionWord && rest.every(isRemarkable);
+  if (adjoins(tokens[to]) || rest.length < 2 || first?.lexeme.functionWord) return undefined;
+  const endsInFigure = /\d\d/.test(rest.at(-1)?.word ?? "") && !rest.at(-1)?.shape;
+  const isNonsense = rest.length >= 3 && rest.every((token) => !token.lexeme.functionWord && !is(token, "state"));
   return endsInFigure || isNonsense ? withSymbols(tokens, to) : undefined;
 }
 
@@ -87,27 +106,36 @@ function passphraseEnd(tokens: readonly Token[], at: number): number | undefined
 function withSymbols(tokens: readonly Token[], from: number): number {
   let to = from;
   for (let at = from; at <= to + 2 && at < from + MOST_SECRET_TOKENS && tokens[at]?.opensSentence === false;) {
-    const symbol = symbols.match(tokens, at)?.to;
+    const symbol = phraseAt("symbol", tokens, at);
     if (symbol) at = to = numberEnd(tokens, symbol) ?? symbol;
-    else if (/^(?:and|then|with|an?)$/.test(tokens[at]?.word ?? "")) at++;
+    else if (tokens[at]?.lexeme.functionWord) at++;
     else break;
   }
   return to;
 }
 
-/** Whole addresses are found with no cue. This takes the part before "at" when the rest is cut off or misheard. */
+/** Whole addresses are found with no cue. This takes the part before "at" when the rest is cut off, misheard or to come. */
 const readMailbox: Reader = (tokens, at) => {
-  const first = tokens[at];
-  const isDistinctive = first?.lexeme.kind !== "word" || /^(?:dot|underscore|at)$/.test(tokens[at + 1]?.word ?? "");
-  if (!isDistinctive) return undefined;
-  const to = readSecret(tokens, at);
-  return to && tokens[to]?.word === "at" && adjoins(tokens[to + 1]) ? (readSecret(tokens, to + 1) ?? to) : to;
+  const [first, next] = [tokens[at], tokens[at + 1]];
+  const to = isLetter(first) ? readCode(tokens, at) : undefined;
+  const end = Math.max(to ?? 0, readSecret(tokens, at) ?? 0);
+  const isDistinctive =
+    first?.lexeme.kind !== "word" || isLetter(first) || is(next, "emailSymbol") || is(next, "atSign");
+  const isFirstPiece = closesTurn(tokens, end) && end - at <= MOST_MAILBOX_WORDS;
+  if (!end || !(isDistinctive || isFirstPiece)) return undefined;
+  return is(tokens[end], "atSign") && adjoins(tokens[end + 1]) ? (readSecret(tokens, end + 1) ?? end) : end;
+};
+
+const readSpelledName: Reader = (tokens, at) => {
+  const to = isLetter(tokens[at]) ? numberEnd(tokens, at) : undefined;
+  return to && to - at > 1 ? to : undefined;
 };
 
 /** Readers for where a cue says that the value comes next. */
 export const READERS: Record<Detail["form"], Reader> = {
-  name: (tokens, at) => (tokens[at]?.word.length === 1 && readNumber(tokens, at)) || readName(tokens, at),
+  name: (tokens, at) => readSpelledName(tokens, at) ?? readName(tokens, at),
   number: readNumber,
+  code: readCode,
   date: readWholeDate,
   address: readAddress,
   email: readMailbox,
@@ -117,20 +145,23 @@ export const READERS: Record<Detail["form"], Reader> = {
 /** The same for the midst of a sentence, where a value has to stand out from ordinary words. */
 export function readAmongWords(form: Detail["form"], tokens: readonly Token[], at: number): number | undefined {
   const token = tokens[at];
-  if (!token) return undefined;
-  if (form === "number" || form === "date") return READERS[form](tokens, at);
-  if (form === "address") {
-    const to = readAddress(tokens, at);
-    const isNamed = tokens
-      .slice(at, to ?? at)
-      .some(({ marked, word }) => marked || STREET_TYPES.has(word) || LOOSE_STREET_TYPES.has(word));
-    return isNamed && token.lexeme.digits !== undefined ? to : readNumber(tokens, at);
+  if (!token || token.shape?.kind === "link" || token.shape?.kind === "handle") return undefined;
+  switch (form) {
+    case "number":
+    case "code":
+      return readWholeNumber(tokens, at);
+    case "date":
+      return readWholeDate(tokens, at);
+    case "address": {
+      const to = token.lexeme.digits === undefined ? undefined : readAddress(tokens, at);
+      return to && tokens.slice(at, to).some((part) => part.marked || isStreetType(part)) ? to : undefined;
+    }
+    case "name":
+      return token.marked && token.lexeme.borne && !token.lexeme.functionWord ? readName(tokens, at) : undefined;
+    default: {
+      const isMixed = token.lexeme.kind === "figure" && token.lexeme.digits === undefined;
+      const isGlued = isUncommon(token) && /^[._]$/.test(token.after);
+      return (isMixed && token.word.length > 4) || isGlued ? READERS[form](tokens, at) : undefined;
+    }
   }
-  const spelled = readDictation(tokens, at, at + MOST_NUMBER_TOKENS);
-  if (spelled && spelled.letters >= 3 && spelled.to - at >= 3) return spelled.parts[0]?.to;
-  const standsOut =
-    form === "name"
-      ? token.marked && token.lexeme.borne
-      : ["figure", "unknown"].includes(token.lexeme.kind) && token.word.length > 3;
-  return standsOut ? READERS[form](tokens, at) : undefined;
 }

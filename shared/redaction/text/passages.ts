@@ -1,4 +1,5 @@
 import type { Role } from "../../call/transcript";
+import { languagesOf } from "../language";
 
 export interface SpokenTurn {
   text: string;
@@ -13,6 +14,8 @@ export interface Passage extends SpokenTurn {
   turn: number;
   /** Where `text` begins in its turn. */
   offset: number;
+  /** English, if absent. */
+  language?: string;
 }
 
 const PASSAGE_LENGTH = 2000;
@@ -23,10 +26,10 @@ const OVERLAP_LENGTH = 4000;
  * Cuts a conversation into windows, so that the tokens in memory stay few however long it is.
  * Each repeats the end of the one before, and so sees whole a detail or a question that a cut divides.
  */
-export function* windowsOf(turns: readonly SpokenTurn[]): Generator<Passage[]> {
+export function* windowsOf(turns: readonly SpokenTurn[], languages: readonly string[]): Generator<Passage[]> {
   let window: Passage[] = [];
   let length = 0;
-  for (const passage of passagesOf(turns)) {
+  for (const passage of passagesOf(turns, languages)) {
     if (length > WINDOW_LENGTH) {
       yield rejoin(window);
       window = overlapOf(window);
@@ -38,12 +41,14 @@ export function* windowsOf(turns: readonly SpokenTurn[]): Generator<Passage[]> {
   yield rejoin(window);
 }
 
-function* passagesOf(turns: readonly SpokenTurn[]): Generator<Passage> {
+function* passagesOf(turns: readonly SpokenTurn[], languages: readonly string[]): Generator<Passage> {
   for (const [turn, { text, participantId, role }] of turns.entries()) {
     let offset = 0;
     do {
       const piece = firstPiece(text.slice(offset, offset + PASSAGE_LENGTH));
-      yield { turn, offset, text: piece, participantId, role };
+      // A document is one turn, and may change its language on the way.
+      const [language] = piece === text ? [languages[turn]] : languagesOf([{ text: piece }], languages[turn] ?? "en");
+      yield { turn, offset, text: piece, participantId, role, language };
       offset += piece.length;
     } while (offset < text.length);
   }
@@ -65,12 +70,12 @@ function overlapOf(window: Passage[]): Passage[] {
   return window.slice(first);
 }
 
-/** Makes one passage of each turn's pieces. */
+/** Makes one passage of each turn's pieces in one language. */
 function rejoin(pieces: Passage[]): Passage[] {
   const passages: Passage[] = [];
   for (const piece of pieces) {
     const last = passages.at(-1);
-    if (last?.turn === piece.turn) last.text += piece.text;
+    if (last?.turn === piece.turn && last.language === piece.language) last.text += piece.text;
     else passages.push({ ...piece });
   }
   return passages;

@@ -1,4 +1,10 @@
-import type { Token } from "./tokens";
+/** What a phrase book reads of a token. */
+interface Word {
+  word: string;
+  turn: number;
+  opensTurn: boolean;
+  lexeme: { filler: boolean };
+}
 
 interface Branch<T> {
   next: Map<string, Branch<T>>;
@@ -16,7 +22,7 @@ export class PhraseBook<T = true> {
   private readonly root: Branch<T> = { next: new Map() };
 
   /**
-   * Adds phrases in the notation of `words/`: `a|b` is either word, and a closing `?` makes a place
+   * Adds phrases in the notation of the word lists: `a|b` is either word, and a closing `?` makes a place
    * optional. "call|ring me back? on" is four phrases.
    */
   addAll(templates: readonly string[], value: T): this {
@@ -34,8 +40,14 @@ export class PhraseBook<T = true> {
     branch.value ??= value;
   }
 
+  /** Whether a word is a phrase by itself. */
+  has(word: string): boolean {
+    return this.root.next.get(word)?.value !== undefined;
+  }
+
   /** A phrase stays within a turn, and may have a filler between its words. */
-  match(tokens: readonly Token[], at: number): Match<T> | undefined {
+  match(tokens: readonly Word[], at: number): Match<T> | undefined {
+    if (!this.root.next.has(tokens[at]?.word ?? "")) return undefined;
     let longest: Match<T> | undefined;
     let branch = this.root;
     let fillers = 0;
@@ -51,16 +63,16 @@ export class PhraseBook<T = true> {
   }
 
   /** Whether a phrase begins among the tokens from `from` up to `to`. */
-  occursIn(tokens: readonly Token[], from: number, to: number): boolean {
+  occursIn(tokens: readonly Word[], from: number, to: number): boolean {
     for (let at = from; at < to; at++) if (this.match(tokens, at)) return true;
     return false;
   }
 
   /** Whether a phrase ends just before `at`, fillers aside, in the same turn. */
-  precedes(tokens: readonly Token[], at: number): boolean {
+  precedes(tokens: readonly Word[], at: number): boolean {
     let end = at;
     while (end > at - 3 && tokens[end - 1]?.lexeme.filler) end--;
-    for (let from = end - 1; from >= end - 4 && tokens[from]?.turn === tokens[at]?.turn; from--) {
+    for (let from = end - 1; from >= end - 5 && tokens[from]?.turn === tokens[at]?.turn; from--) {
       if (this.match(tokens, from)?.to === end) return true;
     }
     return false;

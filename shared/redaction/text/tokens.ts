@@ -1,8 +1,9 @@
 import type { Role } from "../../call/transcript";
+import type { PhraseList, WordList } from "../languages/language";
 import { words } from "../words/list";
-import { TITLES } from "../words/names";
 import { type Shape, SHAPES } from "../words/shapes";
-import { describeWord, fold, type Lexeme } from "./lexicon";
+import { fold } from "./fold";
+import { type Language, languageFor, type Lexeme, plainLexeme } from "./lexicon";
 import type { Passage } from "./passages";
 
 /** A word or a numeral. The tokens of a conversation stand in one list, so that a detail can run on across turns. */
@@ -11,6 +12,7 @@ export interface Token {
   /** As `fold` leaves it. The ending `'s` is a token of its own, with the word `is`. */
   word: string;
   lexeme: Lexeme;
+  language: Language;
   turn: number;
   speaker?: string;
   role?: Role;
@@ -23,57 +25,86 @@ export interface Token {
   opensTurn: boolean;
   opensSentence: boolean;
   capitalised: boolean;
-  /** Capitalised by choice: not to open a sentence, and not in a heading where every word is. */
+  /** Capitalised by choice: not to open a sentence, not in a heading where every word is, and not as any German noun. */
   marked: boolean;
   shape?: Shape;
+}
+
+/** The tokens from `from` up to `to`. */
+export interface Stretch {
+  from: number;
+  to: number;
 }
 
 /** Scripts with no spaces between words give a token for each character. */
 const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Hangul}`;
 const LETTER = String.raw`(?:(?![${UNSPACED}])[\p{L}\p{N}\p{M}])`;
 const CLITIC = String.raw`['’][sS](?![\p{L}\p{N}])`;
-const WORD = String.raw`${LETTER}+(?:(?!${CLITIC})['’\u00ad](?=\p{L})${LETTER}+)*|[${UNSPACED}]|(?<=\S)${CLITIC}`;
+/** Most words are plain ASCII with a space or a stop after them, which is several times quicker to see. */
+const PLAIN_WORD = String.raw`[A-Za-z\d]+(?![^ ,.?!])`;
+const WORD = String.raw`${PLAIN_WORD}|${LETTER}+(?:(?!${CLITIC})['’\u00ad](?=\p{L})${LETTER}+)*|[${UNSPACED}]|(?<=\S)${CLITIC}`;
 
-const MASK: Lexeme = { kind: "mask", borne: false, functionWord: false, filler: false };
+type Entry = Pick<Token, "word" | "lexeme" | "capitalised">;
+
+const MASK: Entry = { word: "*", lexeme: plainLexeme("mask"), capitalised: false };
 const CONTRACTION = /['’](?:t|m|d|re|ve|ll)$/i;
 
-/** A full stop after one of these does not end a sentence. */
-const ABBREVIATIONS = new Set([...TITLES, ...words("st apt ste no ul av avda rkp krt jr sr tel ext exp acct")]);
+/** A full stop after one of these, or after a title, does not end a sentence. */
+const ABBREVIATIONS = words("st apt ste no nr ul av avda rkp krt jr sr tel ext exp acct str geb ur");
 
 export type Tokenizer = (passages: readonly Passage[]) => Token[];
 
+const patterns = new Map<string, RegExp>();
+
+function patternFor(maskCharacter: string, { elisions }: Language): RegExp {
+  const elided = elisions.size
+    ? [...elisions].map((word) => `[${word.charAt(0)}${word.charAt(0).toUpperCase()}]${word.slice(1)}`).join("|")
+    : "";
+  let pattern = patterns.get(maskCharacter + elided);
+  if (!pattern) {
+    // "D'Angelo" is one name, and "d'Anne" two words.
+    const elision = elided && String.raw`(?!\p{Lu}['’]\p{Lu}\p{Ll})(?:${elided})['’]|`;
+    // One mask character alone may be a bullet or a dash, and a run that touches a word may be Markdown.
+    const mask = `[${maskCharacter.replace("^", "\\^")}]`;
+    pattern = new RegExp(`${elision}${WORD}|(?<!${LETTER}|${mask})(${mask}{2,}|^${mask}$)(?!${LETTER}|${mask})`, "gu");
+    patterns.set(maskCharacter + elided, pattern);
+  }
+  return pattern;
+}
+
+function entryOf(text: string, language: Language): Entry {
+  const word = /^['’]/.test(text) ? "is" : fold(text) + (/['’]$/.test(text) ? "'" : "");
+  const lexeme = language.describe(CONTRACTION.test(text) ? "is" : word);
+  return { word, lexeme, capitalised: /^\p{Lu}/u.test(text) && !/^I(?:['’]|$)/.test(text) };
+}
+
 /** A tokenizer remembers the words that it has seen, so each conversation has its own. */
 export function createTokenizer(maskCharacter: string): Tokenizer {
-  // One mask character alone may be a bullet or a dash, and a run that touches a word may be Markdown.
-  const mask = `[${maskCharacter.replace("^", "\\^")}]`;
-  const pattern = new RegExp(`${WORD}|(?<!${LETTER}|${mask})(${mask}{2,}|^${mask}$)(?!${LETTER}|${mask})`, "gu");
-  const seen = new Map<string, { word: string; lexeme: Lexeme; capitalised: boolean }>();
+  const readers = new Map<Language, { pattern: RegExp; seen: Map<string, Entry> }>();
 
-  function lookUp(text: string): { word: string; lexeme: Lexeme; capitalised: boolean } {
-    let entry = seen.get(text);
-    if (!entry) {
-      const word = /^['’]/.test(text) ? "is" : fold(text);
-      const lexeme = describeWord(CONTRACTION.test(text) ? "is" : word);
-      entry = { word, lexeme, capitalised: /^\p{Lu}/u.test(text) && !/^I(?:['’]|$)/.test(text) };
-      if (seen.size > 100_000) seen.clear();
-      seen.set(text, entry);
-    }
-    return entry;
-  }
+  function append(tokens: Token[], { text, turn, offset, participantId, role, language: code }: Passage): void {
+    const language = languageFor(code);
+    const reader = readers.get(language) ?? {
+      pattern: patternFor(maskCharacter, language),
+      seen: new Map<string, Entry>(),
+    };
+    readers.set(language, reader);
+    const { pattern, seen } = reader;
+    if (seen.size > 100_000) seen.clear();
 
-  function tokensOf({ text, turn, offset, participantId, role }: Passage): Token[] {
-    const tokens: Token[] = [];
+    const first = tokens.length;
     let previous: Token | undefined;
-    for (const match of text.matchAll(pattern)) {
-      const { word, lexeme, capitalised } = match[1]
-        ? { word: "*", lexeme: MASK, capitalised: false }
-        : lookUp(match[0]);
+    pattern.lastIndex = 0;
+    for (let match; (match = pattern.exec(text));) {
+      let entry = match[1] ? MASK : seen.get(match[0]);
+      if (!entry) seen.set(match[0], (entry = entryOf(match[0], language)));
       const before = text.slice(previous ? previous.end - offset : 0, match.index);
       if (previous) previous.after = before;
       previous = {
         text: match[0],
-        word,
-        lexeme,
+        word: entry.word,
+        lexeme: entry.lexeme,
+        language,
         turn,
         speaker: participantId ?? role,
         role,
@@ -81,28 +112,33 @@ export function createTokenizer(maskCharacter: string): Tokenizer {
         end: offset + match.index + match[0].length,
         before,
         after: "",
-        opensTurn: !previous,
+        opensTurn: !previous && tokens.at(-1)?.turn !== turn,
         opensSentence: !previous || endsSentence(previous),
-        capitalised,
+        capitalised: entry.capitalised,
         marked: false,
         shape: undefined,
       };
       tokens.push(previous);
     }
     if (previous) previous.after = text.slice(previous.end - offset);
-    markCapitals(tokens);
-    markShapes(tokens, text, offset);
-    return tokens;
+    markCapitals(tokens, first);
+    markShapes(tokens, first, text, offset);
   }
 
-  return (passages) => passages.flatMap(tokensOf);
+  return (passages) => {
+    const tokens: Token[] = [];
+    for (const passage of passages) append(tokens, passage);
+    return tokens;
+  };
 }
 
 function endsSentence({ word, lexeme, after }: Token): boolean {
   if (after === " ") return false;
-  if (/[?!\n。]/.test(after)) return true;
-  const isAbbreviation = (word.length === 1 && lexeme.kind !== "mask") || ABBREVIATIONS.has(word);
-  return after.includes(".") && /\s/.test(after) && !isAbbreviation;
+  if (/[?!\n。]/.test(after)) return /\s|。/.test(after) || after.length > 1 || word.length > 1;
+  const isAbbreviation =
+    (word.length === 1 && lexeme.kind !== "mask") || ABBREVIATIONS.has(word) || lexeme.lists.has("title");
+  // Some recognisers set a full stop apart, and then it is no abbreviation's.
+  return after.includes(".") && /\s/.test(after) && (!isAbbreviation || after.startsWith(" "));
 }
 
 /** The index after the last token of the sentence that holds `at`. */
@@ -112,38 +148,63 @@ export function sentenceEnd(tokens: readonly Token[], at: number): number {
   return end;
 }
 
-function markCapitals(tokens: Token[]): void {
-  for (let from = 0, to; from < tokens.length; from = to) {
-    to = sentenceEnd(tokens, from);
-    const sentence = tokens.slice(from, to);
-    const isHeading = !sentence.some(({ capitalised, lexeme, text }) => {
-      return !capitalised && lexeme.kind !== "figure" && lexeme.kind !== "mask" && !MINOR_WORDS.has(text);
-    });
-    if (isHeading) continue;
-    for (const token of sentence.slice(1)) token.marked = token.capitalised && !/[:"“]/.test(token.before);
-  }
-}
-
 /** Title Case leaves these in lower case. */
 const MINOR_WORDS = words("a an the and or but of to in on at by for from with about after 's ’s");
 
-function markShapes(tokens: Token[], text: string, offset: number): void {
-  if (!/[\d@＠:]|www\.|at[\])]/i.test(text)) return;
+const isLowerCaseWord = ({ capitalised, lexeme, text }: Token): boolean =>
+  !capitalised && lexeme.kind !== "figure" && lexeme.kind !== "mask" && !MINOR_WORDS.has(text);
+
+function markCapitals(tokens: Token[], first: number): void {
+  for (let from = first, to; from < tokens.length; from = to) {
+    to = sentenceEnd(tokens, from);
+    let isHeading: boolean | undefined;
+    for (let at = from + 1, token; at < to && (token = tokens[at]); at++) {
+      if (!token.capitalised || /[:"“]/.test(token.before)) continue;
+      isHeading ??= !tokens.slice(from, to).some(isLowerCaseWord);
+      token.marked = !isHeading && !(token.language.capitalisesNouns && token.lexeme.kind === "word");
+    }
+  }
+}
+
+function markShapes(tokens: Token[], first: number, text: string, offset: number): void {
+  if (!/[\d@＠:=/]|www\.|at[\])]/i.test(text)) return;
   for (const shape of SHAPES) {
-    let next = 0;
-    for (const match of text.matchAll(shape.pattern)) {
+    if (!shape.needs.test(text)) continue;
+    let next = first;
+    shape.pattern.lastIndex = 0;
+    for (let match; (match = shape.pattern.exec(text));) {
       const start = offset + match.index;
       while ((tokens[next]?.end ?? Infinity) <= start) next++;
-      const first = next;
-      while ((tokens[next]?.start ?? Infinity) < start + match[0].length) next++;
-      for (const token of tokens.slice(first, next)) token.shape ??= shape;
+      for (let token; (token = tokens[next]) && token.start < start + match[0].length; next++) token.shape ??= shape;
     }
   }
 }
 
 /** Whether only spaces or a hyphen part a token from the one before. */
 export const adjoins = (token: Token | undefined): token is Token =>
-  token !== undefined && !token.opensSentence && /^[\s-]*$/.test(token.before);
+  token !== undefined && !token.opensSentence && (token.before === " " || /^[\s-]*$/.test(token.before));
+
+/** Whether a list of the token's language holds it. */
+export const is = (token: Token | undefined, list: WordList): boolean => token?.lexeme.lists.has(list) ?? false;
+
+/** Whether a token is in no dictionary, or hardly: a name, or who knows what. */
+export const isUncommon = (token: Token | undefined): boolean =>
+  token?.lexeme.kind === "name" || token?.lexeme.kind === "rareName" || token?.lexeme.kind === "unknown";
+
+/** How rare a word is in speech: its place by frequency. */
+export const rarityOf = ({ language, word }: Token): number => language.dictionary.rank(word);
+
+/** The end of a phrase of a list that begins at `at`, in the language spoken there. */
+export const phraseAt = (list: PhraseList, tokens: readonly Token[], at: number): number | undefined =>
+  tokens[at]?.language.phrases(list).match(tokens, at)?.to;
+
+/** Whether one ends just before `at`. */
+export const phraseBefore = (list: PhraseList, tokens: readonly Token[], at: number): boolean =>
+  tokens[at]?.language.phrases(list).precedes(tokens, at) ?? false;
+
+/** Whether one begins among the tokens from `from` up to `to`. */
+export const phraseWithin = (list: PhraseList, tokens: readonly Token[], from: number, to: number): boolean =>
+  tokens[from]?.language.phrases(list).occursIn(tokens, from, to) ?? false;
 
 /** The tokens that a stretch of one turn touches. */
 export function tokensIn(

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 
 /**
- * A sorted list of words, searched in the text of its file. Sets of them all would take ten times the memory, and
- * longer to build than a chat takes to redact.
+ * A sorted list of words, searched in the text of its file. A set takes longer to build than a chat takes to redact,
+ * so one is made only for a process that goes on to many.
  */
 interface WordFile {
   has(entry: string): boolean;
@@ -10,8 +10,14 @@ interface WordFile {
   entriesWith(pattern: RegExp): string[];
 }
 
-/** A file with an entry on each line. */
-export const linesOf = (path: string): WordFile => wordFile(`\n${readFileSync(path, "latin1").trimEnd()}\n`, "\n");
+const MOST_SEARCHES = 3000;
+
+/** A file with an entry on each line, whichever way its lines end. */
+export function linesOf(path: string): WordFile {
+  const text = readFileSync(path, "latin1").replace(/\r?\n$/, "");
+  const lineEnd = text.slice(0, 200).includes("\r\n") ? "\r\n" : "\n";
+  return wordFile(lineEnd + text + lineEnd, lineEnd);
+}
 
 /** A file with a JSON array of strings, and no white space. */
 export const stringsOf = (path: string): WordFile =>
@@ -24,9 +30,13 @@ function wordFile(text: string, separator: string): WordFile {
     return { start, end: text.indexOf(separator, start) };
   }
 
+  let searches = 0;
+  let entries: Set<string> | undefined;
+
   return {
     has(entry) {
       const wanted = /^\p{ASCII}*$/u.test(entry) ? entry : Buffer.from(entry).toString("latin1");
+      if (++searches > MOST_SEARCHES) return (entries ??= new Set(text.split(separator).slice(1, -1))).has(wanted);
       for (let [low, high] = [separator.length, text.length]; low < high;) {
         const { start, end } = entryAt((low + high) >> 1);
         const found = text.slice(start, end);

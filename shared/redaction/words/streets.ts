@@ -15,17 +15,18 @@ export const LOOSE_STREET_TYPES = words(`
 /** Come before or after a street's name in other languages. */
 export const FOREIGN_STREET_TYPES = words(`
   rue chemin allee impasse quai via viale vicolo piazza piazzale corso strada calle avenida avda paseo carrer carretera
-  camino rua travessa praca estrada alameda ul ulica aleja utca ut utja u ter rkp krt trg cesta ulice nam namesti
-  strasse straße platz gasse weg vei veien gata gatan vej tee tie jalan marg nagar sokak cad λεωφορος οδος улица ул`);
+  camino rua travessa praca estrada alameda ul ulica ulicy aleja alei plac placu osiedle osiedlu utca ut utja u ter rkp krt trg cesta ulice nam namesti
+  strasse platz gasse weg vei veien gata gatan vej tee tie jalan marg nagar sokak cad λεωφορος οδος улица ул`);
 
 /** End the one-word street names of other languages. */
 export const STREET_ENDINGS = phrases(`
-  strasse, straße, gasse, platz, allee, damm, weg, straat, laan, plein, gracht, dreef, hove, vej, gade, vænget, stræde,
+  strasse, gasse, platz, allee, damm, weg, ring, ufer, str, straat, laan, plein, gracht, dreef, hove, vej, gade, vænget, stræde,
   gata, gatan, vagen, veien, vegen, vei, vegur, braut, stræti, katu, tie, kuja, polku, ova`);
 
 /** Come before the number of a dwelling or a box. */
 export const DWELLINGS = phrases(`
-  apartment|apt|flat|suite|ste number?, po|postal box, p o box, post office box, pobox, psc, postbus, postfach`);
+  apartment|apt|flat|suite|ste number?, po|postal box, p o box, post office box, pobox, psc, postbus, postfach,
+  piso, apartado, appartement, wohnung, mieszkanie|mieszkania`);
 
 /** The same, but only as part of an address. */
 export const LOOSE_DWELLINGS = words("unit box floor building block room house number no lot");
@@ -35,6 +36,3 @@ export const MILITARY_POST = words("apo fpo dpo uss usns usnv uscgc");
 export const ADDRESS_PARTICLES = words(`
   de del della dei delle des du da do dos das di la le les los las el al van von der den am an im na nad pod sur en y e
   upon bis`);
-
-/** Phrases that often come before an address, and often before something else. */
-export const BEFORE_AN_ADDRESS = phrases("at, on, to, in, of, from, is, with");

@@ -5,8 +5,7 @@ export const PHRASES: Phrases = {
     wie, was, welche, welcher, welches, welchen, nennen, sagen, geben, gib, sag, verraten, bestätigen, buchstabieren,
     wiederholen, brauche, bräuchte, brauchen, benötige, benötigen, haben sie, hätten sie, darf|dürfte|kann|könnte ich,
     können|könnten|würden sie, hätte gern|gerne, bitte`,
-  notADetail:
-    "name des produkts|medikaments|tarifs|hotels, eine|per email|mail, eine|per e mail, am telefon, zum geburtstag",
+  notADetail: "name des produkts|medikaments|tarifs|hotels, eine email|mail, eine e mail, am telefon, zum geburtstag",
   anotherValue: "neue|alte|andere|richtige ist|war|lautet",
   copula: "ist, war, sind, lautet, lauten, wäre, heißt, hieß, ist|war|lautet der|die|das, endet auf|mit, beginnt mit",
   aside: "für das|mein|ihr konto, des kontos, der karte, bitte, glaube ich, also, ja, jetzt, übrigens, entweder, am",
@@ -16,11 +15,13 @@ export const PHRASES: Phrases = {
     stimmt, prima, super, perfekt, in ordnung, verstanden, verstehe, danke schön|sehr?, dankeschön, vielen dank, hallo,
     guten tag|morgen|abend, auf wiederhören, tschüss, entschuldigung, bitte, also, und, dann, weiter, na, kein problem`,
   carrier: `
-    das|es|die|der|er|sie ist|war|wäre|lautet|hieß, das ist die|der, ist, ich glaube|denke|meine, einen? moment|augenblick,
+    das|es|die|der|er|sie ist|war|wäre|lautet|hieß, das ist die|der, das|es müsste|sollte|dürfte, ist, ich glaube|denke|meine, einen? moment|augenblick,
     warten sie, ich bin|heiße, hier ist, vielleicht, entweder, am, der`,
   clauseOpener: `
     ich, wir, mein, meine, mir, es gibt|geht, das weiß|habe|kann|möchte|geht, warum, wieso, wozu, wie, was, wo, wann,
     welche, aber, weil, danke, können|könnten|haben sie, kann|muss|habe|weiß ich, keine ahnung, dieselbe, leider`,
+  correction: "entschuldigung, ich meine, ach nein, quatsch",
+  byWayOf: "per",
   noAnswer: "warum, wieso, wozu, was, welche, welches, keine ahnung, weiß ich? nicht, vergessen, nichts, keine, keins",
   repeatRequest: `
     wiederholen, noch einmal|mal, nochmal, nochmals, buchstabieren, wie schreibt, langsam, langsamer, lauter, wie bitte,

@@ -29,6 +29,7 @@ export const WORDS: Words = {
   wordForename: "ernst august rose mark frank wolf kai heide iris",
   wordSurname:
     "koch bauer fischer bäcker richter jäger klein lang jung braun schwarz weiß könig kaiser winter sommer vogel fuchs",
+  doubt: "entschuldigung leider nicht kein keine schlecht",
   mostlyWord: "lasse dämon roman can",
   personalVerb: "sagte sagt meinte schrieb wohnt arbeitet hier",
   predicate: "ist war hat hatte wird",
@@ -44,8 +45,9 @@ export const WORDS: Words = {
     falsch richtig korrekt gültig ungültig neu alt lang kurz sicher gesperrt abgelaufen anders gleich weg vergessen
     geändert geheim privat erforderlich`,
   aboutASecret: "weiß erinnere erinnern vergessen ahnung sicher lieber brauchen sagen nicht nie leider ändern keine",
-  courtesy: "bitte danke und hier",
+  courtesy: "sein bitte danke und hier",
   pointingBack: "ich mein meine mir das es brauchen",
+  pointingAtAnswer: "das es",
   part: "tag monat jahr buchstabe buchstaben ziffer ziffern stellen zahlen weiter nächsten letzten ort stadt straße",
   smallTalk: "alles also bitte danke einen gut genau ja klar moment nein okay sehr",
   numberJoiner:

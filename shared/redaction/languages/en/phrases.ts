@@ -19,7 +19,7 @@ export const PHRASES = {
     social media|life|worker|services|history, for|future reference, for your|future reference,
     error|discount|promo|promotional|voucher|coupon|fault|status|dress|qr|source|product code,
     serial|model|part|version|flight|train|bus|page|room|seat|table|platform|gate number|id,
-    send|sent you|me|us? an email, an|by|via email, apple|touch|face|caller id,
+    send|sent you|me|us? an email, an email, apple|touch|face|caller id,
     what|which phone|mobile, you|please check your email|phone, get|got|receive|received|see the|my|our|that email,
     phone call|line|bill|signal|contract|plan, mobile app|data|banking|signal|plan`,
   /** Come before another value of the detail last named. */
@@ -41,17 +41,17 @@ export const PHRASES = {
     yes, yeah, yea, yep, yup, aye, no, nope, ok, okay, k, sure, sure thing, right, alright, all right, fine, good, great,
     perfect, lovely, brilliant, excellent, wonderful, fantastic, awesome, cool, super, certainly, absolutely, of course,
     correct, exactly, thanks, thank you very|so? much?, thanks|you for that, thank you for that, cheers, i? got it|that,
-    gotcha, i see, understood, noted, go on|ahead, carry on, continue, keep going, no problem|worries, hello, hi, hey,
+    gotcha, i see, understood, noted, go on|ahead, carry on, continue, keep going, no problem|worries, not a problem, hello, hi, hey,
     hiya, hi|hello there, good morning|afternoon|evening, bye, goodbye, sir, madam, maam, sorry, pardon, please, well, so,
     and, then, oh, ohh, aha, take your time, ready, when|whenever you are ready, when|whenever youre ready,
-    thats right|correct, that is right|correct, ha, haha, wow, oops, oh dear|no`,
+    thats right|correct, that is right|correct, thx, ty, thanx, thank u, kk, yea, ya, ha, haha, wow, oops, oh dear|no`,
   /** Leads into an answer. */
   carrier: `
     it|that|this is|was, its, thats, it|that? would|will|should|could|might be, try, itll|thatll|thatd|itd be, is,
     i think|believe|said|mean|meant, here it is, here you go|are, let me see|think|check|look|repeat, lets see,
     let is see, hold|hang on, wait, or wait|rather|sorry, actually, again, one|a second|sec|moment|minute,
     just a|one second|sec|moment|minute, bear with me, spelled, spelt, under, maybe, probably, yes i can, i can, you can,
-    speaking, either, followed by, after that, is it|that, you said, did you say, im sorry, i am sorry, ending in|with,
+    speaking, either, followed by, with a|an, the number|letter|digit, all one word, it starts|begins|ends with?, after that, im sorry, i am sorry, ending in|with,
     the? first|next|last|second|third|final one|part|bit|letter|letters|digit|digits|number|numbers|word is|are`,
   /** How a clause of ordinary talk begins. */
   clauseOpener: `
@@ -60,6 +60,12 @@ export const PHRASES = {
     can|could|would|will|do|did|does|are|is|have|should|may|shall|am i|you|we|it|that|this|there,
     what|why|how|where|when|which|who, whats, let|give|tell|excuse me, but, because, thank you, thanks, calling, same as,
     the same, no idea, nice to`,
+  /** Leads into a value that is said back. */
+  readBack: "is it|that, you said, did you say",
+  /** Takes back what was just said. */
+  correction: "sorry, oh|no sorry|wait, i mean|meant, or rather|wait, my mistake|bad, scratch that, correction",
+  /** Comes before a way to reach somebody, when nobody is asking for it: "by email". */
+  byWayOf: "by, via, through, over",
   /** A whole reply that declines or asks back. */
   noAnswer: `
     why, why not, what, what for, how, how come, which one, who, no idea|clue, not sure|yet|now|really, dunno, idk, none,
@@ -88,7 +94,7 @@ export const PHRASES = {
   /** Ends an identity check. */
   movingOn: `
     how can|may i|we help|assist, what can i|we do, what|anything else, verified, all matches, that matches, checks out,
-    thanks again, thank you again, what would you like, passed|through security, found you|your, tell me more|about,
+    thanks again, thank you again, what would you like, passed|through security, found you|your, tell me more|about|what|why, keep you waiting, youve passed,
     what brings|seems, how many|much|long|old|often`,
   /** Asks for a number that is no detail. */
   askingAFigure: `
@@ -113,6 +119,9 @@ export const PHRASES = {
     wife|husband|partner|son|daughter|mother|father|mum|mom|dad|brother|sister|friend|neighbour|neighbor is? called?,
     colleague|manager|supervisor|boss|agent|advisor|adviser|engineer|technician|driver|landlord|tenant is? called?,
     boyfriend|girlfriend|fiance|fiancee|cousin|niece|nephew|grandson|granddaughter|child|baby|carer is? called?`,
+  /** Comes before the name of whoever is spoken to. */
+  beforeAVocative:
+    "sorry, thanks, thank you, apologies, welcome, no problem|worries, oh no, hear that|this, about|for that|this",
   /** What speakers say before their own name. No verb follows it. */
   selfIntroduction: "i am, im, this is, myself",
   /** Comes before the name that a booking is in. */
@@ -138,7 +147,7 @@ export const PHRASES = {
     work|works|compatible|pair with`,
   /** Comes before a place. */
   beforeAPlace: `
-    in, near, go|going|went|been|moved|moving|travel|travelling|traveling|flying|flew|fly|heading|get to|from,
+    in, near, go|going|been|moved|moving|travel|travelling|traveling|flying|flew|fly|heading to|from,
     trip|flight|train|trains|bus|taxi|ticket|tickets|service to|from, leave|leaves|leaving|depart|departs|departing from?,
     arrive|arrives|arriving at|in|into, destination|departure is`,
   /** Comes before the word that is a secret's answer. */
@@ -174,9 +183,12 @@ export const PHRASES = {
   beforeAYear: "in, since, from, until, of, year, by, before, after, a",
   /** Names a number that is nobody's. */
   harmlessLabel: `
-    flight|flights|train|bus|route|platform|gate|terminal|seat|coach|room|table|page|channel|aisle number|no|id? is|was?,
+    flight|flights|train|bus|route|platform|gate|terminal|seat|row|bay|coach|room|table|page|channel|aisle number|no|id? is|was?,
     error|fault|status|err code|number|message? is|was?, model|version|build|firmware|size|part|item|sku number|no? is|was?,
     promo|discount|coupon|voucher code is|was?, windows|ios|android|office|series|season|episode|step|option|press|form`,
+  /** Shows that two letters and a number are a flight or a train. */
+  travel:
+    "flight, flights, train, trains, leaves, leaving, departs, departing, arrives, arriving, delayed, cancelled, boarding",
   /** What people call the symbols in a password. */
   symbol: `
     exclamation mark|point?, question mark, at|dollar|pound|percent|plus|hash|equals sign|symbol, hash, hashtag, star,

@@ -25,7 +25,7 @@ export const WORDS = {
   please: "please pls plz",
   questionWord: "what whats which when where why how who",
   /** Before a number, these make it a count or a time: "for four", "by six". */
-  preposition: "for at by after before until till from in on about around than only all those these",
+  preposition: "for at by after before until till from in on about around past than only all those these",
   /** The last word before an answer, which is surely no part of it. */
   link: "is its thats was be spelled spelt and please then",
   filler: "um umm ummm uh uhh uhm er erm err em eh ah ahh hm hmm mm mmm mhm mmhmm huh",
@@ -38,7 +38,7 @@ export const WORDS = {
     thru tho til mum mummy mam maam gran bro mate dude cmon yall aint oclock meds tummy poo id tv pm
     hai helo hii hlo kk okie oki thanx thnx tks thks tq np yea yeh ur pl msg txt acct amt appt dept ref dm dms wtf smh
     ffs lmao lmfao rofl af rn bc ppl nvm ikr omfg fml irl meh ugh argh yay woah whoa haha hahaha hehe bruh fam sis yo oi
-    hun tryna finna innit soz tmrw wk wks hrs mins gotcha etcetera guesthouse guesthouses gastropub xx xxx`,
+    nada hun tryna finna innit soz tmrw wk wks hrs mins gotcha etcetera guesthouse guesthouses gastropub xx xxx`,
   /** Single letters that stand for words in a chat. */
   shorthand: "u r n w b c k y x",
 
@@ -131,6 +131,10 @@ export const WORDS = {
   courtesy: "please thanks thank sir madam maam speaking here and",
   /** By these a question points back at the one before it: "Why do you need that?", "Where do I find it?" */
   pointingBack: "i my me that it this one mine need mean want",
+  /** By these a question asks about the answer just given: "How is that written?" */
+  pointingAtAnswer: "that it letters",
+  /** Right after an answer, these show that it did not get through. */
+  doubt: "sorry apologies afraid pardon not no dont didnt doesnt cant cannot couldnt isnt wasnt wrong only hmm",
   /** In a short question, these ask for one part of the detail under way. */
   part: `
     day month year letter letters digit digits numbers figures next last first middle part half bit town city county
@@ -155,7 +159,7 @@ export const WORDS = {
     percent mg milligram milligrams micrograms mcg gram grams kg kilo kilos kilograms ml mls millilitres milliliters
     litre litres liter liters gallons ounces oz lb lbs stone units tablets pills capsules puffs doses drops calories
     mile miles km kilometres kilometers metres meters cm mm inch inches feet foot degrees mph kwh watts volts psi rpm
-    kb mb gb tb mbps kbps gbps ghz mhz hz fps mah gigs gigabytes megabytes points star stars items pieces copies people
+    kb mb gb tb mbps kbps gbps ghz mhz fps mah gigs gigabytes megabytes points star stars items pieces copies people
     person persons adults children guests tickets seats rooms customers users employees
     calls orders transactions pages rows words characters digits digit letters cigarettes pints glasses`,
   /** Days that people name in place of their date. */

@@ -11,7 +11,7 @@ export const NUMBERS: Numbers = {
       "os as",
     ),
   ],
-  ordinals: valued("primero=1"),
+  ordinals: valued("primero=1 tercero=3 cuarto=4 quinto=5"),
   magnitudes: valued("mil=3"),
   repeaters: valued("doble=2 triple=3"),
   plurals: counting(0, 1, "ceros unos doses treses cuatros cincos seises sietes ochos nueves"),

@@ -8,7 +8,7 @@ export const PHRASES: Phrases = {
     necesitaría, necesitar, introduzca, escriba, repita, deletree, deletrear, tiene, recuerda`,
   notADetail: `
     nombre del producto|medicamento|plan|hotel, nombre de la empresa|tienda|compañía, código de error|descuento,
-    número de serie|vuelo|modelo|veces|personas|habitación|asiento, feliz cumpleaños, un|por correo`,
+    número de serie|vuelo|modelo|veces|personas|habitación|asiento, feliz cumpleaños, un correo`,
   anotherValue: "la|el nueva|nuevo|otra|otro|antigua|correcta|correcto es|era",
   copula: "es, era, son, sería, será, es|era el|la, termina|acaba|terminada|acabada|empieza en|por, se llama|llamaba",
   aside:
@@ -26,6 +26,8 @@ export const PHRASES: Phrases = {
     yo, no lo|la|me|sé|tengo|puedo|quiero|recuerdo, me, mi, le, quiero, quería, quisiera, necesito, tengo, puedo, puede,
     podría, llamo, estoy, he, ya, por|para qué, qué, cuál, cómo, cuándo, dónde, pero, porque, gracias, prefiero, es que,
     el mismo, la misma, ni idea, lo siento`,
+  correction: "perdón, perdone, digo, quiero decir, mejor dicho",
+  byWayOf: "por",
   noAnswer:
     "por|para qué, cuál, cómo, qué, ni idea, lo? sé, me acuerdo, lo|la? recuerdo, nada, nada más, ninguna, ninguno",
   repeatRequest: `

@@ -27,6 +27,12 @@ export const WORDS: Words = {
   wordForename: `
     rosa luz paz pilar sol mar alba blanca clara dolores mercedes rocío esperanza consuelo soledad victoria gloria ángel
     cruz león reyes santos domingo julio abril salvador amparo nieves paloma estrella aurora margarita violeta marina`,
+  /** The packaged first names are men's. */
+  mostlyName: `
+    maría carmen ana isabel laura cristina marta lucía elena sara paula raquel beatriz silvia julia irene patricia andrea
+    mónica nuria montserrat inés sonia sandra susana yolanda natalia eva noelia lorena verónica teresa josefa francisca
+    antonia manuela juana ainhoa daniela valentina camila ximena guadalupe fernanda alejandra gabriela adriana lola`,
+  doubt: "perdón perdone disculpe siento no mal",
   mostlyWord: `
     dios justo segundo perfecto amable bienvenido inocente iban máximo cristo amar amado eligió generoso dan franco marino
     modesto fiel benigno cándido sabino urbano`,
@@ -48,6 +54,7 @@ export const WORDS: Words = {
     "sé recuerdo acuerdo olvidé olvidado idea seguro segura prefiero necesita decir tengo no nunca siento cambiar",
   courtesy: "por favor gracias señor señora y",
   pointingBack: "yo mi me eso lo la necesita quiere",
+  pointingAtAnswer: "eso lo",
   part: "día mes año letra letras dígito dígitos cifras números siguiente siguientes últimos ciudad calle piso",
   smallTalk: "a bien bueno claro de gracias momento muchas muy no perfecto por favor sí un vale ya",
   numberJoiner: "guion barra espacio punto y luego después perdón no digo es vale sí letra mayúscula minúscula número",

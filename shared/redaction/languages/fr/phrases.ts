@@ -7,7 +7,7 @@ export const PHRASES: Phrases = {
     me faut|faudrait, puis je avoir, je peux avoir, avez vous, vous avez, demander, prendre`,
   notADetail: `
     nom du produit|médicament|forfait|magasin, code d' erreur, code erreur|promo, numéro de série|vol|modèle|train|chambre,
-    joyeux anniversaire, un|par mail|email|courriel|téléphone`,
+    joyeux anniversaire, un mail|email|courriel`,
   anotherValue: "nouveau|nouvelle|ancien|ancienne|autre c'? est|était",
   copula: "est, était, sont, c' est|était, c'? est le|la, serait, se? termine|finit|commence par, s' appelle|appelait",
   aside:
@@ -24,6 +24,8 @@ export const PHRASES: Phrases = {
   clauseOpener: `
     je, j', nous, on, il, elle, vous, mon, ma, mes, pourquoi, comment, quel, quelle, quand, où, est ce, qu' est, mais,
     parce, merci, pouvez|pourriez vous, le|la même, aucune idée, ça ne, ce n'`,
+  correction: "pardon, je veux dire, plutôt",
+  byWayOf: "par",
   noAnswer: "pourquoi, comment, quoi, lequel, laquelle, aucune idée, rien, aucun, aucune, c' est tout, tout",
   repeatRequest: `
     répéter, répétez, redire, encore une fois, à|de nouveau, épeler, épelez, ça s' écrit, lentement, moins vite, plus fort,

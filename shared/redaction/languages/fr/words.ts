@@ -27,6 +27,7 @@ export const WORDS: Words = {
   looseTitle: "docteur maître professeur",
   wordForename:
     "pierre rose claire marine blanche ange fleur aimé aimée noël victoire france prudence constance olivier marin",
+  doubt: "pardon désolé désolée excusez pas mal",
   mostlyWord: "aime ben grâce reine marié loup désire barbe harmonie félicite mélodie honoré jean",
   mostlyName: "marie",
   personalVerb: "dit habite travaille appelle",
@@ -47,6 +48,7 @@ export const WORDS: Words = {
     "sais souviens rappelle oublié idée sûr sûre préfère besoin dire pas jamais désolé désolée changer aucune",
   courtesy: "s' il vous plaît merci monsieur madame et svp",
   pointingBack: "je j' mon ma ça cela besoin",
+  pointingAtAnswer: "ça cela",
   part: "jour mois année lettre lettres chiffre chiffres suite suivants derniers ville rue",
   smallTalk: "accord alors bien bon d' instant merci moment non oui parfait très un voilà",
   numberJoiner:

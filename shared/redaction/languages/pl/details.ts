@@ -6,7 +6,7 @@ export const DETAILS: LanguageData["details"] = {
       "imię, imienia, imiona, nazwisko, nazwiska, imię i|oraz nazwisko, imienia i|oraz nazwiska, godność, dane osobowe",
     questions: `
       jak się pan|pani? nazywa|nazywasz, jak pan|pani się nazywa, jak nazywa się pan|pani, z kim rozmawiam|mam,
-      kto mówi|dzwoni, na kogo jest, przedstawić, przedstawienie się`,
+      kto mówi|dzwoni, na kogo jest, na jakie nazwisko jest?, przedstawić, przedstawienie się`,
     leadIns: "nazywam się",
   },
   maidenName: {

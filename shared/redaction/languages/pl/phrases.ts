@@ -3,9 +3,9 @@ import type { Phrases } from "../language";
 export const PHRASES: Phrases = {
   request: `
     jaki, jaka, jakie, jak, podać, podaj, poda, podanie, podania, podyktować, potwierdzić, potwierdzenie, potwierdź,
-    powtórzyć, przeliterować, przeliterowanie, powiedzieć, wpisać, wpisz, przypomnieć, poproszę, poprosić, proszę o,
+    powtórzyć, przeliterować, przeliterowanie, powiedzieć, wpisać, wpisz, przypomnieć, poproszę, poprosić, proszę o, zacznijmy od,
     prosić, potrzebuję, potrzebny, potrzebna, potrzebne, potrzebować, pamięta, zna`,
-  notADetail: "kod błędu|rabatowy|promocyjny, numer seryjny|lotu|pociągu|modelu|pokoju|miejsca, przez telefon",
+  notADetail: "kod błędu|rabatowy|promocyjny, numer seryjny|lotu|pociągu|modelu|pokoju|miejsca",
   anotherValue: "nowy|nowe|nowa|stary|stare|poprawny|poprawne to|jest",
   copula: "to, jest, to jest, był, była, było, brzmi, to będzie, kończy|zaczyna się na|od",
   aside: "do konta, konta, karty, proszę, chyba, no, tak, więc, znaczy",
@@ -20,10 +20,12 @@ export const PHRASES: Phrases = {
   clauseOpener: `
     ja, nie wiem|pamiętam|mam|mogę|chcę|znam|podam|działa|rozumiem, mam, chcę, chciałbym, chciałabym, mogę, muszę, dzwonię,
     mój, moja, moje, czy, dlaczego, czemu, po co, gdzie, kiedy, ale, bo, dziękuję, wolę, niestety, ten sam, taki sam`,
+  correction: "przepraszam, znaczy, to znaczy, poprawka",
+  byWayOf: "przez",
   noAnswer:
     "dlaczego, czemu, po co, co, który, które, wiem, pamiętam, mam pojęcia, nic, wszystko, zapomniałem, zapomniałam",
   repeatRequest: `
-    powtórzyć, powtórz, powtórzy, powtórzenie, jeszcze raz, ponownie, od początku|nowa, przeliterować, przeliteruj,
+    powtórzyć, powtórz, powtórzy, powtórzenie, jeszcze raz, raz jeszcze, głoska po, zapisać, ponownie, od początku|nowa, przeliterować, przeliteruj,
     przeliterowanie, literować, literując, się pisze, wolniej, powoli, głośniej, wyraźniej, wyraźnie,
     nie zrozumiałem|zrozumiałam|dosłyszałem|dosłyszałam|usłyszałem|usłyszałam|słyszę|słychać|rozumiem|widzę|znajduję,
     nie zgadza|pasuje, się nie zgadza, nie mogę znaleźć, słabo, przerywa, przerwało, zakłócenia, po literze|kolei,
@@ -33,7 +35,7 @@ export const PHRASES: Phrases = {
   waiting: "chwileczkę, chwilę, chwila, moment, momencik, sekundę, proszę poczekać|zaczekać, spokojnie, już szukam",
   movingOn: `
     w czym jeszcze? mogę, jak mogę pomóc, coś jeszcze, wszystko się zgadza, dane się zgadzają, zweryfikowane, zweryfikowana,
-    zweryfikowany, weryfikacja zakończona|przebiegła, co się stało|dzieje, ile, jak długo|często`,
+    zweryfikowany, weryfikacja zakończona|przebiegła, co się stało|dzieje, tożsamość została? potwierdzona, wszystko w porządku, ile, jak długo|często`,
   askingAFigure: "ile, jak długo|często, której godzinie, kwota, kwotę, cena, jaki model|błąd|rozmiar, stan licznika",
   askingAThing: "jaka marka, jaki model|produkt|lek|sklep, gdzie, dokąd, skąd",
   introduction:

@@ -19,10 +19,13 @@ export const WORDS: Words = {
   preposition: "na o od do za po przed przez dla około",
   link: "to jest był była brzmi",
   filler: "yyy yy eee ee hm hmm mhm mm aha",
-  informal: "ok okej wifi mail email sms apka router halo spoko",
+  informal: `
+ ok okej wifi mail email sms apka router halo spoko dekoder reklamacja reklamację faktura fakturę faktury taryfa taryfę
+ abonament infolinia infolinii konsultant konsultantka weryfikacja weryfikacji paczkomat doładowanie światłowód`,
   title: "dr mgr prof",
   looseTitle: "pan pani pana panu panem panią panie doktor",
   wordForename: "róża jagoda malina kalina lew nadzieja wiktoria",
+  doubt: "przepraszam niestety nie źle słabo",
   mostlyWord: "mają sami inną inna idą piętro pola dana van nadzieją",
   personalVerb: "powiedział powiedziała mówi mówił mówiła dzwonił dzwoniła mieszka pracuje obiecał obiecała",
   predicate: "jest był była ma będzie",
@@ -40,6 +43,7 @@ export const WORDS: Words = {
     "wiem pamiętam zapomniałem zapomniałam pojęcia pewien pewna wolę potrzebne podać nie nigdy niestety zmienić",
   courtesy: "proszę dziękuję",
   pointingBack: "ja mój moje mi to potrzebne potrzebuje",
+  pointingAtAnswer: "to",
   part: "dzień miesiąc rok litera litery cyfra cyfry dalej następne ostatnie miasto miejscowość ulica",
   smallTalk: "bardzo chwileczkę dobrze dziękuję jasne moment nie no proszę tak",
   numberJoiner: "myślnik kreska ukośnik łamane przez spacja kropka potem dalej przepraszam nie znaczy to tak duże małe",

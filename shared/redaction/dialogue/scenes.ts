@@ -1,0 +1,91 @@
+import type { Mention, Scene } from "../reading";
+import type { Hit } from "../recognizers/hit";
+import { is, phraseWithin, type Token } from "../text/tokens";
+import { type Detail, DETAILS } from "../words/details";
+import { isOpen, LONG_SENTENCE_WORDS, type Topic } from "./moves";
+import type { Sentence } from "./replies";
+
+/** How many turns an identity check outlasts its last detail, a secret its last mention, and the memory of either. */
+const REACH = { check: 2, secret: 6, recent: 12 };
+
+/** What a sentence did: the topic on either side of it, and what it gave. */
+interface Change {
+  before: Topic | undefined;
+  after: Topic | undefined;
+  hits: Hit[];
+}
+
+/** A security question has its answer in the caller's past, and people tell it as a story. A password is only typed. */
+const opensSecret = ({ detail, asks, value }: Mention): boolean =>
+  !value &&
+  (detail === DETAILS.securityAnswer || detail === DETAILS.maidenName || (detail === DETAILS.password && asks));
+
+/** Gives a function that takes the sentences in order, with what each did to the topic, and gives their scenes. */
+export function sceneSetter(
+  tokens: readonly Token[],
+  mentions: readonly Mention[],
+): (sentence: Sentence, first: Token, change: Change) => Scene {
+  // A turn that names a detail is part of a check from its first word: "2291. That could be the PIN."
+  const checkTurns = new Set(
+    mentions.filter(({ use, value }) => use !== "leadIn" || value).map(({ from }) => tokens[from]?.turn),
+  );
+  const lastMentions = new Map<Detail, number>();
+  let [checkUntil, secretUntil, expiry] = [-1, -1, Infinity];
+  let details: readonly Detail[] = [];
+  let recent: readonly Detail[] = [];
+  let asked: { turn: number; sentence: Sentence } | undefined;
+
+  return (sentence, { turn }, { before, after, hits }) => {
+    for (const { detail } of sentence.mentions) lastMentions.set(detail, turn);
+    if (sentence.mentions.length || (recent.length && turn > expiry))
+      recent = [...lastMentions].filter(([, last]) => turn <= last + REACH.recent).map(([detail]) => detail);
+    if (sentence.mentions.length || turn > expiry) expiry = Math.min(...recent.map((detail) => lastMentions.get(detail) ?? 0)) + REACH.recent;
+    details = after?.details ?? details;
+
+    const wasOpen = before !== undefined && isOpen(before);
+    const isLongTalk = sentence.to - sentence.from > LONG_SENTENCE_WORDS && !hits.length;
+    const isDictation = after !== undefined && !isLongTalk && (isOpen(after) || (wasOpen && after.stage !== "lapsed"));
+    if ((after && isOpen(after)) || sentence.mentions.some(({ asks, value }) => asks || value))
+      checkUntil = turn + REACH.check;
+    else if (before && !after) checkUntil = -1;
+
+    const awaitsSecret = turn <= secretUntil;
+    if (sentence.mentions.some(opensSecret)) secretUntil = turn + REACH.secret;
+    else if (
+      tokens
+        .slice(sentence.from, Math.min(sentence.to, sentence.from + LONG_SENTENCE_WORDS))
+        .some(({ lexeme }) => lexeme.kind === "mask") ||
+      hits.some(({ category, from }) => category === "Password" && tokens[from]?.lexeme.digits === undefined)
+    )
+      secretUntil = Math.min(secretUntil, turn - 1);
+
+    const question = asked && asked.turn === turn - 1 ? kindOfQuestion(tokens, asked.sentence) : undefined;
+    if (isQuestion(tokens, sentence)) asked = sentence.mentions.length ? undefined : { turn, sentence };
+    const setting = isDictation
+      ? "dictation"
+      : wasOpen || turn <= checkUntil || checkTurns.has(turn)
+        ? "check"
+        : "story";
+    return {
+      from: sentence.from,
+      to: sentence.to,
+      setting,
+      details,
+      recent,
+      awaitsSecret: awaitsSecret || sentence.mentions.some((mention) => !mention.asks && opensSecret(mention)),
+      question,
+    };
+  };
+}
+
+function isQuestion(tokens: readonly Token[], { from, to }: Sentence): boolean {
+  for (let at = from; at < Math.min(to, from + 4); at++) if (is(tokens[at], "questionWord")) return true;
+  return tokens[to - 1]?.after.includes("?") ?? false;
+}
+
+const kindOfQuestion = (tokens: readonly Token[], { from, to }: Sentence): Scene["question"] =>
+  phraseWithin("askingAFigure", tokens, from, Math.min(to, from + 20))
+    ? "figure"
+    : phraseWithin("askingAThing", tokens, from, Math.min(to, from + 20))
+      ? "thing"
+      : "other";

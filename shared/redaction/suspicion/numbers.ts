@@ -1,0 +1,439 @@
+import type { PiiCategory } from "../../call/options/redaction";
+import type { Reading, Scene } from "../reading";
+import { Evidence, type Hit } from "../recognizers/hit";
+import { type Case, firstCase, type Rule } from "../rule";
+import { type Dictated, type Dictation, isQuantity, isScrap } from "../text/dictation";
+import { adjoins, is, isUncommon, phraseAt, phraseBefore, phraseWithin, type Token } from "../text/tokens";
+
+export const NUMBER_RULES = {
+  long: { name: "too many digits to be a figure", example: "it was [4155550134] dollars" },
+  unexplained: { name: "digits that nothing explains", example: "the note says [2291] on it" },
+  group: { name: "one more group of a number", example: "first comes [4539], and after a gap comes [2019] as well" },
+} satisfies Record<string, Rule>;
+
+/** So long a number is masked whatever is said around it. */
+const ALWAYS_DIGITS = 10;
+/** The groups of one number may have so many words between them. */
+const MOST_REMARK_WORDS = 12;
+
+/** One stretch of a run of digits. */
+interface Suspect extends Dictated {
+  tokens: readonly Token[];
+  words: Token[];
+  previous: Token | undefined;
+  next: Token | undefined;
+  scene: Scene;
+  /** The digits and letters of the whole run, which may go on in other turns. What is said back counts once. */
+  size: number;
+}
+
+interface Explanation extends Case<Suspect> {
+  /** The most guarded setting in which it holds. */
+  holds: Scene["setting"];
+}
+
+const follows = (list: Parameters<typeof phraseBefore>[0], { tokens, from }: Suspect): boolean =>
+  tokens[from]?.opensTurn === false && phraseBefore(list, tokens, from);
+const numbersOf = ({ words }: Suspect): string[] => words.flatMap(({ lexeme }) => lexeme.digits ?? []);
+const isOneByOne = (run: Suspect): boolean =>
+  numbersOf(run).length > 1 &&
+  numbersOf(run).every((digits) => digits.length === 1) &&
+  !run.words.some(({ lexeme }) => lexeme.magnitude);
+const isOneNumber = (run: Suspect): boolean =>
+  !run.letters &&
+  !isOneByOne(run) &&
+  (run.words.length === 1 || run.words.every(({ lexeme }) => lexeme.kind === "word"));
+const isContentWord = (token: Token | undefined): token is Token =>
+  token !== undefined &&
+  token.lexeme.kind === "word" &&
+  !token.lexeme.functionWord &&
+  !token.lexeme.filler &&
+  token.word.length > 2;
+
+const TIME = /^(?:[01]?\d|2[0-3])[0-5]\d$/;
+const YEAR = /^(?:19|20)\d\d$/;
+/** Day and month in either order and a year that no adult was born in, or the year first. */
+const RECENT_DATE =
+  /^(?:(?:0[1-9]|1[0-2])(?:0[1-9]|[12]\d|3[01])|(?:0[1-9]|[12]\d|3[01])(?:0[1-9]|1[0-2]))20[1-3]\d$|^20[1-3]\d(?:0[1-9]|1[0-2])[0-3]\d$/;
+/** One run of digits, with a few letters before or after it. References and plates mix them more. */
+const MODEL = /^(?:[a-z]{1,4}\d{1,4}[a-z]{0,3}|\d{1,4}[a-z]{1,4}|\d[a-z]\d\d?)$/;
+
+/** A run of digits is masked unless one of these explains it. */
+export const NUMBER_EXPLANATIONS: Explanation[] = [
+  {
+    name: "quantity",
+    example: "A: Your PIN? / C: I have waited 125 minutes",
+    holds: "dictation",
+    applies: (run) =>
+      isQuantity(run.tokens, run) && (!run.letters || run.words.length === 1 || (run.next?.word.length ?? 0) > 2),
+  },
+  {
+    name: "number of a flight, a room, an error or the like",
+    example: "flight 1287 is late",
+    holds: "dictation",
+    applies: (run) => run.digits <= 7 && follows("harmlessLabel", run),
+  },
+  {
+    name: "error code",
+    example: "it shows 0x80070057 again",
+    holds: "dictation",
+    applies: ({ value }) => /^0x[\da-f]{2,8}$/.test(value),
+  },
+  {
+    name: "sum of money",
+    example: "please transfer 4575 today",
+    holds: "dictation",
+    applies: (run) =>
+      run.digits <= 6 &&
+      isOneNumber(run) &&
+      (follows("beforeASum", run) || (!!run.next && !!phraseAt("afterASum", run.tokens, run.to))),
+  },
+  {
+    name: "time of day",
+    example: "it is booked for 3 30 on friday",
+    holds: "dictation",
+    applies: (run) =>
+      /^\d{1,4}[ap]m$/.test(run.value) ||
+      (TIME.test(run.value) &&
+        !isOneByOne(run) &&
+        follows("beforeATime", run) &&
+        (run.words.length > 1 || /[05]$/.test(run.value))),
+  },
+  {
+    name: "day of a month, or its year",
+    example: "it came on 24 June 2024",
+    holds: "dictation",
+    applies: (run) =>
+      (run.value.length <= 2 || (run.value.length <= 6 && YEAR.test(run.value.slice(-4)))) &&
+      [run.previous, run.next, run.tokens[run.to + 1], run.tokens[run.from - 2]].some(
+        (token) =>
+          (token?.lexeme.month && token.turn === run.words[0]?.turn && !token.lexeme.functionWord) ||
+          (token?.lexeme.month && token.marked),
+      ),
+  },
+  {
+    name: "count",
+    example: "A: Your PIN? / C: I have got 2 cards, or I did until 4",
+    holds: "dictation",
+    applies: (run) =>
+      run.size <= 2 &&
+      isOneNumber(run) &&
+      (is(run.previous, "preposition") ||
+        is(run.previous, "determiner") ||
+        (isContentWord(run.next) && !phraseAt("acknowledgement", run.tokens, run.to))),
+  },
+  {
+    name: "the word one",
+    example: "A: Your card number? / C: Can I use a different one?",
+    holds: "dictation",
+    applies: ({ size, value, words, previous }) =>
+      size === 1 && value === "1" && words[0]?.lexeme.kind === "word" && !!previous && !is(previous, "link"),
+  },
+  {
+    name: "sum to pay",
+    example: "A: Your CVV? / C: [248] / A: That's twelve ninety five",
+    holds: "check",
+    applies: (run) => /^(?!19)\d{1,2}9[59]$/.test(run.value) && !isOneByOne(run) && follows("beforeAPrice", run),
+  },
+  {
+    name: "count of something",
+    example: "I have 4217 photos",
+    holds: "check",
+    applies: (run) =>
+      run.digits <= 5 &&
+      isOneNumber(run) &&
+      isContentWord(run.next) &&
+      /[^su]s$/.test(run.next.word) &&
+      !run.tokens[run.to]?.language.cues.match(run.tokens, run.to) &&
+      !is(run.next, "personalVerb") &&
+      !is(run.next, "statementVerb"),
+  },
+  {
+    name: "answer to a question for a figure",
+    example: "A: How much was it? / C: 4575",
+    holds: "check",
+    applies: ({ scene, size }) => scene.question === "figure" && size <= 6,
+  },
+  {
+    name: "figure with a suffix",
+    example: "my card got 90k, no more",
+    holds: "check",
+    applies: ({ words, value }) => words.length === 1 && /^\d{1,4}[gkmpsx]$/.test(value),
+  },
+  {
+    name: "a digit or two",
+    example: "it is 7 out of 10, I would say 42",
+    holds: "check",
+    applies: ({ size }) => size <= 2,
+  },
+  {
+    name: "small numbers among words",
+    example: "we open nine to five, or ten thirty to eleven",
+    holds: "check",
+    applies: (run) =>
+      run.words.some(({ lexeme }) => lexeme.functionWord) &&
+      numbersOf(run).every((digits) => digits.length <= 2 || digits.endsWith("0")) &&
+      numbersOf(run).filter((digits) => digits.length === 1).length < 5 &&
+      run.words.every(
+        ({ lexeme }) => lexeme.functionWord || lexeme.filler || lexeme.digits !== undefined || lexeme.magnitude,
+      ),
+  },
+  {
+    name: "recent date in figures",
+    example: "I used it on 06092024",
+    holds: "dictation",
+    applies: (run) =>
+      run.words.length === 1 &&
+      RECENT_DATE.test(run.value) &&
+      (run.scene.setting !== "dictation" || is(run.previous, "preposition")),
+  },
+  {
+    name: "year after a word for when",
+    example: "my card is from 2019",
+    holds: "check",
+    applies: (run) => YEAR.test(run.value) && !isOneByOne(run) && follows("beforeAYear", run),
+  },
+  {
+    name: "number of a product",
+    example: "my Nokia 3310 broke",
+    holds: "check",
+    applies: ({ previous, digits, words, value }) =>
+      digits <= 4 &&
+      words.length === 1 &&
+      ((!!previous && previous.lexeme.kind === "thing" && !previous.lexeme.borne) ||
+        (words[0]?.language.describe(value.replace(/\d+[a-z]?$/, "")).kind === "thing" && value.length - digits > 2)),
+  },
+  {
+    name: "round number",
+    example: "it was 2500, or was it twelve hundred",
+    holds: "check",
+    applies: (run) =>
+      !run.letters &&
+      !run.scene.details.some(({ category }) => category === "Password" && run.scene.setting !== "story") &&
+      (run.words.some(({ lexeme }) => lexeme.magnitude)
+        ? run.digits <= (run.words.some(({ lexeme }) => lexeme.magnitude === "3") ? 9 : 4) && !run.value.startsWith("0")
+        : run.size <= 7 &&
+          run.words.length <= 2 &&
+          /^[1-9](?:\d?[05]0|\d{0,2}0{3,})$/.test(run.value) &&
+          !isOneByOne(run)),
+  },
+  {
+    name: "flight or train",
+    example: "the train is tr 4526 today",
+    holds: "check",
+    applies: (run) =>
+      /^[A-Z]{2}\d{3,4}$/.test(run.words.map(({ text }) => text).join(" ")) ||
+      (run.digits <= 4 &&
+        (/^[a-z]{2}\d{3,4}$/.test(run.value) ||
+          (!run.letters && !!run.previous && run.previous.word.length === 2 && isScrap(run.previous))) &&
+        phraseWithin("travel", run.tokens, Math.max(0, run.from - 40), Math.min(run.scene.to, run.to + 12))),
+  },
+  {
+    name: "year",
+    example: "2019 was better",
+    holds: "story",
+    applies: (run) => /^(?:(?:19|20)\d\d){1,2}$/.test(run.value) && !isOneByOne(run),
+  },
+  {
+    name: "model or other short code",
+    example: "my WRT3200ACM is slow",
+    holds: "story",
+    applies: (run) =>
+      MODEL.test(run.value) && run.size <= run.value.length && run.words.length <= 3 && !isOneByOne(run),
+  },
+  {
+    name: "code after an article, as a model has",
+    example: "it fails on my UN55TU8000 now",
+    holds: "story",
+    applies: ({ previous, next, letters, digits, words }) =>
+      is(previous, "determiner") &&
+      letters >= 2 &&
+      digits <= 6 &&
+      words.length <= 2 &&
+      !!words[0]?.capitalised &&
+      !is(next, "belonging"),
+  },
+  {
+    name: "short number",
+    example: "it came to nothing, like the 456 before it",
+    holds: "story",
+    applies: (run) => run.size <= 3 && !isOneByOne(run),
+  },
+  {
+    name: "number after the name of something",
+    example: "my old Zorblax 4412 broke",
+    holds: "story",
+    applies: ({ previous, words, digits }) =>
+      digits <= 4 && words.length === 1 && !!previous?.marked && !previous.lexeme.borne,
+  },
+  {
+    name: "emergency number",
+    example: "then ring nine nine nine",
+    holds: "story",
+    applies: ({ value, size }) => size === 3 && /^(?:999|911|11[12]|000|101)$/.test(value),
+  },
+  {
+    name: "counting, or a list of small numbers",
+    example: "ready, 3, 2, 1",
+    holds: "story",
+    applies: (run: Suspect): boolean => {
+      const numbers = numbersOf(run).map(Number);
+      const isRising = numbers.every((number, at) => at === 0 || number > (numbers[at - 1] ?? 0));
+      const isListed = run.words.slice(1).some(({ before }) => before.trim() !== "");
+      return (
+        !run.letters &&
+        run.size <= run.value.length &&
+        (isEvenSteps(run) ||
+          (isListed &&
+            numbers.length <= 3 &&
+            numbers.every((number) => number < 100) &&
+            (isRising || numbers[2] === 1)))
+      );
+    },
+  },
+  {
+    name: "said in pairs, as prices and times are",
+    example: "we can do ten thirty, eleven fifteen",
+    holds: "story",
+    applies: (run) =>
+      !run.letters &&
+      !run.value.startsWith("0") &&
+      run.size < ALWAYS_DIGITS &&
+      run.words.length > 1 &&
+      (run.words.every(({ lexeme }) => lexeme.kind === "word")
+        ? numbersOf(run).filter((digits) => digits.length === 1).length < 3 &&
+          numbersOf(run).some((digits) => digits.length === 2)
+        : run.size <= 4 &&
+          TIME.test(run.value) &&
+          numbersOf(run).at(-1)?.length === 2 &&
+          run.words.length === 2 &&
+          !!run.previous),
+  },
+];
+
+const SETTINGS: Scene["setting"][] = ["story", "check", "dictation"];
+const HOLDING = new Map(
+  SETTINGS.map((setting, level) => [
+    setting,
+    NUMBER_EXPLANATIONS.filter(({ holds }) => SETTINGS.indexOf(holds) >= level),
+  ]),
+);
+
+/** "10, 20, 30, 40, 50". Single digits in order may well be a number. */
+function isEvenSteps(run: Suspect): boolean {
+  const numbers = numbersOf(run).map(Number);
+  const steps = new Set(numbers.slice(1).map((number, index) => number - (numbers[index] ?? 0)));
+  const isRoundOrYear = (number: number): boolean =>
+    (number % 5 === 0 && number > 0 && number <= 100) || YEAR.test(String(number));
+  return numbers.length > 2 && steps.size === 1 && !steps.has(0) && numbers.every(isRoundOrYear);
+}
+
+/** Masks every run of digits that nothing explains. */
+export function suspectNumbers(reading: Reading): Hit[] {
+  const verdicts = reading.dictations
+    .filter(({ digits }) => digits > 0)
+    .flatMap((dictation) => judge(reading, dictation));
+  const groups = verdicts.filter(({ run }) => run.digits >= 3);
+  // By itself it passes for a year or a round sum, but not beside a group that nothing explains.
+  for (const [index, verdict] of groups.entries()) {
+    const { run, explanation } = verdict;
+    const isNear = (other: Verdict | undefined): boolean =>
+      !!other &&
+      !other.explanation &&
+      (other.run.words[0]?.turn === run.words[0]?.turn || !!run.previous) &&
+      other.run.digits === run.digits &&
+      Math.max(other.run.from - run.to, run.from - other.run.to) <= MOST_REMARK_WORDS;
+    const isWeak = explanation && (explanation.holds === "story" || explanation.name === "round number");
+    const isOtherGuess =
+      is(run.previous, "or") && groups[index - 1]?.run.to === run.from - 1 && !groups[index - 1]?.explanation;
+    if (isWeak && (isOtherGuess || (run.digits === 4 && (isNear(groups[index - 1]) || isNear(groups[index + 1])))))
+      Object.assign(verdict, { explanation: undefined, rule: NUMBER_RULES.group });
+  }
+
+  return verdicts.flatMap(({ run, whole, explanation, rule }) => {
+    if (explanation) {
+      if (run.size > 2 || run.scene.setting === "dictation") reading.note(explanation, run, "kept");
+      else reading.note(explanation, run, "followed");
+      return [];
+    }
+    return { from: withPrefix(run), to: run.to, rule, ...categoryOf(reading.tokens, whole, run.scene) };
+  });
+}
+
+interface Verdict {
+  run: Suspect;
+  whole: Dictation;
+  explanation: Explanation | undefined;
+  rule: Rule;
+}
+
+function judge({ tokens, sceneAt }: Reading, whole: Dictation): Verdict[] {
+  const runs = whole.parts.map((part): Suspect => {
+    const [first, next] = [tokens[part.from], tokens[part.to]];
+    return {
+      from: part.from, to: part.to, value: part.value, digits: part.digits, letters: part.letters,
+      tokens,
+      words: tokens.slice(part.from, part.to),
+      previous: adjoins(first) ? tokens[part.from - 1] : undefined,
+      next: adjoins(next) ? next : undefined,
+      scene: sceneAt(part.from),
+      size: part.value.length,
+    };
+  });
+  // A part that is explained by the words beside it is not of one number with the rest, unless that is a card's.
+  const apart = runs.map((run) =>
+    runs.length > 1 && whole.digits < 13 ? firstCase(HOLDING.get("dictation") ?? [], run) : undefined,
+  );
+  const joined = runs.filter((run, at) => !apart[at] && run.value !== runs[at - 1]?.value);
+  const size = joined.reduce((sum, { value }) => sum + value.length, 0);
+  const digits = joined.reduce((sum, run) => sum + run.digits, 0);
+
+  return runs.map((run, at) => {
+    if (!apart[at]) run.size = Math.max(size, run.size);
+    const isRound = run.words.some(({ lexeme }) => lexeme.magnitude === "3");
+    const isLong =
+      !apart[at] &&
+      Math.max(digits, run.digits) >= (isRound ? 15 : ALWAYS_DIGITS) &&
+      !isEvenSteps(run) &&
+      !run.value.startsWith("0x");
+    const explanation = isLong ? undefined : (apart[at] ?? firstCase(HOLDING.get(run.scene.setting) ?? [], run));
+    return { run, whole, explanation, rule: isLong ? NUMBER_RULES.long : NUMBER_RULES.unexplained };
+  });
+}
+
+/** The letters before a long number are part of it: "mjd 981738648". */
+const withPrefix = ({ from, previous, digits }: Suspect): number =>
+  digits >= 3 && previous && isUncommon(previous) && previous.word.length <= 4 && !is(previous, "abbreviation")
+    ? from - 1
+    : from;
+
+const POSTCODE = /^[a-z]{1,2}\d[a-z\d]?\d[a-z]{2}$/;
+const IBAN = /^[a-z]{2}\d\d[a-z\d]{11,30}$/;
+
+/** A checksum chooses the category. It never cancels a mask, as one misheard digit spoils it. */
+function categoryOf(
+  tokens: readonly Token[],
+  { from, value, digits, letters }: Dictation,
+  scene: Scene,
+): Pick<Hit, "category" | "evidence"> {
+  const is = (category: PiiCategory, evidence: Evidence = Evidence.guess): Pick<Hit, "category" | "evidence"> => ({
+    category,
+    evidence,
+  });
+  if (IBAN.test(value) && digits >= 10) return is("InternationalBankingAccountNumber", Evidence.form);
+  if (POSTCODE.test(value)) return is("Address", Evidence.form);
+  if (tokens[from]?.before.includes("+") && digits <= 15) return is("Phone", Evidence.form);
+  if (!letters && digits >= 13 && digits <= 19 && passesLuhn(value)) return is("CreditCard", Evidence.proof);
+  const inPlay =
+    scene.setting === "dictation" ? scene.details.find(({ form }) => form !== "name" && form !== "date") : undefined;
+  if (inPlay) return is(inPlay.category);
+  if (letters > 1) return is("NumericIdentifier");
+  return is(digits >= 15 ? "CreditCard" : digits === 10 || digits === 11 ? "Phone" : "NumericIdentifier");
+}
+
+function passesLuhn(digits: string): boolean {
+  const weighted = Array.from(digits, Number)
+    .reverse()
+    .map((digit, index) => (index % 2 ? digit * 2 : digit));
+  return weighted.reduce((sum, value) => sum + (value > 9 ? value - 9 : value), 0) % 10 === 0;
+}

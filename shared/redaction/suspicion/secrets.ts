@@ -1,0 +1,125 @@
+import type { Reading } from "../reading";
+import { Evidence, type Hit } from "../recognizers/hit";
+import { type Case, firstCase, type Rule } from "../rule";
+import { isSlip } from "../text/slips";
+import { adjoins, is, isUncommon, phraseAt, phraseBefore, rarityOf, type Stretch, type Token } from "../text/tokens";
+
+/** A word that is said while a secret is awaited. */
+interface Offer {
+  tokens: readonly Token[];
+  at: number;
+  token: Token;
+}
+
+/** Talk about a secret is made of words more frequent than this. */
+const EVERYDAY_RANK = 1200;
+
+/** What makes such a word the secret, wherever in the talk it comes. */
+export const OFFERS: Case<Offer>[] = [
+  {
+    name: "name while a secret is awaited",
+    example: "A: Your first pet? / C: I can tell you that we all loved old [Pickle] very much indeed",
+    applies: ({ token }) =>
+      (token.marked && token.lexeme.kind !== "thing" && !is(token, "abbreviation") && !/^\p{Lu}+$/u.test(token.text)) ||
+      (isUncommon(token) && !isSlip(token)) ||
+      (is(token, "wordForename") && rarityOf(token) > EVERYDAY_RANK),
+  },
+  {
+    name: "announced while a secret is awaited",
+    example: "A: Your first pet? / C: I am fairly sure that we had one called [socks] back then",
+    applies: ({ tokens, at, token }) =>
+      adjoins(token) &&
+      phraseBefore("naming", tokens, at) &&
+      (!adjoins(tokens[at + 1]) || tokens[at + 1]?.lexeme.functionWord === true || rarityOf(token) > EVERYDAY_RANK) &&
+      !/(?:ed|ing|ly)$/.test(token.word),
+  },
+  {
+    name: "by itself while a secret is awaited",
+    example:
+      "A: Your first pet? / C: Why? / A: We have to ask that of everybody who calls us. / C: Fine, [biscuit], if you must know",
+    applies: ({ tokens, at, token }) => !adjoins(token) && !adjoins(tokens[at + 1]) && rarityOf(token) > EVERYDAY_RANK,
+  },
+];
+
+export const RAREST_WORD: Rule = {
+  name: "rarest word of a reply that neither declines nor asks back",
+  example: "A: Your memorable word? / C: we went for [marmalade] in the end when we opened it",
+};
+
+function mayBeSecret(tokens: readonly Token[], at: number, token: Token): boolean {
+  const { functionWord, filler, kind, digits } = token.lexeme;
+  if (
+    functionWord ||
+    filler ||
+    token.shape ||
+    kind === "mask" ||
+    kind === "figure" ||
+    digits !== undefined ||
+    token.word.length < 3
+  )
+    return false;
+  return (
+    !is(token, "state") &&
+    !is(token, "aboutASecret") &&
+    !is(token, "informal") &&
+    !phraseAt("acknowledgement", tokens, at) &&
+    !phraseAt("carrier", tokens, at)
+  );
+}
+
+/**
+ * Masks what is offered while a secret has been asked for or spoken of. People tell a secret late and in a story, long
+ * after a plain answer was due.
+ */
+export function suspectSecrets({ tokens, mentions, sceneAt }: Reading, isMasked: (at: number) => boolean): Hit[] {
+  const hits: Hit[] = [];
+  const hit = (at: number, rule: Rule): number =>
+    hits.push({ from: at, to: at + 1, category: "Password", evidence: Evidence.guess, rule });
+  const isLabel = (at: number): boolean => !!tokens[at]?.language.cues.match(tokens, at) || labels.has(at);
+  const labels = new Set(
+    mentions.flatMap(({ from, to }) => Array.from({ length: to - from }, (_, index) => from + index)),
+  );
+  const questions = new Set(
+    mentions.filter(({ asks, detail }) => asks && detail.form === "secret").map(({ from }) => tokens[from]?.turn),
+  );
+
+  for (const { from, to } of turnsAwaiting(tokens, sceneAt)) {
+    const offers = tokens
+      .slice(from, to)
+      .map((token, index) => ({ tokens, at: from + index, token }))
+      .filter(({ at, token }) => mayBeSecret(tokens, at, token) && !isLabel(at));
+    const found = hits.length;
+    for (const offer of offers) {
+      const rule = firstCase(OFFERS, offer);
+      if (rule) hit(offer.at, rule);
+    }
+    const words = tokens.slice(from, to);
+    const isFirstReply = questions.has((words[0]?.turn ?? 0) - 1) && words[0]?.role !== "agent";
+    const isEvasive = words.some(
+      (token) =>
+        (is(token, "aboutASecret") && token.word !== "think") || is(token, "negation") || token.after.includes("?"),
+    );
+    if (
+      hits.length > found ||
+      !isFirstReply ||
+      isEvasive ||
+      words.some((token, index) => isMasked(from + index) || token.lexeme.kind === "mask")
+    )
+      continue;
+    const [rarest] = offers.toSorted((a, b) => rarityOf(b.token) - rarityOf(a.token));
+    if (rarest && rarityOf(rarest.token) > EVERYDAY_RANK) hit(rarest.at, RAREST_WORD);
+  }
+  return hits;
+}
+
+/** The part of each turn in which a secret is awaited. */
+function turnsAwaiting(tokens: readonly Token[], sceneAt: Reading["sceneAt"]): Stretch[] {
+  const turns: Stretch[] = [];
+  for (let at = 0; at < tokens.length; at = sceneAt(at).to) {
+    const { from, to, awaitsSecret } = sceneAt(at);
+    const last = turns.at(-1);
+    if (awaitsSecret && last?.to === from && !tokens[from]?.opensTurn) last.to = to;
+    else if (awaitsSecret) turns.push({ from, to });
+  }
+  return turns;
+}

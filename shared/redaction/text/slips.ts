@@ -1,0 +1,62 @@
+import type { Token } from "./tokens";
+
+const LETTERS = "abcdefghijklmnopqrstuvwxyz";
+const MOST_LETTERS = 30;
+
+/** Whether a word is a listed one with a letter drawn out: "sooo", "byee". */
+export function isDrawnOut({ word, language }: Token): boolean {
+  if (!/(.)\1\1|(.)\2$/.test(word)) return false;
+  const shorter = [word.replace(/(.)\1+/g, "$1"), word.replace(/(.)\1{2,}/g, "$1$1"), word.replace(/(.)\1+$/, "$1")];
+  return shorter.some((form) => form.length > 1 && language.describe(form).kind === "word");
+}
+
+/** Whether one letter more, less, changed or swapped makes a word into one that `isMeant`. */
+export function isSlipOf(word: string, isMeant: (word: string) => boolean): boolean {
+  if (word.length > MOST_LETTERS) return false;
+  for (let at = 0; at <= word.length; at++) {
+    const [head, tail] = [word.slice(0, at), word.slice(at)];
+    if (tail && (isMeant(head + tail.slice(1)) || isMeant(head + tail.charAt(1) + tail.charAt(0) + tail.slice(2))))
+      return true;
+    // People seldom get a word's first letter wrong, and names often differ from words by it.
+    for (const letter of at ? LETTERS : "")
+      if (isMeant(head + letter + tail) || isMeant(head + letter + tail.slice(1))) return true;
+  }
+  return false;
+}
+
+const FREQUENT_RANK = 6000;
+
+/** Whether a word is a slip of a frequent one. Nearly any short word is, so it must have five letters or more. */
+export const isSlip = ({ word, language }: Token, mostRank = FREQUENT_RANK): boolean =>
+  word.length >= 5 &&
+  isSlipOf(word, (meant) => language.dictionary.rank(meant) < mostRank && language.describe(meant).kind === "word");
+
+/** Whether a word is two ordinary ones, with or without the "s" that joins them in German: "watchlist". */
+export function isCompound({ word, language }: Token): boolean {
+  const isPart = (part: string): boolean => {
+    if (language.dictionary.rank(part) > 25_000) return false;
+    const { kind, functionWord } = language.describe(part);
+    return (
+      functionWord ||
+      ((kind === "word" || kind === "either") && part.length > 2)
+    );
+  };
+  for (let at = 2; at <= Math.min(word.length - 2, MOST_LETTERS); at++) {
+    const [head, tail] = [word.slice(0, at), word.slice(at)];
+    const isLongEnough = Math.min(at, tail.length) >= 3 || word.length >= 8;
+    if (
+      isLongEnough &&
+      isPart(tail) &&
+      (isPart(head) || (language.capitalisesNouns && isPart(head.replace(/e?[sn]$/, ""))))
+    )
+      return true;
+  }
+  return false;
+}
+
+/**
+ * Whether a word that nobody bears is likely a form of an ordinary one. Subtitles hold only some of the forms in a
+ * language that has many, so outside English the dictionary's silence says little.
+ */
+export const isInflection = ({ word, lexeme, language }: Token): boolean =>
+  language.code !== "en" && !lexeme.borne && word.length >= 5;
