@@ -1,5 +1,6 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import type { DemoFlags } from "./demo";
+import type { ExplainFlags } from "./explain";
 import type { ExportFlags } from "./export";
 import type { ReportFlags } from "./report";
 import type { RunFlags } from "./run";
@@ -78,6 +79,15 @@ function program(version: string, finish: (exitCode: number) => void): Command {
     .addOption(new Option("--format <format>", "the kind of rows").choices(["csv", "jsonl", "parquet"]).default("csv"))
     .action(async (folder: string, flags: ExportFlags) =>
       finish(await (await import("./export.js")).exportResults(folder, flags)),
+    );
+
+  aftercall
+    .command("explain")
+    .description("print each mask with its rule, and each suspect that was kept with the reason; stores nothing")
+    .argument("<file>", "a recording, transcript, chat or document; its personal details are printed")
+    .option("--options <file>", "a JSON file of options")
+    .action(async (file: string, flags: ExplainFlags) =>
+      finish(await (await import("./explain.js")).explain(file, flags)),
     );
 
   aftercall

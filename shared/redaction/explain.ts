@@ -1,8 +1,14 @@
-import type { RedactionOptions } from "../call/options/redaction";
-import { isRough, type RawTranscript } from "../call/transcript";
-import { maskConversation, type MaskedTurn } from "./find";
+import type { Problem } from "../call/errors";
+import type { Options } from "../call/options";
+import type { RawTranscript } from "../call/transcript";
+import { checkCoverage } from "./coverage";
+import type { MaskedTurn } from "./find";
 import { languagesOf } from "./language";
 import { byTurn, type Range } from "./spans";
+import { maskTranscript } from "./transcript";
+
+/** Such a mask comes with no rule of the text. */
+const BY_PHRASE = "heard phrase by phrase: a group of a number, by its rhythm, or an answer by the wrong speaker";
 
 /** A stretch of a turn's raw text, and the rules that masked it or the one that explains it. */
 export interface Verdict extends Range {
@@ -18,20 +24,22 @@ export interface ExplainedTurn extends MaskedTurn {
 }
 
 /** Runs the guard on a transcript, and says for each turn why it masked what it did, and kept what was suspect. */
-export function explainMasks(raw: RawTranscript, locale: string, options: RedactionOptions): ExplainedTurn[] {
+export function explainMasks(
+  raw: RawTranscript,
+  { locale, redaction }: Options,
+): { turns: ExplainedTurn[]; warnings: Problem[] } {
   const languages = languagesOf(raw.turns, raw.locale ?? locale);
+  const warnings = checkCoverage(raw.turns, languages, redaction);
   const events: (Range & { rule: string; isMask: boolean })[] = [];
-  const { turns } = maskConversation(raw.turns, options, {
+  const { turns } = maskTranscript(raw, redaction, {
     languages,
-    names: raw.labels?.map(({ label }) => label),
-    isRough: isRough(raw),
     witness({ name }, { turn, start, end }, effect) {
       if (effect !== "followed") events.push({ turn, start, end, rule: name, isMask: effect === "masked" });
     },
   });
 
   const eventsByTurn = byTurn(events);
-  return turns.map((masked, turn) => {
+  const explained = turns.map((masked, turn): ExplainedTurn => {
     const masks = masked.entities.map(({ category, offset, length }): Verdict => ({
       turn,
       start: offset,
@@ -54,10 +62,12 @@ export function explainMasks(raw: RawTranscript, locale: string, options: Redact
       if (!isMask && !isHidden && !kept.has(`${start}-${end}`))
         kept.set(`${start}-${end}`, { turn, start, end, rules: [rule] });
     }
+    for (const { rules } of masks) if (!rules.length) rules.push(BY_PHRASE);
     return {
       ...masked,
       language: languages[turn] ?? "und",
       verdicts: [...masks, ...kept.values()].sort((a, b) => a.start - b.start),
     };
   });
+  return { turns: explained, warnings };
 }

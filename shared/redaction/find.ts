@@ -20,7 +20,7 @@ const REREAD_TURNS = 2;
 /** Hears what each rule does, and where. */
 export type Witness = (rule: Rule, range: Range, effect: "masked" | "kept" | "followed") => void;
 
-interface Clues {
+export interface Clues {
   /** Each turn's language, as `languagesOf` gives it. */
   languages: readonly string[];
   /** What another finder found. */

@@ -1,15 +1,15 @@
 import { CallError, type Problem } from "../call/errors";
 import type { Options } from "../call/options";
-import { PII_CATEGORIES, type PiiCategory } from "../call/options/redaction";
-import { type AudioSpan, isRough, type RawTranscript, type Transcript, type Turn } from "../call/transcript";
+import type { PiiCategory } from "../call/options/redaction";
+import type { AudioSpan, RawTranscript, Transcript, Turn } from "../call/transcript";
 import type { EngineContext, Finding, PiiFinder } from "../call/engines";
 import { checkCoverage } from "./coverage";
 import { maskConversation } from "./find";
 import { codeOf, languagesOf } from "./language";
 import { Evidence } from "./recognizers/hit";
 import type { Redacted } from "../call/redacted";
-import { readByPhrase } from "./rough-speech";
 import type { Span } from "./spans";
+import { maskTranscript } from "./transcript";
 
 export interface Redaction {
   transcript: Redacted<Transcript>;
@@ -35,22 +35,8 @@ export async function redactTranscript(
   const warnings = checkCoverage(raw.turns, languages, redaction, cloudLooksFor);
   const cloud = await cloudFinder?.find(withLocales(raw, languages, locale), context);
 
-  const clues = {
-    languages,
-    found: (cloudFinder && cloud?.findings.map((finding) => toSpan(finding, cloudFinder.name, raw))) ?? [],
-    names: raw.labels?.map(({ label }) => label),
-    isRough: isRough(raw),
-  };
-  // Groups take the category of the number that they belong to, so that it is theirs even if it is switched off.
-  const everything = { ...redaction, categories: [...PII_CATEGORIES], exclude: [] };
-  const byPhrase = readByPhrase(raw, clues.found, (phrases, found) =>
-    maskConversation(phrases, everything, {
-      ...clues,
-      found,
-      languages: phrases.map(({ turn }) => languages[turn] ?? "und"),
-    }),
-  );
-  const masked = maskConversation(raw.turns, redaction, { ...clues, found: [...clues.found, ...byPhrase.spans] });
+  const found = (cloudFinder && cloud?.findings.map((finding) => toSpan(finding, cloudFinder.name, raw))) ?? [];
+  const masked = maskTranscript(raw, redaction, { languages, found });
 
   const turns = raw.turns.map(({ id, participantId, role, channel, offsetMs, durationMs }, index): Turn => {
     const { text = "", entities = [] } = masked.turns[index] ?? {};
@@ -60,7 +46,7 @@ export async function redactTranscript(
     transcript: restoreRedacted({ kind: raw.kind, locale, durationMs: raw.durationMs, turns }),
     warnings,
     audio: cloud?.audio ?? [],
-    sensitiveTurns: [...new Set([...masked.sensitiveTurns, ...byPhrase.sensitiveTurns])].sort((a, b) => a - b),
+    sensitiveTurns: masked.sensitiveTurns,
     unanswered: masked.unanswered.map(({ turn, category }) => ({ turnId: raw.turns[turn]?.id ?? "", category })),
   };
 }

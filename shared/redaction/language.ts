@@ -95,6 +95,9 @@ function markersOf(language: LanguageData): Set<string> {
 }
 
 const WORD = /[\p{L}\p{M}]+(?:['’](?:t|m|re|ve|ll|d)\b)?/gu;
+/** Addresses, links, codes, and the small words within a name. */
+const NO_LANGUAGE =
+  /(?<!\S)\S*[@/\d]\S*|(?<=\b[A-Z][a-z]{1,20}) (?:(?:de|del|la|los|las|van|von|der|du|le) ){1,2}(?=[A-Z])/g;
 const OTHER_SCRIPT = /(?!\p{sc=Latin})\p{L}/gu;
 
 /** Gives a function that judges a text's language. It stays `expected` unless the words speak against that. */
@@ -102,7 +105,7 @@ function createJudge(): (text: string, expected: string, declared: string) => st
   let [detections, lastDetected] = [0, "und"];
 
   return (text, expected, declared) => {
-    const written = (text.replace(/\S*[@/\d]\S*/g, "").match(WORD) ?? []).filter((word) => word.length > 1);
+    const written = (text.replace(NO_LANGUAGE, " ").match(WORD) ?? []).filter((word) => word.length > 1);
     const words = written.map(fold);
     const distinctWords = [...new Set(words)];
     const score = (language: LanguageData): number => {

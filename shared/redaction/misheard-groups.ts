@@ -60,7 +60,9 @@ export function misheardGroups(raw: RawTranscript, masked: MaskedConversation): 
     });
 }
 
-const hasDigits = ({ digits }: Segment): boolean => digits >= 2;
+/** One masked digit counts, as "eight eight eight" may be written as "eight". */
+const hasDigits = ({ digits, category, hidesDigits }: Segment): boolean =>
+  digits >= (category && category !== "Person" && hidesDigits ? 1 : 2);
 const isGroupSized = ({ durationMs, words, digits }: Pick<Segment, "durationMs" | "words" | "digits">): boolean =>
   durationMs <= GROUP.surelyMs || (durationMs <= GROUP.ms && words <= GROUP.words) || digits >= words * 0.4;
 /** Short, but more than a sign of listening: it ends a number that the other side is reading. */
@@ -68,13 +70,7 @@ const isRemark = (segment: Segment): boolean => segment.isReadable && segment.wo
 const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0);
 
 function isNumber({ segments, isAnswer }: Run): boolean {
-  // "Eight eight eight" may be heard as one "eight".
-  if (
-    segments.some(
-      (segment) => segment.category && (hasDigits(segment) || (segment.digits > 0 && segment.category !== "Person")),
-    )
-  )
-    return true;
+  if (segments.some((segment) => segment.category && hasDigits(segment))) return true;
   const groups = segments.filter(({ isSmallTalk }) => !isSmallTalk);
   const digits = sum(groups.map((group) => group.digits));
   if (isAnswer && (groups.length >= 3 || digits >= 4)) return true;

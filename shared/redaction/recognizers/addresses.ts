@@ -57,7 +57,10 @@ const englishStreet: Anchor = (tokens, at, type) => {
   if (numbered && name.length && (sure ? proper || name.length <= 2 : (proper && type.capitalised) || likely))
     return { from: from - 1, to: at + 1 };
   const last = name.at(-1);
-  const named = last && isProper(last) && (last.marked || last.lexeme.kind !== "word");
+  const named =
+    last &&
+    isProper(last) &&
+    (last.marked || last.lexeme.kind !== "word" || (type.capitalised && last.opensTurn && !adjoins(tokens[at + 1])));
   return sure && named ? { from: at - 1, to: at + 1 } : undefined;
 };
 
@@ -332,5 +335,20 @@ function addressStart(tokens: readonly Token[], to: number): number {
     if (isPart(tokens, at) && !opensProse) from = at;
     else if (!isCrossStreet && !ADDRESS_PARTICLES.has(token.word)) break;
   }
-  return corner.precedes(tokens, from) ? from - 2 : from;
+  if (corner.precedes(tokens, from)) return from - 2;
+  // "It's for to one Main Street" has two digits misheard. In "send it to one Main Street" a sentence leads up to them.
+  const heard = [3, 2, 1].map((back) => from - back).find((start) => isMisheardNumber(tokens, start, from));
+  return heard ?? from;
+}
+
+function isMisheardNumber(tokens: readonly Token[], from: number, to: number): boolean {
+  const opens = from >= 0 && (tokens[from]?.opensTurn === true || is(tokens[from - 1], "link"));
+  return (
+    opens &&
+    isNumber(tokens[to]) &&
+    tokens[to]?.lexeme.kind === "word" &&
+    tokens
+      .slice(from, to)
+      .every(({ lexeme }, at) => /\d/.test(lexeme.soundsLike ?? "") && adjoins(tokens[from + at + 1]))
+  );
 }

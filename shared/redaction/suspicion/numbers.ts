@@ -4,11 +4,16 @@ import { Evidence, type Hit } from "../recognizers/hit";
 import { type Case, firstCase, type Rule } from "../rule";
 import { type Dictated, type Dictation, isQuantity, isScrap } from "../text/dictation";
 import { adjoins, is, isUncommon, phraseAt, phraseBefore, phraseWithin, type Token } from "../text/tokens";
+import { standsAlone } from "./alone";
 
 export const NUMBER_RULES = {
   long: { name: "too many digits to be a figure", example: "it was [4155550134] dollars" },
   unexplained: { name: "digits that nothing explains", example: "the note says [2291] on it" },
   group: { name: "one more group of a number", example: "first comes [4539], and after a gap comes [2019] as well" },
+  corrected: {
+    name: "correction of a detail",
+    example: "A: Your address? / C: [12 Oak Street] / A: How many books? / C: Sorry, it's [21].",
+  },
 } satisfies Record<string, Rule>;
 
 /** So long a number is masked whatever is said around it. */
@@ -367,11 +372,16 @@ interface Verdict {
   rule: Rule;
 }
 
-function judge({ tokens, sceneAt }: Reading, whole: Dictation): Verdict[] {
+function judge(reading: Reading, whole: Dictation): Verdict[] {
+  const { tokens, sceneAt } = reading;
   const runs = whole.parts.map((part): Suspect => {
     const [first, next] = [tokens[part.from], tokens[part.to]];
     return {
-      from: part.from, to: part.to, value: part.value, digits: part.digits, letters: part.letters,
+      from: part.from,
+      to: part.to,
+      value: part.value,
+      digits: part.digits,
+      letters: part.letters,
       tokens,
       words: tokens.slice(part.from, part.to),
       previous: adjoins(first) ? tokens[part.from - 1] : undefined,
@@ -390,6 +400,7 @@ function judge({ tokens, sceneAt }: Reading, whole: Dictation): Verdict[] {
 
   return runs.map((run, at) => {
     if (!apart[at]) run.size = Math.max(size, run.size);
+    if (isCorrection(reading, run)) return { run, whole, explanation: undefined, rule: NUMBER_RULES.corrected };
     const isRound = run.words.some(({ lexeme }) => lexeme.magnitude === "3");
     const isLong =
       !apart[at] &&
@@ -400,6 +411,13 @@ function judge({ tokens, sceneAt }: Reading, whole: Dictation): Verdict[] {
     return { run, whole, explanation, rule: isLong ? NUMBER_RULES.long : NUMBER_RULES.unexplained };
   });
 }
+
+/** "Sorry, it's 21" goes back to the last detail, whatever has been asked since. */
+const isCorrection = (reading: Reading, run: Suspect): boolean =>
+  run.scene.recent.some(({ form }) => form !== "name") &&
+  is(run.previous, "link") &&
+  phraseWithin("correction", run.tokens, Math.max(run.scene.from, run.from - 6), run.from) &&
+  standsAlone(reading, run);
 
 /** The letters before a long number are part of it: "mjd 981738648". */
 const withPrefix = ({ from, previous, digits }: Suspect): number =>

@@ -190,9 +190,14 @@ function describer(data: LanguageData): Language["describe"] {
   const phraseWords = new Set(
     isEnglish
       ? []
-      : [...Object.values(data.phrases), ...Object.values(data.details).flatMap(Object.values)].flatMap(
-          (list: string) => wordsIn(list.replace(/[,|?]/g, " ")),
-        ),
+      : [
+          ...Object.values(data.phrases),
+          ...Object.values(data.details).flatMap(({ nouns, questions = "", leadIns = "" }) => [
+            nouns,
+            questions,
+            leadIns,
+          ]),
+        ].flatMap((list: string) => wordsIn(list.replace(/[,|?]/g, " "))),
   );
 
   function kindOf(word: string, lexeme: Lexeme, isCommonName: boolean): Lexeme["kind"] {

@@ -74,7 +74,9 @@ function patternFor(maskCharacter: string, { elisions }: Language): RegExp {
 
 function entryOf(text: string, language: Language): Entry {
   const word = /^['’]/.test(text) ? "is" : fold(text) + (/['’]$/.test(text) ? "'" : "");
-  const lexeme = language.describe(CONTRACTION.test(text) ? "is" : word);
+  // "We'll" is no "well".
+  const isContraction = CONTRACTION.test(text) && !language.describe(word).functionWord;
+  const lexeme = language.describe(isContraction ? "im" : word);
   return { word, lexeme, capitalised: /^\p{Lu}/u.test(text) && !/^I(?:['’]|$)/.test(text) };
 }
 

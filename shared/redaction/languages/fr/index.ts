@@ -7,7 +7,7 @@ import { WORDS } from "./words";
 
 export const FRENCH: LanguageData = {
   code: "fr",
-  tellingLetters: /\b(?:[cjn]|qu)['’][aeéiou]/i,
+  tellingLetters: /\b(?:[cjn]|qu)['’][aeéiou]| à /i,
   elisions: "c d j l m n s t qu jusqu lorsqu puisqu",
   words: WORDS,
   phrases: PHRASES,

@@ -1,0 +1,89 @@
+// The conversations are model-written and model-labelled.
+import { redactionOptionsSchema } from "../../shared/call/options/redaction";
+import { maskConversation } from "../../shared/redaction/find";
+import { expectMasks, unmarked } from "./marked";
+
+const CALLS = {
+  "a secret told late, in a story": `
+    A: For security, which town were you born in?
+    C: Is that really necessary? I only rang about a fee.
+    A: I'm afraid I can't continue without it.
+    C: Fine. A little place called [Reading], though we left when I was {two}.`,
+  "secrets that nobody asked for": `
+    C: I can't recall the password, although [Fisher] was my mum's maiden name and the dog was [Rusty].
+    A: That will do, thank you.`,
+  "numbers before their name": `
+    C: I found [1984] and [5500] scribbled on the envelope. Would either be my PIN?
+    A: I can't tell you that.`,
+  "a plate in pieces": `
+    A: what's the number plate
+    C: [w n]
+    A: [wn] okay
+    C: [6 7]
+    C: [b pr]
+    A: [bpr] great you're in bay 4 from 9 15 on monday`,
+  "an email address in pieces": `
+    A: where can i send the tickets
+    C: to my email it's [river]
+    A: yes
+    C: [b as in boy]
+    C: no hang on [9] {first}
+    A: right
+    C: then [at posteo dot de]
+    A: done it will arrive in two minutes`,
+  "spelling that is run together": `
+    C: the table is for [wojtek przybylski]
+    A: how do i write the surname
+    C: [p rz]
+    A: mm
+    C: [yb yl]
+    C: [ski]
+    A: [ski] thanks and what time would you like`,
+  "a house number said again": `
+    A: what address should the new card go to
+    C: [seven two]
+    C: [maple] i mean [maple court]
+    A: sorry what was the house number
+    C: oh sorry it's [seven]
+    C: [two]`,
+  "other scripts": `
+    A: Who is the parcel addressed to?
+    C: My wife, [Ольга Петрова], or it could say [Nguyễn Thị Hà].`,
+  "brands, models and errors": `
+    C: The Ralph Lauren polo and the Hugo Boss belt never arrived, only the Diane Kruger scarf.
+    A: Sorry. Our Jo Loves candles ship in April, and Steve Madden in May.
+    C: Will Plex run on a Synology or a Vizio? I get error 0xC004F074 on the RT-AX88U and E-102 on my UN55TU8000.
+    A: Update to 3.0.4. Train 4471 departs at 9:05, and I've credited €1.249,50.
+    C: My wishlist and playlist vanished, and Photoshop and Quickbooks crash.`,
+  "a question asked again in words that no list has": `
+    A: Your postcode?
+    C: [N 1 4]
+    A: My system didn't like that.
+    C: [in one for]`,
+  "an answer that went to the wrong speaker": `
+    A: What is your memorable word?
+    A: [Seashell].`,
+  "a house number with digits misheard": `
+    C: For sorry it's [for to one Main Street]`,
+  "a street after its number": `
+    What is your address?
+    I'm sorry, it's [8].
+    [Main Street].`,
+  "a support thread": `
+    C: @Zorblax my Galaxy S9 wont pair w the Bose QC35 lol, sooo annoying
+    A: Hey [Tash]! Can you DM us your email address? https://t.co/ldFdZRiNAt ^JN
+    C: done, its [tashb_94] on there btw
+    A: Thanks, we've replied. -[Will]`,
+};
+
+test.each(Object.entries(CALLS))("%s", (_, script) => expectMasks(script.trim().split(/\n\s*/)));
+
+test.each([
+  [["A: Your PIN?", "C: 4471"], []],
+  [["A: Your PIN?", "C: I would rather not.", "A: Your PIN, please?", "C: No."], [{ turn: 0, category: "Password" }]],
+  [["A: Your name and date of birth?", "C: Why?", "C: Ana Ruiz"], [{ turn: 0, category: "DateOfBirth" }]],
+])("a question with no answer is reported: %j", (lines, expected) => {
+  const languages = lines.map(() => "en");
+  const { unanswered } = maskConversation(lines.map(unmarked), redactionOptionsSchema.parse({}), { languages });
+  expect(unanswered).toEqual(expected);
+});
