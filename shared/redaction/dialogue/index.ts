@@ -40,7 +40,11 @@ export function followDialogue(tokens: readonly Token[], mentions: readonly Ment
 
     if (topic && !sentence.mentions.some(({ asks }) => asks)) {
       const byAsker = hasSpeakers ? first.speaker === topic.asker : undefined;
-      topic = follow({ from: sentence.from, to: sentence.to, mentions: sentence.mentions, tokens, first, topic, byAsker }, hits, note);
+      topic = follow(
+        { from: sentence.from, to: sentence.to, mentions: sentence.mentions, tokens, first, topic, byAsker },
+        hits,
+        note,
+      );
     }
     topic = raise(tokens, sentence, first, topic) ?? topic;
     if (!(topic && isOpen(topic)) && startsDictating(tokens, sentence))
@@ -156,7 +160,9 @@ function raise(
 function startsDictating(tokens: readonly Token[], sentence: Sentence): boolean {
   if (
     sentence.to - sentence.from > 24 ||
-    !tokens.slice(sentence.from, sentence.to).some(({ word, lexeme }) => (word.length === 1 && !lexeme.functionWord) || lexeme.digits)
+    !tokens
+      .slice(sentence.from, sentence.to)
+      .some(({ word, lexeme }) => (word.length === 1 && !lexeme.functionWord) || lexeme.digits)
   )
     return false;
   const from = answerStart(tokens, sentence);

@@ -125,6 +125,7 @@ export const WHOLE_ANSWERS: Case<Whole>[] = [
     applies: ({ words, tokens, from }) =>
       words.length <= MOST_GARBLED_WORDS &&
       words.slice(1).every(adjoins) &&
+      !(words.at(-1)?.after.includes(".") && words.some((token) => is(token, "predicate"))) &&
       words.some(
         (token) =>
           isSpelled(token) ||
@@ -185,7 +186,9 @@ export const ANSWERS: Case<Core>[] = [
       !core.talks &&
       !core.byAsker &&
       core.words.length === 1 &&
-      core.words.every((token) => token.word.length <= 4 && !token.lexeme.functionWord && !is(token, "informal")),
+      core.words.every(
+        (token) => token.word.length <= 4 && !token.lexeme.functionWord && !is(token, "informal") && !isDrawnOut(token),
+      ),
   },
   {
     name: "further part of an email address",
@@ -313,7 +316,9 @@ function readClause(tokens: readonly Token[], sentence: Sentence, question: Ques
     isNoFigure({ tokens, from, to: from + all.length, words: all }) &&
     !isTimeOfDay({ words: all });
   const mayBeWhole = (expectation === "asked" || mayAnswerAgain) && all.length === sentence.to - from && !talk?.isSure;
-  const whole = mayBeWhole ? firstCase(WHOLE_ANSWERS, { details, expectation, byAsker, followsRemark, isSecondTry, tokens, from, words: all }) : undefined;
+  const whole = mayBeWhole
+    ? firstCase(WHOLE_ANSWERS, { details, expectation, byAsker, followsRemark, isSecondTry, tokens, from, words: all })
+    : undefined;
   const end =
     tokens[from]?.shape?.kind === "email" && details.length === 1
       ? shapeEnd(tokens, from)
@@ -327,7 +332,19 @@ function readClause(tokens: readonly Token[], sentence: Sentence, question: Ques
   const to = withoutCourtesies(tokens, from, end);
   const words = tokens.slice(from, to).filter(({ lexeme }) => !lexeme.filler);
   const standsApart = to - from <= FLUENT_WORDS && (to < end || opensClause(tokens, end) || !adjoins(tokens[end]));
-  const core = { details, expectation, byAsker, followsRemark, isSecondTry, tokens, from, to, words, talks, opensProse: !whole && !standsApart && isProse(all) };
+  const core = {
+    details,
+    expectation,
+    byAsker,
+    followsRemark,
+    isSecondTry,
+    tokens,
+    from,
+    to,
+    words,
+    talks,
+    opensProse: !whole && !standsApart && isProse(all),
+  };
   const masks = words.filter(({ lexeme }) => lexeme.kind === "mask").length;
   const rule = words.length && !masks ? (whole ?? firstCase(ANSWERS, core)) : undefined;
 
@@ -335,7 +352,7 @@ function readClause(tokens: readonly Token[], sentence: Sentence, question: Ques
   const hits = rule
     ? labelAnswer(
         tokens,
-        { from: expectation === "asked" ? withMisheardLetter(tokens, from, to) : from, to },
+        expectation === "asked" ? { from: withMisheardLetter(tokens, from, to), to } : withoutGrammar(tokens, from, to),
         details,
         rule,
       )
@@ -440,6 +457,23 @@ function isAside(tokens: readonly Token[], from: number, to: number): boolean {
       adjoins(token) ? 0 : (phraseAt("carrier", tokens, from) ?? 0),
     ) >= to
   );
+}
+
+/** When nothing is being asked, the small words at either end of some digits are no part of them: "on 10/5", "9874 and". */
+function withoutGrammar(tokens: readonly Token[], from: number, to: number): Stretch {
+  const isGrammar = (token: Token | undefined): boolean =>
+    !!token && token.lexeme.functionWord && !isPiece(token) && !isDomainWord(token);
+  if (!tokens.slice(from, to).some(isDictated)) return { from, to };
+  const lead = tokens.slice(from, Math.min(to - 1, from + 3));
+  const start =
+    from +
+    lead.findLastIndex(
+      (token, at) =>
+        (isGrammar(token) || (at > 0 && is(token, "grammar") && !isSpelled(token) && token.word.length > 1)) &&
+        !lead.slice(0, at).some((word) => isPiece(word) || isValueWord(word)),
+    ) +
+    1;
+  return { from: start, to: to - start > 1 && isGrammar(tokens[to - 1]) ? to - 1 : to };
 }
 
 /** Before digits or letters with no pause, "hi" or "so" may be one of them misheard. */

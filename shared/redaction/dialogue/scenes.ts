@@ -39,7 +39,8 @@ export function sceneSetter(
     for (const { detail } of sentence.mentions) lastMentions.set(detail, turn);
     if (sentence.mentions.length || (recent.length && turn > expiry))
       recent = [...lastMentions].filter(([, last]) => turn <= last + REACH.recent).map(([detail]) => detail);
-    if (sentence.mentions.length || turn > expiry) expiry = Math.min(...recent.map((detail) => lastMentions.get(detail) ?? 0)) + REACH.recent;
+    if (sentence.mentions.length || turn > expiry)
+      expiry = Math.min(...recent.map((detail) => lastMentions.get(detail) ?? 0)) + REACH.recent;
     details = after?.details ?? details;
 
     const wasOpen = before !== undefined && isOpen(before);

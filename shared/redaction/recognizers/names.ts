@@ -297,6 +297,7 @@ const SIGNS: Case<Candidate>[] = [
       const pairs = (other: Token): boolean =>
         isUncommon(other) &&
         other.word !== first.word &&
+        (first.capitalised || !other.capitalised || first.lexeme.borne) &&
         (first.capitalised ||
           first.lexeme.borne ||
           other.lexeme.borne ||

@@ -59,10 +59,7 @@ export const WORD_SUSPICIONS: Suspicion[] = [
     name: "another script",
     example: "it is under [田中健太] I think",
     isFinal: true,
-    applies: ({ token }) =>
-      token.lexeme.kind === "unknown" &&
-      /(?!\p{sc=Latin}|\p{sc=Common})\p{L}/u.test(token.text) &&
-      (token.word.length > 1 || /[\u0e00-\uffff]/.test(token.text)),
+    applies: ({ token }) => token.lexeme.kind === "unknown" && /(?!\p{sc=Latin}|\p{sc=Common})\p{L}/u.test(token.text),
   },
   {
     name: "joined as a user name is",
@@ -149,8 +146,7 @@ export const WORD_EXPLANATIONS: Case<Suspect>[] = [
     name: "slip or run of courtesies",
     example: "C: thnks / C: okok",
     applies: ({ token: { word, language, lexeme } }: Suspect): boolean => {
-      const isCourtesy = (text: string): boolean =>
-        text.length > 1 && language.phrases("acknowledgement").has(text);
+      const isCourtesy = (text: string): boolean => text.length > 1 && language.phrases("acknowledgement").has(text);
       const isPair = Array.from(word.slice(0, 12), (_, at) => at).some(
         (at) => isCourtesy(word.slice(0, at)) && isCourtesy(word.slice(at)),
       );
@@ -247,7 +243,9 @@ export function suspectWords(reading: Reading, isMasked: (at: number) => boolean
         : !isUncommon(token) && kind !== "either"
     )
       continue;
-    if (token.shape || !token.language.isRead || isMasked(at)) continue;
+    // One foreign letter is a symbol, or a fault of the encoding. One Chinese character is a word.
+    const isSymbol = token.word.length === 1 && token.word < "\u0e00";
+    if (token.shape || isSymbol || !token.language.isRead || isMasked(at)) continue;
     const suspect = { reading, at, token, scene: sceneAt(at), isMasked };
     const rule = firstCase(WORD_SUSPICIONS, suspect);
     if (!rule) continue;

@@ -98,7 +98,11 @@ export const WAYS: Way[] = [
     name: "letter",
     example: ["k a t", "kat"],
     read: (token: Token, tokens: readonly Token[], at: number): Read => {
-      if (!isLetter(token) || tokens[at + 1]?.word === "mail") return undefined;
+      if (
+        !isLetter(token) ||
+        /^(?:e.?mail|y\/o|a\/c|w\/o)$/.test(token.word + token.after.trim() + (tokens[at + 1]?.word ?? ""))
+      )
+        return undefined;
       return (token.lexeme.functionWord || token.word === "o" ? doubtful : sure)(at, token.word);
     },
   },
@@ -176,11 +180,18 @@ export function readDictation(tokens: readonly Token[], at: number, limit = toke
     if (doubts > MOST_DOUBTS) break;
     pieces.push(piece);
   }
-  while (endsInTalk(tokens, pieces)) pieces.pop();
+  while (endsInTalk(tokens, pieces) || endsInShorthand(tokens, pieces)) pieces.pop();
   if (!pieces.length || !canOpen(tokens, pieces)) return undefined;
   const [whole, parts] = [typed(tokens, pieces), partsOf(tokens, pieces)];
   const { from, to, value, digits, letters } = whole;
-  return { from, to, value, digits, letters, parts: parts.length > 1 ? parts.map((part) => typed(tokens, part)) : [whole] };
+  return {
+    from,
+    to,
+    value,
+    digits,
+    letters,
+    parts: parts.length > 1 ? parts.map((part) => typed(tokens, part)) : [whole],
+  };
 }
 
 /** Every dictation, in order. */
@@ -269,6 +280,13 @@ function endsInTalk(tokens: readonly Token[], pieces: Piece[]): boolean {
   const endsCode =
     closesClause && !token.lexeme.functionWord && pieces.some((piece) => !piece.doubtful && /[a-z]/.test(piece.value));
   return !(isZero || repeatsDigit || goesOnSpelling || endsCode);
+}
+
+/** The "u" of "u there?" or the "k" of "k fine", in the turn after a number. */
+function endsInShorthand(tokens: readonly Token[], pieces: Piece[]): boolean {
+  const last = pieces.at(-1);
+  const token = last && tokens[last.from];
+  return pieces.length > 1 && !!token?.opensTurn && is(token, "shorthand") && adjoins(tokens[last?.to ?? 0]);
 }
 
 /** A doubtful piece opens a dictation if it is "oh" before digits or a letter before letters, and never alone. */

@@ -36,10 +36,7 @@ export function isCompound({ word, language }: Token): boolean {
   const isPart = (part: string): boolean => {
     if (language.dictionary.rank(part) > 25_000) return false;
     const { kind, functionWord } = language.describe(part);
-    return (
-      functionWord ||
-      ((kind === "word" || kind === "either") && part.length > 2)
-    );
+    return functionWord || ((kind === "word" || kind === "either") && part.length > 2);
   };
   for (let at = 2; at <= Math.min(word.length - 2, MOST_LETTERS); at++) {
     const [head, tail] = [word.slice(0, at), word.slice(at)];

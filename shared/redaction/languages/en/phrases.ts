@@ -58,7 +58,7 @@ export const PHRASES = {
     i, im, ive, id, ill, we, weve, youre, youve, youll, he, she, they, theyre, there is|are|was, theres, my, not, never,
     dont, cant, it|that isnt|wasnt|doesnt|didnt|wont|has|says|keeps, you have|said|already|should|need|sent|know,
     can|could|would|will|do|did|does|are|is|have|should|may|shall|am i|you|we|it|that|this|there,
-    what|why|how|where|when|which|who, whats, let|give|tell|excuse me, but, because, thank you, thanks, calling, same as,
+    what|why|how|where|when|which|who, whats, let|give|tell|excuse me, lets, let is, but, because, thank you, thanks, calling, same as,
     the same, no idea, nice to`,
   /** Leads into a value that is said back. */
   readBack: "is it|that, you said, did you say",
