@@ -39,6 +39,7 @@ describe("when a conversation began", () => {
   test.each([
     ["columns of date and time", "date,time,speaker,text\n2025-03-18,09:30:00,agent,Hi"],
     ["a row for the call", 'call id,start time,transcript\n7,2025-03-18 09:30,"Agent: Hello?\nCustomer: Hi."'],
+    ["a line above the first turn", "March 18, 2025, 9:30AM\nTom Reyes  0:01\nHello?\nMaria Lopez  0:04\nHi."],
     ["the object around the messages", { started_at: "2025-03-18 09:30", messages: [HELLO] }],
     [
       "a header",

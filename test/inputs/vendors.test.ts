@@ -53,7 +53,17 @@ test("text messages with two customers are two conversations", async () => {
 
 test("a recogniser that heard nothing gives no turns, and a warning", async () => {
   const transcript = await readOne({ results: { channels: [{ alternatives: [{ transcript: "", words: [] }] }] } });
+  expect(transcript.kind).toBe("transcript");
   expect(warningCodes(transcript)).toEqual(["no-speech"]);
+});
+
+test("in Dynamics, a bot is not the customer", async () => {
+  const file = ["Billing Bot", "Customer"].map((displayName) => ({
+    content: "Hello",
+    createdDateTime: "2025-03-18T09:30:00Z",
+    from: { application: { displayName } },
+  }));
+  expect((await readOne(file)).turns.map(({ role }) => role)).toEqual(["agent", "customer"]);
 });
 
 describe("vCon", () => {

@@ -140,8 +140,11 @@ function layOut(lines: string[], speakerLines: (SpeakerLine | undefined)[], labe
     const isAlone = rest === "";
     const isNoAnswer = !current || current.start !== undefined || /:\d\d:|^\W/.test(line.trim());
     if (isAlone && current?.lines.length === 0 && !current.start) Object.assign(current, stamps);
-    else if (isAlone && isNoAnswer && nextSpeakerLine(index)) stampsAbove = stamps;
-    else if (rest && current && stampsLead && looksAlike(line, openings[0] ?? "")) {
+    else if (isAlone && isNoAnswer && nextSpeakerLine(index)) {
+      stampsAbove = stamps;
+      // Above the first turn, it may be the meeting's date.
+      if (!current) layout.preamble.push(line.trim());
+    } else if (rest && current && stampsLead && looksAlike(line, openings[0] ?? "")) {
       if (/^\*{3}/.test(rest) || (ABOUT_THE_CHAT.test(rest) && !SPOKEN.test(rest) && !rest.includes(": "))) continue;
       // Where every turn begins with its time, so does this one, whatever its speaker is called.
       const [, label = current.label, text = rest] = /^([^:]{1,40}): (.*)$/.exec(rest) ?? [];

@@ -19,7 +19,7 @@ const NAMES = {
   language: "language locale lang languageCode",
   date: "date datum fecha",
   start: `startTime start begin beginTime startOffset offset timestamp time dateTime createdAt created sentAt sent absoluteTime
-    dateSent sentDate sentTime sendTime createdDateTime createdTime createTime
+    dateSent dateCreated sentDate sentTime sendTime createdDateTime createdTime createTime
     messageTime timecode timestampUtc timeUtc ts zeit uhrzeit hora heure 时间`,
   end: "endTime end stop endOffset",
   duration: "duration",

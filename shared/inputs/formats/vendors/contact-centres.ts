@@ -128,7 +128,7 @@ const TWILIO: Layout[] = [
   {
     // Conversations, and text messages
     items: "messages.* *",
-    signature: ["body", "account_sid", "author from"],
+    signature: ["body", "account_sid conversation_sid", "author from"],
     text: "body",
     start: "date_created date_sent",
     speaker: "author from",
@@ -170,7 +170,9 @@ const SALESFORCE: Layout[] = [
 function dynamicsRole(message: Place): string {
   if (where("tags", /\bsystem\b/i)(message)) return "system";
   if (where("tags", /FromCustomer/i)(message)) return "customer";
-  return where("tags", /\bpublic\b/i)(message) || valueAt(message, "from.user") ? "agent" : "customer";
+  // A customer writes through an application, and so does a bot.
+  const isBot = where("from.application.displayName", /bot\b|copilot|virtual|assistant/)(message);
+  return isBot || where("tags", /\bpublic\b/i)(message) || valueAt(message, "from.user") ? "agent" : "customer";
 }
 
 const DYNAMICS: Layout[] = [

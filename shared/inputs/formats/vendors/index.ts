@@ -7,6 +7,7 @@ import { RECOGNISERS } from "./recognisers";
 
 const VENDORS = { ...RECOGNISERS, ...CONTACT_CENTRES };
 const LAYOUTS = Object.values(VENDORS).flat();
+const OF_SPEECH = new Set(Object.values(RECOGNISERS).flat());
 
 export const VENDOR_NAMES = Object.keys(VENDORS);
 
@@ -14,7 +15,9 @@ export const VENDOR_NAMES = Object.keys(VENDORS);
 export function readVendorJson(value: unknown): Draft[] | undefined {
   for (const layout of LAYOUTS) {
     const drafts = readLayout(layout, { value });
-    if (drafts) return drafts.map((draft) => trimmed(checked(withSpeakers(draft), { speakers: true })));
+    if (!drafts) continue;
+    const heard = OF_SPEECH.has(layout) && ({ kind: "transcript" } as const);
+    return drafts.map((draft) => trimmed(checked(withSpeakers({ ...draft, ...heard }), { speakers: true })));
   }
   return undefined;
 }
