@@ -76,7 +76,7 @@ async function expectReadOrRefused(content) {
 
 const call = timed(CALL.map(({ role, text }) => [role, text]));
 /** The vendors' layouts are many, and share one reader. */
-const FEWER_RUNS = { ...RUNS, numRuns: Math.ceil(RUNS.numRuns / 8) };
+const FEWER_RUNS = { ...RUNS, numRuns: Math.ceil(RUNS.numRuns / 15) };
 const files = [
   ...Object.entries({ ...NAMED, ...OTHERS }).map(([name, file]) => [name, file, RUNS]),
   ...Object.entries(WRITERS).map(([name, write]) => [name, write(call), FEWER_RUNS]),

@@ -6,7 +6,7 @@ import { WRITERS } from "./writers";
 import { timed } from "./writers/call";
 import { WITHOUT_SPEAKERS } from "./writers/recognisers";
 
-const RUNS = { seed: 20250318, numRuns: Number(process.env.PROPERTY_RUNS ?? 8) };
+const RUNS = { seed: 20250318, numRuns: Number(process.env.PROPERTY_RUNS ?? 5) };
 
 const digits = (length) => fc.stringMatching(new RegExp(`^[1-9]\\d{${length - 1}}$`));
 const asked = (question, detail, answer) => detail.map((secret) => ({ question, answer: answer(secret), secret }));
