@@ -94,4 +94,23 @@ describe("a result", () => {
     expect(undated).toMatchObject({ startedAt: (await app.record(undated.id)).createdAt, startedAtSource: "arrival" });
     expect(undated.warnings.map(({ code }) => code)).toEqual(["name-not-matched", "unreadable-start"]);
   });
+
+  test("takes the time and the fields of its own conversation in a table, over those of the file's name", async () => {
+    const app = await startApp({ env });
+    const rows = [
+      "conversation_id,timestamp,queue,speaker,text",
+      "c1,2025-03-01 09:00:00,returns,customer,My kettle leaks.",
+      "c1,2025-03-01 09:00:20,returns,agent,I will send another.",
+      "c2,2025-03-02 23:30:00,billing,customer,My bill is wrong.",
+      "c2,2025-03-02 23:30:20,billing,agent,I will correct it.",
+    ];
+    await app.process("kim_sales_20250417-140501.csv", rows.join("\n"));
+    const { calls } = await (await app.fetch("/api/calls")).json();
+    const results = [];
+    for (const { id } of calls) results[(await app.record(id)).conversation.number - 1] = await app.result(id);
+    expect(results).toMatchObject([
+      { startedAt: "2025-03-01T14:00:00.000Z", startedAtSource: "file", fields: { agent: "kim", queue: "returns" } },
+      { startedAt: "2025-03-03T04:30:00.000Z", startedAtSource: "file", fields: { agent: "kim", queue: "billing" } },
+    ]);
+  });
 });

@@ -1,6 +1,8 @@
 import { MINUTE_MS } from "../../shared/clock";
 import { readBlob } from "../../shared/storage/blobs";
 import { SHOP } from "../analysis/shop";
+import { releases } from "../release/releases";
+import { loadStorage } from "../release/storage";
 import { completion, startLlm } from "../simulators/llm";
 import { useApp } from "../support/app";
 import { chat } from "../support/chat";
@@ -102,6 +104,17 @@ test("a call's own class is its topic", async () => {
   await tick(app);
   expect(await rowsOf(app, BY_TOPIC)).toEqual(["Access: 10"]);
   expect(await topicsOf(app)).toEqual([]);
+});
+
+test.each(releases)("calls that release $version stored get topics by the timers alone", async ({ read }) => {
+  const app = await startApp();
+  await loadStorage(app.account, JSON.parse(read("storage.json")));
+  // The first reads them in, and the second learns from them.
+  await tick(app);
+  await tick(app);
+  const { id } = await topicNamed(app, /kettle|broken/);
+  const { calls } = await json(app, `calls?topic=${id}`);
+  expect(calls.map((call) => call.id)).toContain(JSON.parse(read("ids.json")).calls.succeeded);
 });
 
 describe("a word that only one call has", () => {
