@@ -106,7 +106,8 @@ function follow(step: Step, hits: Hit[], note: Note): Topic | undefined {
   const answered = Object.assign(step, { reply, repeats });
   const move = firstCase(MOVES, answered);
   if (move) note(move, step, "followed");
-  return move ? move.leaves(answered) : topic;
+  const after = move ? move.leaves(answered) : topic;
+  return after?.stage === "asked" && reply?.talks ? { ...after, talked: step.first.turn } : after;
 }
 
 function expectationOf(step: Step, repeats: boolean): Expectation | undefined {
@@ -114,6 +115,8 @@ function expectationOf(step: Step, repeats: boolean): Expectation | undefined {
   if (topic.stage !== "asked") return topic.stage === "lapsed" ? undefined : topic.stage;
   // In one turn, only a question mark shows that a reply follows.
   if (first.turn === topic.turn) return !byAsker && first.before.includes("?") ? "asked" : "continuing";
+  // Whoever has begun a turn with talk is likely to go on with it.
+  if (first.turn === topic.talked) return "continuing";
   // The asker's own words are a read-back at most. But a turn with no grammar in it may have gone to the wrong speaker.
   const isBare = (): boolean =>
     first.opensTurn &&

@@ -17,6 +17,8 @@ export interface Topic {
   turn: number;
   /** The last turn in which somebody was looking for it, or waiting. */
   awaited?: number;
+  /** The last turn in which there was talk in place of an answer. */
+  talked?: number;
   /** The turn after the one that last gave some of it. */
   answered?: number;
 }
@@ -200,13 +202,22 @@ function doubtsAnswer(step: Step): boolean {
     (isQuestion &&
       said.some((token) => is(token, "pointingAtAnswer")) &&
       !said.some(isValueWord) &&
-      !is(said.at(-1), "smallTalk"))
+      !phraseAt("acknowledgement", tokens, to - 1) &&
+      !phraseAt("noAnswer", tokens, to - 2))
   );
 }
 
 export function asksAgain(step: Step): boolean {
   const { tokens, from, to, topic, byAsker } = step;
   if (!mayBeAsker(step) || (topic.stage === "mentioned" && !isLater(step))) return false;
+  // "Let me confirm, 4 4 7 1" gives it back, and asks only for a yes.
+  if (
+    byAsker &&
+    tokens
+      .slice(from, Math.min(to, from + 40))
+      .some((token) => token.lexeme.kind === "figure" || token.lexeme.kind === "mask")
+  )
+    return false;
   if (phraseWithin("repeatRequest", tokens, from, to) || phraseAt("pardon", tokens, from) === to) return true;
   if (doubtsAnswer(step)) return true;
   if (length(step) > SHORT_QUESTION_WORDS) return false;

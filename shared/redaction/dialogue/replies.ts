@@ -141,6 +141,24 @@ export const WHOLE_ANSWERS: Case<Whole>[] = [
       !opensClause(tokens, from),
   },
   {
+    name: "short reply with digits in it, and no pause",
+    example: "A: Your date of birth? / C: [I'm sick of 9]",
+    applies: ({ tokens, from, words, expectation }) =>
+      expectation === "asked" &&
+      words.length <= MOST_PASSPHRASE_WORDS &&
+      words.some(isDictated) &&
+      words.every(
+        (token, at) =>
+          (at === 0 || adjoins(token)) &&
+          !/[.?!]/.test(token.after) &&
+          !is(token, "aboutASecret") &&
+          !token.language.cues.match(tokens, from + at),
+      ) &&
+      !words.every(
+        (token) => !isDictated(token) || token.word === "one" || token.lexeme.functionWord || is(token, "shorthand"),
+      ),
+  },
+  {
     name: "another try, however garbled",
     example: "A: Your postcode? / C: [N 1 4] / A: Again, please? / C: [in a one for the heat]",
     applies: ({ words, expectation, isSecondTry }) =>
@@ -312,13 +330,24 @@ function readClause(tokens: readonly Token[], sentence: Sentence, question: Ques
   const talk = findTalk(tokens, from, sentence.to);
   const mayAnswerAgain =
     followsRemark &&
+    start === sentence.from &&
     all.some(isValueWord) &&
     isNoFigure({ tokens, from, to: from + all.length, words: all }) &&
     !isTimeOfDay({ words: all });
   const mayBeWhole = (expectation === "asked" || mayAnswerAgain) && all.length === sentence.to - from && !talk?.isSure;
-  const whole = mayBeWhole
-    ? firstCase(WHOLE_ANSWERS, { details, expectation, byAsker, followsRemark, isSecondTry, tokens, from, words: all })
-    : undefined;
+  const whole =
+    mayBeWhole && (!isSentence(all, expectation) || spellsByExample(tokens, from, sentence.to))
+      ? firstCase(WHOLE_ANSWERS, {
+          details,
+          expectation,
+          byAsker,
+          followsRemark,
+          isSecondTry,
+          tokens,
+          from,
+          words: all,
+        })
+      : undefined;
   const end =
     tokens[from]?.shape?.kind === "email" && details.length === 1
       ? shapeEnd(tokens, from)
@@ -329,7 +358,17 @@ function readClause(tokens: readonly Token[], sentence: Sentence, question: Ques
   if (talks && talk && expectation === "asked")
     note(talk.sign, { from: end, to: sentence.to }, byAsker ? "followed" : "kept");
 
-  const to = withoutCourtesies(tokens, from, end);
+  const trimmed = withoutCourtesies(tokens, from, beforeQuestionBack(tokens, from, end));
+  // Likewise its last: "b 4 right", "Anna here".
+  const isLastMisheard =
+    expectation === "asked" &&
+    trimmed > from &&
+    trimmed === end - 1 &&
+    !talks &&
+    adjoins(tokens[trimmed]) &&
+    !tokens[trimmed].after &&
+    isMisheardEnding(tokens[trimmed]);
+  const to = isLastMisheard ? end : trimmed;
   const words = tokens.slice(from, to).filter(({ lexeme }) => !lexeme.filler);
   const standsApart = to - from <= FLUENT_WORDS && (to < end || opensClause(tokens, end) || !adjoins(tokens[end]));
   const core = {
@@ -352,7 +391,9 @@ function readClause(tokens: readonly Token[], sentence: Sentence, question: Ques
   const hits = rule
     ? labelAnswer(
         tokens,
-        expectation === "asked" ? { from: withMisheardLetter(tokens, from, to), to } : withoutGrammar(tokens, from, to),
+        expectation === "asked" || whole
+          ? { from: withMisheardLetter(tokens, from, to), to }
+          : withoutGrammar(tokens, from, to),
         details,
         rule,
       )
@@ -361,6 +402,36 @@ function readClause(tokens: readonly Token[], sentence: Sentence, question: Ques
     hits.push(...valuesIn(tokens, answers ? end : from, sentence.to, details));
   return { hits, answers: answers || hits.length > 0, talks: talks || (from < to && !answers) };
 }
+
+/** Garble has a small word or two in it. With more of them than digits and letters, it is a sentence. */
+function isSentence(words: Token[], expectation: Expectation): boolean {
+  const grammar = words.filter(
+    (token) => token.lexeme.functionWord && !isPiece(token) && !is(token, "dateJoiner"),
+  ).length;
+  return (
+    words.length > MOST_PASSPHRASE_WORDS - (expectation === "asked" ? 0 : 3) &&
+    grammar >= 2 &&
+    grammar >= words.filter(isSpelled).length + words.filter(isDictated).length / 2
+  );
+}
+
+/** "5 b is that b for boy" is a read-back, and then a question about it. */
+function beforeQuestionBack(tokens: readonly Token[], from: number, end: number): number {
+  for (let at = from + 1; at < Math.min(end - 1, from + MOST_UNASKED_WORDS); at++)
+    if (phraseAt("readBack", tokens, at) && tokens.slice(from, at).every(isPiece)) return at;
+  return end;
+}
+
+const isMisheardEnding = (token: Token): boolean =>
+  !token.lexeme.filler &&
+  !is(token, "please") &&
+  !is(token, "and") &&
+  !/^(?:ye[sa]h?|ok|okay|thanks|speaking)$/.test(token.word);
+
+/** "Jak ryba, jak żaba": a recogniser often drops the letter before each "as in". */
+const spellsByExample = (tokens: readonly Token[], from: number, to: number): boolean =>
+  tokens.slice(from, to).filter((token, at) => is(token, "questionWord") && phraseAt("asIn", tokens, from + at))
+    .length >= 2;
 
 function shapeEnd(tokens: readonly Token[], from: number): number {
   let to = from + 1;
@@ -476,7 +547,7 @@ function withoutGrammar(tokens: readonly Token[], from: number, to: number): Str
   return { from: start, to: to - start > 1 && isGrammar(tokens[to - 1]) ? to - 1 : to };
 }
 
-/** Before digits or letters with no pause, "hi" or "so" may be one of them misheard. */
+/** Before a value with no pause, "hi" or "so" may be its first letter or syllable misheard. */
 function withMisheardLetter(tokens: readonly Token[], from: number, to: number): number {
   const lead = tokens[from - 1];
   const mayBeLetter =
@@ -485,8 +556,12 @@ function withMisheardLetter(tokens: readonly Token[], from: number, to: number):
     !lead.lexeme.filler &&
     (!lead.capitalised || isSpelled(lead)) &&
     !is(lead, "link") &&
-    !is(lead, "article");
-  return mayBeLetter && adjoins(tokens[from]) && tokens.slice(from, to).some(isDictated) ? from - 1 : from;
+    !is(lead, "article") &&
+    !is(lead, "and");
+  const isSpelledOrSaid = tokens
+    .slice(from, to)
+    .some((token) => isDictated(token) || (lead?.opensTurn === true && isValueWord(token)));
+  return mayBeLetter && adjoins(tokens[from]) && isSpelledOrSaid ? from - 1 : from;
 }
 
 /** Where several details were asked for at once, each part goes to the one whose form it has. */

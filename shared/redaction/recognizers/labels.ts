@@ -1,6 +1,6 @@
 import type { Skimmed } from "../reading";
 import type { Rule } from "../rule";
-import { is, type Token } from "../text/tokens";
+import { adjoins, is, phraseAt, type Token } from "../text/tokens";
 import { Evidence, type Hit } from "./hit";
 
 export const LABEL_RULES = {
@@ -35,7 +35,12 @@ export function withoutLabels<Category>(hits: Hit<Category>[], { tokens, mention
   for (const { from, to, use, value, due } of mentions) {
     if (use === "leadIn" && !value) continue;
     const end = value && value.from >= to ? Math.min(value.from, due ?? to) : to;
-    for (let at = from; at < end; at++) labels.add(at);
+    // "… is my first name".
+    const start =
+      is(tokens[from - 1], "owner") && adjoins(tokens[from])
+        ? from - (phraseAt("backLink", tokens, from - 2) === from - 1 ? 2 : 1)
+        : from;
+    for (let at = start; at < end; at++) labels.add(at);
   }
   // "My password is password".
   for (const { value } of mentions) if (value) labels.delete(value.from);

@@ -42,7 +42,7 @@ export function nameEnd(tokens: readonly Token[], from: number): number {
 function continuesName(token: Token, capitalised: boolean, afterSmallWord: boolean): boolean {
   if (!isEligible(token) || is(token, "weekday")) return false;
   const { kind, borne, functionWord } = token.lexeme;
-  if (token.marked) return !isAcronym(token) || borne;
+  if (token.marked) return !isAcronym(token) || (borne && token.word.length > 2);
   if (token.capitalised) return kind !== "word" || borne;
   if (token.before === "-" && borne) return true;
   if (capitalised) return kind === "name";

@@ -3,6 +3,7 @@ import { type Case, firstCase } from "../rule";
 import { phraseBook } from "../text/phrases";
 import { isCompound, isDrawnOut, isInflection, isSlip } from "../text/slips";
 import { adjoins, is, isUncommon, phraseAt, phraseBefore, rarityOf, type Stretch, type Token } from "../text/tokens";
+import { ROLE_WORDS } from "../words/names";
 import { PLACE_ENDINGS, PLACE_OPENERS, PLACES_OF_PEOPLE } from "../words/places";
 import { BRANDS_OF_PEOPLE, MEDICINE_ENDINGS } from "../words/things";
 import { Evidence, type Hit } from "./hit";
@@ -146,6 +147,14 @@ const OTHER_THINGS: Case<Candidate>[] = [
       !cued && (is(next, "venue") || (isPlainWord(next) && adjoins(tokens[to + 1]) && is(tokens[to + 1], "venue"))),
   },
   {
+    name: "title of several ordinary words",
+    example: "my Grande Pumpkin Spice Latte was cold",
+    applies: ({ rest, cued }) =>
+      !cued &&
+      !rest.some(isCommonName) &&
+      rest.filter((token) => isPlainWord(token) && !token.lexeme.borne && token.marked).length >= 2,
+  },
+  {
     name: "hashtag",
     example: "so tired of this #Jenkins",
     applies: ({ first }) => first.before.endsWith("#"),
@@ -156,7 +165,9 @@ const OTHER_THINGS: Case<Candidate>[] = [
     applies: ({ first, rest, cued }) =>
       isAcronym(first) &&
       !rest.some(isUncommon) &&
-      (isCommonName(first) ? first.marked && first.word.length < 4 : first.marked || !(cued && first.lexeme.borne)),
+      (isCommonName(first)
+        ? first.marked && first.word.length < 4
+        : first.marked || first.word.length < 3 || !(cued && first.lexeme.borne)),
   },
   {
     name: "brand before a noun",
@@ -411,7 +422,8 @@ const SIGNS: Case<Candidate>[] = [
         return true;
       if (!isKind(first, "word") || !first.lexeme.borne || afterDeterminer(run)) return false;
       if (first.marked) return cued || rest.some(isUncommon) || isListedWithName(run);
-      const isSubject = cued || !next || is(next, "predicate");
+      const isSubject =
+        (cued || !next || is(next, "predicate")) && rarityOf(first) > 1500 && !ROLE_WORDS.has(first.word);
       return (
         first.capitalised && ((rest.length > 0 && rest.every(isUncommon) && isSubject) || follows("introduction", run))
       );
@@ -498,6 +510,7 @@ const STRANGE_WORDS: Case<Candidate>[] = [
     applies: ({ tokens, from, first, previous }) =>
       !first.lexeme.borne &&
       (previous?.lexeme.kind === "thing" ||
+        (!!previous?.marked && !previous.lexeme.borne && isStrange(previous)) ||
         ((is(previous, "and") || is(previous, "or")) && tokens[from - 2]?.lexeme.kind === "thing")),
   },
 ];
@@ -563,6 +576,10 @@ function candidateAt(tokens: readonly Token[], from: number): Candidate | undefi
   };
 }
 
+/** In lower case, a rare word that people bear is the surname after a first name that has been introduced: "i'm delores tan". */
+const surnameEnd = ({ from, to, first, next, cued }: Candidate): number =>
+  cued && to === from + 1 && !first.capitalised && isPlainWord(next) && isLikelySurname(next) ? to + 1 : to;
+
 /** Finds names by the word lists, by capitals and by the words on either side. */
 export function findNames({ tokens, note }: Pick<Reading, "tokens" | "note">): Hit[] {
   const hits: Hit[] = [];
@@ -572,7 +589,9 @@ export function findNames({ tokens, note }: Pick<Reading, "tokens" | "note">): H
     if (!run || !rule) continue;
     // An ordinary word before a name is no part of what explains the name, nor explained by it.
     if (!rule.isName && !run.first.lexeme.borne && isKind(run.first, "word", "thing") && !run.first.marked) continue;
-    const to = rule.isName ? run.to : Math.min(run.to, brands.match(tokens, at)?.to ?? run.to);
+    const to = rule.isName
+      ? Math.max(run.to, surnameEnd(run))
+      : Math.min(run.to, brands.match(tokens, at)?.to ?? run.to);
     if (rule.isName) hits.push({ from: run.start, to, category: "Person", evidence: Evidence.guess, rule });
     else note(rule, { from: at, to }, "kept");
     at = to - 1;

@@ -259,8 +259,22 @@ export const NUMBER_EXPLANATIONS: Explanation[] = [
       !is(next, "belonging"),
   },
   {
+    name: "fault code in parts",
+    example: "it shows CE-34878-0 every time",
+    holds: "story",
+    applies: ({ words }) =>
+      /^[A-Z]{1,2}-\d{3,6}-\d\d?$/.test(words.map(({ text, before }, at) => (at ? before : "") + text).join("")),
+  },
+  {
+    name: "train by its time",
+    example: "is the 0745 running",
+    holds: "story",
+    applies: ({ previous, value, words, next }) =>
+      is(previous, "article") && words.length === 1 && TIME.test(value) && !!next && next.word !== "one",
+  },
+  {
     name: "short number",
-    example: "it came to nothing, like the 456 before it",
+    example: "it came to nothing, like 456 before it",
     holds: "story",
     applies: (run) => run.size <= 3 && !isOneByOne(run),
   },

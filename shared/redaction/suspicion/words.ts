@@ -164,6 +164,21 @@ export const WORD_EXPLANATIONS: Case<Suspect>[] = [
     applies: ({ scene, token }) => scene.question === "thing" && token.lexeme.kind !== "name",
   },
   {
+    name: "one of the things just offered",
+    example: "A: you could try kambar or zorblax tonight / C: zorblax",
+    applies: ({ reading: { tokens, sceneAt }, at, token, scene, isMasked }: Suspect): boolean => {
+      for (let earlier = scene.from - 1; earlier >= Math.max(0, at - 40); earlier--)
+        if (tokens[earlier]?.word === token.word)
+          return (
+            tokens[earlier]?.speaker !== token.speaker &&
+            sceneAt(earlier).setting === "story" &&
+            !isMasked(earlier) &&
+            !token.lexeme.borne
+          );
+      return false;
+    },
+  },
+  {
     name: "name of a medicine",
     example: "C: amlodipine",
     applies: ({ token }) => !token.lexeme.borne && token.word.length > 6 && MEDICINE_ENDINGS.test(token.word),

@@ -44,7 +44,7 @@ export const PHRASES = {
     gotcha, i see, understood, noted, go on|ahead, carry on, continue, keep going, no problem|worries, not a problem, hello, hi, hey,
     hiya, hi|hello there, good morning|afternoon|evening, bye, goodbye, sir, madam, maam, sorry, pardon, please, well, so,
     and, then, oh, ohh, aha, take your time, ready, when|whenever you are ready, when|whenever youre ready,
-    thats right|correct, that is right|correct, thx, ty, thanx, thank u, kk, yea, ya, ha, haha, wow, oops, oh dear|no`,
+    thats right|correct|all, that is all|it, okie dokie, no prob|probs, that is right|correct, thx, ty, thanx, thank u, kk, yea, ya, ha, haha, wow, oops, oh dear|no`,
   /** Leads into an answer. */
   carrier: `
     it|that|this is|was, its, thats, it|that? would|will|should|could|might be, try, itll|thatll|thatd|itd be, is,
@@ -52,7 +52,7 @@ export const PHRASES = {
     let is see, hold|hang on, wait, or wait|rather|sorry, actually, again, one|a second|sec|moment|minute,
     just a|one second|sec|moment|minute, bear with me, spelled, spelt, under, maybe, probably, yes i can, i can, you can,
     speaking, either, followed by, with a|an, the number|letter|digit, all one word, it starts|begins|ends with?, after that, im sorry, i am sorry, ending in|with,
-    the? first|next|last|second|third|final one|part|bit|letter|letters|digit|digits|number|numbers|word is|are`,
+    the rest is|are, the? next|last is|are, the letters, the? first|next|last|second|third|final one|part|bit|letter|letters|digit|digits|number|numbers|word is|are`,
   /** How a clause of ordinary talk begins. */
   clauseOpener: `
     i, im, ive, id, ill, we, weve, youre, youve, youll, he, she, they, theyre, there is|are|was, theres, my, not, never,
@@ -148,7 +148,7 @@ export const PHRASES = {
   /** Comes before a place. */
   beforeAPlace: `
     in, near, go|going|been|moved|moving|travel|travelling|traveling|flying|flew|fly|heading to|from,
-    trip|flight|train|trains|bus|taxi|ticket|tickets|service to|from, leave|leaves|leaving|depart|departs|departing from?,
+    trip|connection|route|flight|train|trains|bus|taxi|ticket|tickets|service to|from, leave|leaves|leaving|depart|departs|departing from?,
     arrive|arrives|arriving at|in|into, destination|departure is`,
   /** Comes before the word that is a secret's answer. */
   naming: "called, named, name is|was, it|he|she is|was, its, answer is|was, try, maybe, probably, either, went with",
