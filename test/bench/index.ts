@@ -3,6 +3,7 @@ import { availableParallelism, cpus } from "node:os";
 import { measureAnalytics } from "./analytics";
 import type { Finding } from "./finding";
 import { measureDispatcher } from "./dispatcher";
+import { measureGuard } from "./guard";
 import { measureHosts } from "./hosts";
 import { measureLargeInput } from "./large-input";
 import { measureMemory } from "./memory";
@@ -21,6 +22,7 @@ const WITH_TARGETS = {
   scale: measureScale,
   analytics: measureAnalytics,
   topics: measureTopics,
+  guard: measureGuard,
   memory: measureMemory,
   "start-up": measureStartUp,
   "large-input": measureLargeInput,

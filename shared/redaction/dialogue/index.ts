@@ -1,7 +1,7 @@
 import type { Mention, Note, Scene } from "../reading";
 import type { Hit } from "../recognizers/hit";
 import { firstCase } from "../rule";
-import { readDictation } from "../text/dictation";
+import { isLetter, readDictation } from "../text/dictation";
 import { is, sentenceEnd, type Token } from "../text/tokens";
 import { type Detail, DETAILS } from "../words/details";
 import { ASIDES, asksAgain, isOpen, MOVES, type Step, type Topic } from "./moves";
@@ -48,7 +48,7 @@ export function followDialogue(tokens: readonly Token[], mentions: readonly Ment
     }
     topic = raise(tokens, sentence, first, topic) ?? topic;
     if (!(topic && isOpen(topic)) && startsDictating(tokens, sentence))
-      topic = { details: [DETAILS.booking], stage: "continuing", turn: first.turn };
+      topic = { details: topic?.details ?? [DETAILS.booking], stage: "continuing", turn: first.turn };
 
     scenes.fill(
       setScene(sentence, first, { before, after: topic, hits: hits.slice(found) }),
@@ -159,8 +159,18 @@ function raise(
   };
 }
 
+/** Four letters in a row, as when a spelling is read back. */
+function spellsAtLength(tokens: readonly Token[], { from, to }: Sentence): boolean {
+  for (let [at, letters] = [from, 0]; at < to; at++) {
+    letters = isLetter(tokens[at]) ? letters + Number(!tokens[at]?.lexeme.functionWord) : 0;
+    if (letters >= 4) return true;
+  }
+  return false;
+}
+
 /** Letters or digits, one by one and by themselves, begin a detail though no question for one was heard. */
 function startsDictating(tokens: readonly Token[], sentence: Sentence): boolean {
+  if (spellsAtLength(tokens, sentence)) return true;
   if (
     sentence.to - sentence.from > 24 ||
     !tokens

@@ -4,7 +4,7 @@ import { readDictation } from "../text/dictation";
 import { is, phraseAt, phraseWithin, type Token } from "../text/tokens";
 import type { Detail } from "../words/details";
 import { answerStart, type Expectation, type Reply, type Sentence } from "./replies";
-import { isDictated, isValueWord } from "./talk";
+import { isDictated, isSpelled, isValueWord } from "./talk";
 
 /** The details that the talk is about at the moment. */
 export interface Topic {
@@ -162,7 +162,8 @@ export const MOVES: Move<Answered>[] = [
   {
     name: "talk after the answer",
     example: "A: Your address? / C: [4 Elm Road] / A: That is all I need. / C: Lost card",
-    applies: (step) => talks(step) && step.topic.stage === "continuing",
+    // "There's no y" is still about the spelling.
+    applies: (step) => talks(step) && step.topic.stage === "continuing" && !isSpelled(step.tokens[step.to - 1]),
     leaves: stage("mentioned"),
   },
 ];

@@ -91,7 +91,8 @@ export const WHOLE_ANSWERS: Case<Whole>[] = [
     applies: (reply) =>
       reply.expectation === "asked" &&
       !reply.words[0]?.before.includes("?") &&
-      (reply.details.includes(DETAILS.password) || !opensClause(reply.tokens, reply.from)) &&
+      (reply.details.includes(DETAILS.password) ||
+        (reply.words.length <= 4 && !opensClause(reply.tokens, reply.from))) &&
       reply.details.some(({ form, category }) => form === "secret" && category === "Password") &&
       reply.words.length <= MOST_PASSPHRASE_WORDS &&
       !is(reply.words[0], "questionWord") &&
@@ -205,7 +206,11 @@ export const ANSWERS: Case<Core>[] = [
       !core.byAsker &&
       core.words.length === 1 &&
       core.words.every(
-        (token) => token.word.length <= 4 && !token.lexeme.functionWord && !is(token, "informal") && !isDrawnOut(token),
+        (token) =>
+          (token.word.length <= 4 || token.lexeme.borne) &&
+          !token.lexeme.functionWord &&
+          !is(token, "informal") &&
+          !isDrawnOut(token),
       ),
   },
   {
@@ -218,7 +223,7 @@ export const ANSWERS: Case<Core>[] = [
   },
   {
     name: "further part of a name",
-    example: "A: Your name? / C: [Ana] / C: [Stone]",
+    example: "A: Your name? / C: [Ana] / A: Yes. / C: [Rose Stone]",
     applies: (core) =>
       core.expectation !== "mentioned" &&
       !core.details.every(({ form }) => form === "number" || form === "date") &&
@@ -336,7 +341,9 @@ function readClause(tokens: readonly Token[], sentence: Sentence, question: Ques
     !isTimeOfDay({ words: all });
   const mayBeWhole = (expectation === "asked" || mayAnswerAgain) && all.length === sentence.to - from && !talk?.isSure;
   const whole =
-    mayBeWhole && (!isSentence(all, expectation) || spellsByExample(tokens, from, sentence.to))
+    mayBeWhole &&
+    !phraseWithin("waiting", tokens, from, sentence.to) &&
+    (!isSentence(all, expectation) || spellsByExample(tokens, from, sentence.to))
       ? firstCase(WHOLE_ANSWERS, {
           details,
           expectation,
@@ -491,7 +498,10 @@ export function answerStart(tokens: readonly Token[], { from, to, mentions }: Se
     );
     // "No idea" is no "no".
     if (!announced && carried && (phraseAt("clauseOpener", tokens, at) ?? 0) > carried) break;
-    const next = announced ?? (carried || (token.lexeme.filler ? at + 1 : undefined));
+    const next =
+      announced ??
+      (carried ||
+        (token.lexeme.filler || (is(token, "title") && question && takes(question, "name")) ? at + 1 : undefined));
     if (!next) break;
     at = next;
   }

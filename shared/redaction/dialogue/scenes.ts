@@ -56,9 +56,13 @@ export function sceneSetter(
       tokens
         .slice(sentence.from, Math.min(sentence.to, sentence.from + LONG_SENTENCE_WORDS))
         .some(({ lexeme }) => lexeme.kind === "mask") ||
-      hits.some(({ category, from }) => category === "Password" && tokens[from]?.lexeme.digits === undefined)
+      hits.some(
+        ({ category, from, to }) =>
+          category === "Password" &&
+          tokens.slice(from, to).every(({ lexeme }) => !lexeme.digits && !lexeme.functionWord),
+      )
     )
-      secretUntil = Math.min(secretUntil, turn - 1);
+      secretUntil = Math.min(secretUntil, turn);
 
     const question = asked && asked.turn === turn - 1 ? kindOfQuestion(tokens, asked.sentence) : undefined;
     if (isQuestion(tokens, sentence)) asked = sentence.mentions.length ? undefined : { turn, sentence };

@@ -40,9 +40,9 @@ export function findSpokenEmails({ tokens, sceneAt }: Reading): Hit[] {
     const from = to ? mailboxStart(tokens, at, sceneAt(at).recent.includes(DETAILS.email)) : at;
     const next = tokens[at + 1];
     const isPiece = is(token, "dot")
-      ? ENDINGS.has(next?.word ?? "")
+      ? ENDINGS.has(next?.word ?? "") && sceneAt(at).recent.includes(DETAILS.email)
       : token.word === "underscore" && !next?.lexeme.functionWord;
-    if (isPiece && adjoins(next) && sceneAt(at).recent.includes(DETAILS.email)) add(at, at + 2, EMAIL_RULES.piece);
+    if (isPiece && adjoins(next)) add(at, at + 2, EMAIL_RULES.piece);
     if (
       to &&
       (from < at || token.opensTurn || (tokens[at - 1]?.opensTurn && phraseAt("acknowledgement", tokens, at - 1)))

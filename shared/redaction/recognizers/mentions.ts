@@ -200,7 +200,12 @@ function isFragment(tokens: readonly Token[], lead: Token[], to: number): boolea
   if (endsClause || rest[0]?.word === "as") rest.length = 0;
   if (rest.length > VALUE_REACH || rest.slice(0, -1).some((token) => is(token, "statementVerb"))) return false;
   if (is(rest.at(-1), "please")) return true;
-  const clause = lead.slice(lead.findLastIndex(({ after }) => /[,:]/.test(after)) + 1);
+  // With no punctuation, "and" opens the question: "thank you ana and the family name".
+  const isUnpunctuated = !rest.length && tokens[to - 1]?.after === "" && tokens[to - 1]?.role !== "customer";
+  const opener = lead.findLastIndex(
+    (token, at) => /[,:]/.test(token.after) || (isUnpunctuated && is(lead[at + 1], "and")),
+  );
+  const clause = lead.slice(opener + 1);
   const isOwner = (at: number): boolean => /^['’]/.test(clause[at + 1]?.text ?? "");
   return clause.every((token, at) => is(token, "fragmentOpener") || token.lexeme.filler || isOwner(at));
 }

@@ -323,7 +323,9 @@ const SIGNS: Case<Candidate>[] = [
       const { first, cued } = run;
       if (!cued || afterDeterminer(run)) return false;
       if (isKind(first, "thing"))
-        return first.capitalised && first.lexeme.borne && !first.lexeme.month && !is(first, "weekday");
+        return (
+          first.capitalised && !isPossessive(run) && first.lexeme.borne && !first.lexeme.month && !is(first, "weekday")
+        );
       if (!isStrange(first)) return false;
       return first.capitalised || (first.word.length > 2 && (first.lexeme.borne || follows("introduction", run)));
     },
@@ -418,6 +420,14 @@ const SIGNS: Case<Candidate>[] = [
         !afterDeterminer(run) &&
         !next?.capitalised &&
         isRareProperNoun(first)
+      )
+        return true;
+      // Where every noun has a capital, it takes an introduction and a second name.
+      if (
+        first.language.capitalisesNouns &&
+        first.capitalised &&
+        follows("selfIntroduction", run) &&
+        rest.some(({ lexeme }) => lexeme.borne)
       )
         return true;
       if (!isKind(first, "word") || !first.lexeme.borne || afterDeterminer(run)) return false;
@@ -593,7 +603,7 @@ export function findNames({ tokens, note }: Pick<Reading, "tokens" | "note">): H
       ? Math.max(run.to, surnameEnd(run))
       : Math.min(run.to, brands.match(tokens, at)?.to ?? run.to);
     if (rule.isName) hits.push({ from: run.start, to, category: "Person", evidence: Evidence.guess, rule });
-    else note(rule, { from: at, to }, "kept");
+    else note(rule, { from: at, to }, isKind(run.first, "word") && !run.rest.length ? "followed" : "kept");
     at = to - 1;
   }
   return hits;

@@ -34,7 +34,8 @@ export const LETTER_EXPLANATIONS: Case<Suspect>[] = [
       run.value.length <= 2 &&
       run.sure.every((token) => is(token, "shorthand")) &&
       !isAlone(run) &&
-      (run.scene.setting !== "dictation" || run.sure.length < 2 || run.value === "ru"),
+      (run.scene.setting !== "dictation" ||
+        ((run.sure.length < 2 || run.value === "ru") && adjoins(run.reading.tokens[run.to]))),
   },
   {
     name: "a letter or two in a sentence",

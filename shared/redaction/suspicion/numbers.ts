@@ -4,7 +4,6 @@ import { Evidence, type Hit } from "../recognizers/hit";
 import { type Case, firstCase, type Rule } from "../rule";
 import { type Dictated, type Dictation, isQuantity, isScrap } from "../text/dictation";
 import { adjoins, is, isUncommon, phraseAt, phraseBefore, phraseWithin, type Token } from "../text/tokens";
-import { standsAlone } from "./alone";
 
 export const NUMBER_RULES = {
   long: { name: "too many digits to be a figure", example: "it was [4155550134] dollars" },
@@ -55,6 +54,15 @@ const isContentWord = (token: Token | undefined): token is Token =>
   !token.lexeme.filler &&
   token.word.length > 2;
 
+/** Whether the words before it would bring in a piece of a detail: "it's", "then", "sorry", "ending in". */
+const leadsToValue = (run: Suspect): boolean =>
+  is(run.previous, "link") ||
+  is(run.previous, "negation") ||
+  is(run.previous, "part") ||
+  run.previous?.lexeme.filler === true ||
+  isUncommon(run.previous) ||
+  (["acknowledgement", "carrier", "copula", "readBack"] as const).some((list) => follows(list, run));
+
 const TIME = /^(?:[01]?\d|2[0-3])[0-5]\d$/;
 const YEAR = /^(?:19|20)\d\d$/;
 /** Day and month in either order and a year that no adult was born in, or the year first. */
@@ -62,6 +70,9 @@ const RECENT_DATE =
   /^(?:(?:0[1-9]|1[0-2])(?:0[1-9]|[12]\d|3[01])|(?:0[1-9]|[12]\d|3[01])(?:0[1-9]|1[0-2]))20[1-3]\d$|^20[1-3]\d(?:0[1-9]|1[0-2])[0-3]\d$/;
 /** One run of digits, with a few letters before or after it. References and plates mix them more. */
 const MODEL = /^(?:[a-z]{1,4}\d{1,4}[a-z]{0,3}|\d{1,4}[a-z]{1,4}|\d[a-z]\d\d?)$/;
+
+/** A booking reference with only a digit or two in it. */
+const LOCATOR = /^(?=.{6}$)[a-z]{1,3}\d\d?[a-z]{2,}$/;
 
 /** A run of digits is masked unless one of these explains it. */
 export const NUMBER_EXPLANATIONS: Explanation[] = [
@@ -123,16 +134,8 @@ export const NUMBER_EXPLANATIONS: Explanation[] = [
     applies: (run) =>
       run.size <= 2 &&
       isOneNumber(run) &&
-      (is(run.previous, "preposition") ||
-        is(run.previous, "determiner") ||
+      ((!!run.previous && !leadsToValue(run)) ||
         (isContentWord(run.next) && !phraseAt("acknowledgement", run.tokens, run.to))),
-  },
-  {
-    name: "the word one",
-    example: "A: Your card number? / C: Can I use a different one?",
-    holds: "dictation",
-    applies: ({ size, value, words, previous }) =>
-      size === 1 && value === "1" && words[0]?.lexeme.kind === "word" && !!previous && !is(previous, "link"),
   },
   {
     name: "sum to pay",
@@ -169,7 +172,9 @@ export const NUMBER_EXPLANATIONS: Explanation[] = [
     name: "a digit or two",
     example: "it is 7 out of 10, I would say 42",
     holds: "check",
-    applies: ({ size }) => size <= 2,
+    applies: (run) =>
+      run.size <= 2 &&
+      !(run.scene.setting === "check" && isOneByOne(run) && run.words.length === 2 && adjoins(run.words[1])),
   },
   {
     name: "small numbers among words",
@@ -244,7 +249,12 @@ export const NUMBER_EXPLANATIONS: Explanation[] = [
     example: "my WRT3200ACM is slow",
     holds: "story",
     applies: (run) =>
-      MODEL.test(run.value) && run.size <= run.value.length && run.words.length <= 3 && !isOneByOne(run),
+      MODEL.test(run.value) &&
+      !LOCATOR.test(run.value) &&
+      !(run.value.length >= 5 && run.scene.recent.some(({ form }) => form === "code")) &&
+      run.size <= run.value.length &&
+      run.words.length <= 3 &&
+      !isOneByOne(run),
   },
   {
     name: "code after an article, as a model has",
@@ -386,8 +396,7 @@ interface Verdict {
   rule: Rule;
 }
 
-function judge(reading: Reading, whole: Dictation): Verdict[] {
-  const { tokens, sceneAt } = reading;
+function judge({ tokens, sceneAt }: Reading, whole: Dictation): Verdict[] {
   const runs = whole.parts.map((part): Suspect => {
     const [first, next] = [tokens[part.from], tokens[part.to]];
     return {
@@ -414,7 +423,7 @@ function judge(reading: Reading, whole: Dictation): Verdict[] {
 
   return runs.map((run, at) => {
     if (!apart[at]) run.size = Math.max(size, run.size);
-    if (isCorrection(reading, run)) return { run, whole, explanation: undefined, rule: NUMBER_RULES.corrected };
+    if (isCorrection(run)) return { run, whole, explanation: undefined, rule: NUMBER_RULES.corrected };
     const isRound = run.words.some(({ lexeme }) => lexeme.magnitude === "3");
     const isLong =
       !apart[at] &&
@@ -427,11 +436,12 @@ function judge(reading: Reading, whole: Dictation): Verdict[] {
 }
 
 /** "Sorry, it's 21" goes back to the last detail, whatever has been asked since. */
-const isCorrection = (reading: Reading, run: Suspect): boolean =>
+const isCorrection = (run: Suspect): boolean =>
   run.scene.recent.some(({ form }) => form !== "name") &&
   is(run.previous, "link") &&
   phraseWithin("correction", run.tokens, Math.max(run.scene.from, run.from - 6), run.from) &&
-  standsAlone(reading, run);
+  (!run.next || run.next.lexeme.functionWord) &&
+  !isQuantity(run.tokens, run);
 
 /** The letters before a long number are part of it: "mjd 981738648". */
 const withPrefix = ({ from, previous, digits }: Suspect): number =>

@@ -102,15 +102,6 @@ export const WORD_SUSPICIONS: Suspicion[] = [
       isIntroduced(tokens, at),
   },
   {
-    name: "rare name in lower case",
-    example: "and then [triassi] never came back",
-    applies: ({ token }) =>
-      token.lexeme.kind === "rareName" &&
-      !token.capitalised &&
-      token.word.length > 4 &&
-      !token.language.dictionary.isNoted(token.word),
-  },
-  {
     name: "unknown word during an identity check",
     example: "A: Your name? / C: they put it down as [zarvok] when I joined last year",
     applies: ({ token, scene }) => isStrange(token) && scene.setting !== "story",

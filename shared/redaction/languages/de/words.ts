@@ -30,6 +30,11 @@ export const WORDS: Words = {
   wordSurname:
     "koch bauer fischer bäcker richter jäger klein lang jung braun schwarz weiß könig kaiser winter sommer vogel fuchs",
   doubt: "entschuldigung leider nicht kein keine schlecht",
+  /** The packaged first names are those of the young. */
+  mostlyName: `
+    jürgen jörg uwe dieter klaus wolfgang günter günther horst helmut werner manfred gerhard bernd rainer ralf dirk holger
+    volker torsten thorsten norbert detlef heinz walter herbert rolf ursula helga ingrid renate monika brigitte gisela
+    petra sabine susanne birgit heike gabriele karin elke anke ute silke kerstin claudia christa erika hildegard bärbel`,
   mostlyWord: "lasse dämon roman can",
   personalVerb: "sagte sagt meinte schrieb wohnt arbeitet hier",
   predicate: "ist war hat hatte wird",

@@ -18,7 +18,7 @@ export const DETAILS: LanguageData["details"] = {
       who is the account|booking|order|policy|reservation|table under|for, who does the|this account|card belong to`,
     leadIns: "my names, call|calls me, i go by, i am|was called, im called, named him|her",
   },
-  maidenName: { nouns: "maiden name, mother|mum|mom is maiden? name, mothers|mums|moms maiden? name" },
+  maidenName: { nouns: "mmn, maiden name, mother|mum|mom is maiden? name, mothers|mums|moms maiden? name" },
   birthDate: {
     nouns: `
       date|day|year|month of birth, birth date|day|year|month, birthdate, birthday, bday, dob, d o b, data birth,
@@ -111,7 +111,7 @@ export const DETAILS: LanguageData["details"] = {
       first|childhood? pet|dog|cat is name, first|childhood? pet|pets|dogs|cats name,
       name of the|your|my first|childhood|favourite|favorite? pet|dog|cat,
       name of the|your|my first|primary|elementary|high? school|teacher, place|town|city of birth, birthplace,
-      childhood friend|nickname|hero, pet you|i had,
+      childhood friend|nickname|hero, pet you|i had, first|childhood home|house|street|employer|job|concert|friend, best friend is? name, father|dad is middle name,
       your favourite|favorite colour|color|food|teacher|team|film|movie|book|place|band|animal|song|sport`,
     questions: `
       where were you born, town|city were you born, where did you grow up, town|city|street did? you grow|grew up,

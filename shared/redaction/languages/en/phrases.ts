@@ -44,7 +44,7 @@ export const PHRASES = {
     gotcha, i see, understood, noted, go on|ahead, carry on, continue, keep going, no problem|worries, not a problem, hello, hi, hey,
     hiya, hi|hello there, good morning|afternoon|evening, bye, goodbye, sir, madam, maam, sorry, pardon, please, well, so,
     and, then, oh, ohh, aha, take your time, ready, when|whenever you are ready, when|whenever youre ready,
-    thats right|correct|all, that is all|it, okie dokie, no prob|probs, that is right|correct, thx, ty, thanx, thank u, kk, yea, ya, ha, haha, wow, oops, oh dear|no`,
+    thats right|correct|all, that is all|it, okie dokie, no prob|probs, that is right|correct, thx, ty, thanx, thank u, kk, yea, ya, gosh, goodness, ha, haha, wow, oops, oh dear|no`,
   /** Leads into an answer. */
   carrier: `
     it|that|this is|was, its, thats, it|that? would|will|should|could|might be, try, itll|thatll|thatd|itd be, is,
@@ -151,7 +151,8 @@ export const PHRASES = {
     trip|connection|route|flight|train|trains|bus|taxi|ticket|tickets|service to|from, leave|leaves|leaving|depart|departs|departing from?,
     arrive|arrives|arriving at|in|into, destination|departure is`,
   /** Comes before the word that is a secret's answer. */
-  naming: "called, named, name is|was, it|he|she is|was, its, answer is|was, try, maybe, probably, either, went with",
+  naming:
+    "called it|him|her?, named, name is|was, it|he|she is|was, its, answer is|was, try, maybe, probably, either, went with",
 
   /** Stands between the parts of one number. */
   numberBridge: `

@@ -28,8 +28,10 @@ export const WORDS: Words = {
   wordForename:
     "pierre rose claire marine blanche ange fleur aimé aimée noël victoire france prudence constance olivier marin",
   doubt: "pardon désolé désolée excusez pas mal",
-  mostlyWord: "aime ben grâce reine marié loup désire barbe harmonie félicite mélodie honoré jean",
-  mostlyName: "marie",
+  mostlyWord: "aime ben grâce reine marié loup désire barbe harmonie félicite mélodie honoré",
+  mostlyName: `
+    marie gérard alain didier thierry gilles serge yves rené jacqueline monique françoise sylvie nathalie martine chantal
+    brigitte véronique sandrine valérie stéphanie annick josiane colette odile`,
   personalVerb: "dit habite travaille appelle",
   predicate: "est était a avait va",
   beforeABareName: "avec pour de à chez",
