@@ -12,7 +12,7 @@ import { readDialogues } from "./formats/dialogue";
 import { documentDraft } from "./formats/document";
 import { readJsonFile } from "./formats/json-file";
 import { isSubtitles, readSubtitles } from "./formats/subtitles";
-import { readTable, refuseUnknownTable } from "./formats/table";
+import { readTable, refuseTextlessTable, refuseUnknownTable } from "./formats/table";
 import { readTimedLines } from "./formats/timed-lines";
 import { readWhatsApp } from "./formats/whatsapp";
 import { looksLikeJson, parseJsonValues } from "./json-values";
@@ -47,6 +47,7 @@ function readLines(text: string, { plainText }: InputOptions): Draft[] {
   if (table) return table;
   if (plainText === "document") return [documentDraft(text)];
 
+  refuseTextlessTable(text);
   const chat = readWhatsApp(text);
   if (chat) return [chat];
   const rewritten = rewriteDialect(text);

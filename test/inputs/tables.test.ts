@@ -48,6 +48,7 @@ test.each([
 test.each([
   ["no header", "Maria,Hello\nTom,Hi\nMaria,Bye", /no header names/],
   ["an unknown header", "Kto;Co\nMaria;Hello\nTom;Hi", /no header names/],
+  ["no text column", "Time\tRole\tName\n0:01\tagent\tTom Reyes\n0:04\tcustomer\tMaria Lopez", /no header names/],
   ["no speaker column", "Whom,text\nMaria,Hello\nTom,Hi", /no header names/],
   ["too many cells", 'speaker,text,score\nAgent,"a\nb",1\nMaria,Hello, there,2\n', /Line 4.*4 cells.*quotes/],
   ["a text over two lines", "time,speaker,text\n0:01,Agent,Hello\nthere\n0:02,Maria,Hi\n", /Line 3.*quotes/],

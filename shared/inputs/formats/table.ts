@@ -208,6 +208,12 @@ function refuseRoundedIds(messages: Message[]): void {
   throw malformed("A spreadsheet has rounded the conversation ids, as in 1.2E+15. Export that column as text.");
 }
 
+/** Between tabs, the last column of a table that has no text would be taken for what its speakers said. */
+export function refuseTextlessTable(text: string): void {
+  const cells = text.slice(0, HEAD_LENGTH).split("\n", 1)[0]?.split("\t") ?? [];
+  if (cells.length > 2 && findParts(cells).size === cells.length) throw unknownTable();
+}
+
 /** Rows under a header that we do not know, or under none, would keep their speakers' names if read as a document. */
 export function refuseUnknownTable(text: string): void {
   const lines = text
