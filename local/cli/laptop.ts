@@ -1,4 +1,4 @@
-import type { Log } from "../../shared/log";
+import { describeError, type Log } from "../../shared/log";
 import type { LocalApp } from "../app";
 import { startAzurite } from "../azurite";
 import type { Configuration } from "./configuration";
@@ -28,11 +28,12 @@ export async function startLaptop({ settings, files }: Configuration, options: L
   const azuriteStarting = startAzurite({ directory, keep: serving, onBlobCreated: (...blob) => announce?.(...blob) });
 
   // The app takes about as long to load as Azurite does to start, so they go side by side.
-  const [azurite, { startApp }, { deviceTranscriber }, { announceUpload }] = await Promise.all([
+  const [azurite, { startApp }, { deviceTranscriber }, { announceUpload }, { fileChanges }] = await Promise.all([
     azuriteStarting,
     import("../app.js"),
     import("../speech/index.js"),
     import("../host/upload-events.js"),
+    import("../../shared/review/store/filing.js"),
   ]);
   const { connectionString } = azurite;
   const transcriber = deviceTranscriber({ modelDirectory: settings.SPEECH_MODEL_DIR, onProgress, onNotice });
@@ -60,6 +61,9 @@ export async function startLaptop({ settings, files }: Configuration, options: L
     async stop() {
       announce = undefined;
       await app.host.stop();
+      // Until its timer comes, a daily file keeps corrected words and deleted calls, and so would the folder.
+      if (serving)
+        await fileChanges(app.services).catch((error: unknown) => log("warn", "calls.not-filed", describeError(error)));
       await Promise.all([transcriber.close(), azurite.stop()]);
     },
   };

@@ -3,6 +3,7 @@ import { get } from "node:http";
 import { BlobServiceClient } from "@azure/storage-blob";
 import { chat } from "../support/chat";
 import { eventually, startCommand, useFolders } from "../support/command";
+import { folderText } from "../support/folder-text";
 
 const folderWith = useFolders();
 const CHAT = Buffer.from(JSON.stringify(chat("Hello.", "Call me on 020 7946 0958.")));
@@ -48,6 +49,22 @@ test("it takes uploads and posts, answers only its own origin, and Ctrl-C stops 
   child.kill("SIGINT");
   expect((await exited).code).toBe(0);
   await expect(storage.getProperties()).rejects.toMatchObject({ code: "ECONNREFUSED" });
+});
+
+test("a call that is deleted just before it stops is in no daily file of its folder", async () => {
+  const data = folderWith();
+  const { origin, post, result, child, exited } = await serve(data);
+  const [deleted, erased] = [await result((await post("marmalade.json")).id), await result((await post("b.json")).id)];
+  // An erasure writes the daily files, for which there is otherwise a minute to wait.
+  const body = JSON.stringify({ ids: [erased.id] });
+  const report = (await fetch(`${origin}/api/erasures`, { method: "POST", body })).headers.get("location");
+  await eventually(async () => (await (await fetch(report)).json()).status === "completed");
+
+  await fetch(`${origin}/api/calls/${deleted.id}`, { method: "DELETE" });
+  child.kill("SIGINT");
+  await exited;
+  // Parquet keeps each column's least and greatest value uncompressed. The upload's name is in base64.
+  expect(folderText(data).includes("marmalade")).toBe(false);
 });
 
 test("killed in the middle of a call, it finishes the call at its next start", async () => {
