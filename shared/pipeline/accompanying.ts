@@ -1,7 +1,8 @@
+import { isDeepStrictEqual } from "node:util";
 import type { Metadata } from "@azure/storage-blob";
 import { parseJson } from "../call/json";
 import { mergeOverrides } from "../call/options";
-import { parseSidecar, readSidecar, type Sidecar } from "../call/sidecar";
+import { parseSidecar, readSidecar, type Sidecar, type SidecarCorrection } from "../call/sidecar";
 import type { Account } from "../storage/account";
 import { blobSource } from "../storage/blobs";
 import type { OpenUpload } from "../storage/inbox";
@@ -33,9 +34,12 @@ export async function readAccompanying(account: Account, { blobName, metadata }:
 
 export function mergeSidecars(weaker: Sidecar, stronger: Sidecar): Sidecar {
   const fields = { ...weaker.fields, ...stronger.fields };
+  // Each leg of a call may have the same correction beside it, and a swap that is made twice is undone.
+  const isOwn = (correction: SidecarCorrection): boolean =>
+    !stronger.corrections?.some((other) => isDeepStrictEqual(other, correction));
   return {
     options: mergeOverrides(weaker.options, stronger.options),
     fields: Object.keys(fields).length ? fields : undefined,
-    corrections: [...(weaker.corrections ?? []), ...(stronger.corrections ?? [])],
+    corrections: [...(weaker.corrections?.filter(isOwn) ?? []), ...(stronger.corrections ?? [])],
   };
 }

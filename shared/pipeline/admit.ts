@@ -36,16 +36,22 @@ export async function receive(services: Services, delivery: Delivery): Promise<A
   const arrival = await storeUpload(account, delivery);
   if (await admit(services, arrival)) return arrival;
 
+  // A copy that no record names would bring its call back once that is deleted.
   const known = await readCall(account, arrival.id);
-  if (known?.status === "deleted" || !known?.upload || known.upload.blob === arrival.upload.blob) return arrival;
-  if ((await findArrival(account, known.upload.blob))?.id === arrival.id) {
+  const joined = await joinedCallOf(services, known);
+  const kept = known?.status === "deleted" ? joined?.otherLeg?.upload : known?.upload;
+  if (!kept || kept.blob === arrival.upload.blob) return arrival;
+  if ((await findArrival(account, kept.blob))?.id === arrival.id) {
     await discardCopy(account, arrival.upload);
-    return { id: arrival.id, upload: known.upload };
+    return { id: arrival.id, upload: kept };
   }
 
   // The call's upload is gone or overwritten, so a retry goes on from this one.
-  await callRows(account, arrival.id).update(arrival.id, (stored) =>
-    stored && stored.status !== "deleted" ? { ...stored, upload: arrival.upload } : undefined,
+  const { id } = joined ?? arrival;
+  await callRows(account, id).update(id, (stored) =>
+    stored && stored.status !== "deleted"
+      ? { ...stored, ...(joined ? { otherLeg: arrival } : { upload: arrival.upload }) }
+      : undefined,
   );
   return arrival;
 }

@@ -124,6 +124,32 @@ test("erasing a joined call with its uploads removes both", async () => {
   expect([...(await app.blobNames("inbox")), ...(await app.blobNames("results"))]).toEqual([]);
 });
 
+test.each(["still there", "gone"])(
+  "a second leg that is posted again, its first copy %s, stays deleted with its call",
+  async (state) => {
+    const { app, listed } = await startApp();
+    const [outId] = [await app.post("call-out.wav", OUT), await app.post("call-in.wav", IN)];
+    await app.result(outId);
+    if (state === "gone") await app.account.containers.inbox.deleteBlob((await app.record(outId)).otherLeg.upload.blob);
+    await app.post("call-in.wav", IN);
+    expect(await app.blobNames("inbox")).toHaveLength(2);
+
+    await app.fetch(`/api/calls/${outId}`, { method: "DELETE" });
+    await sweep(app.services);
+    await app.clock.advance(20 * MINUTE_MS);
+    expect(await listed()).toEqual([]);
+  },
+);
+
+test("a swap of roles that stands beside both legs is made once", async () => {
+  const { app } = await startApp();
+  for (const side of ["out", "in"])
+    await app.upload(`call-${side}.wav.aftercall.json`, { corrections: { swapRoles: true } }, { announce: false });
+  await app.upload("call-in.wav", IN);
+  const { corrections } = await app.result(await app.upload("call-out.wav", OUT));
+  expect(corrections).toMatchObject([{ kind: "swapRoles" }]);
+});
+
 test("a restart while a leg waits loses nothing", async () => {
   const rig = await startApp();
   const inId = await rig.app.post("call-in.wav", IN);
