@@ -11,11 +11,12 @@ import type { RawTranscript } from "../call/transcript";
 import { readConversations } from "../inputs";
 import type { Services } from "../services";
 import { callRows } from "../storage/calls";
-import { type OpenUpload, openUpload } from "../storage/inbox";
+import { findArrival, type OpenUpload, openUpload } from "../storage/inbox";
 import { workOf } from "../storage/work";
 import { mergeSidecars, readAccompanying } from "./accompanying";
 import { isNew } from "./admit";
 import { settleLegs } from "./legs";
+import { leadingCallOf } from "./lookup";
 import { particularsOf } from "./particulars";
 import { inspectInline, soundOf } from "./recording";
 import { type CallInHand, claimRun, optionsOf, type RunSeed, startRun, timestamp } from "./runs";
@@ -101,12 +102,17 @@ async function readContent(
   const ownNumber = record.conversation?.number ?? 1;
   const own = parts[ownNumber - 1];
   if (!own) throw new CallError("empty-input", "The file holds no conversation. Export it again with at least one.");
-  if (ownNumber === 1) {
-    const { id, upload, requested } = record;
+  const fileId = ownNumber === 1 ? record.id : await fileLedBy(services, record);
+  if (fileId) {
+    const { upload, requested } = record;
     await pMap(
-      parts.slice(1),
+      parts.slice(ownNumber),
       ({ transcript, found }, index) =>
-        admitConversation(services, { id: conversationId(id, index + 2), upload, requested, ...found }, transcript),
+        admitConversation(
+          services,
+          { id: conversationId(fileId, ownNumber + index + 1), upload, requested, ...found },
+          transcript,
+        ),
       { concurrency: 8 },
     );
   }
@@ -116,6 +122,12 @@ async function readContent(
   }
   await work.write("raw", own.transcript);
   return own.found;
+}
+
+/** The id of a further conversation's file, if all before it are deleted. It then passes a batch's options on. */
+async function fileLedBy(services: Services, { id, upload }: CallRecord): Promise<string | undefined> {
+  const fileId = upload && (await findArrival(services.account, upload.blob))?.id;
+  return fileId && (await leadingCallOf(services, fileId))?.value.id === id ? fileId : undefined;
 }
 
 /** The fields that each of an upload's calls has or would have. An upload that cannot be read is one call. */

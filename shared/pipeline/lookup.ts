@@ -1,7 +1,9 @@
 import { CallError } from "../call/errors";
+import { conversationId } from "../call/id";
 import type { CallRecord, StoredCall } from "../call/record";
 import type { Services } from "../services";
-import { readCall } from "../storage/calls";
+import { callRows, readCall } from "../storage/calls";
+import type { Row } from "../storage/rows";
 
 export function requireCall(stored: StoredCall | undefined): CallRecord {
   if (!stored || stored.status === "deleted")
@@ -23,4 +25,13 @@ export async function joinedCallOf(
 export async function findCall(services: Services, id: string): Promise<CallRecord> {
   const stored = await readCall(services.account, id);
   return (await joinedCallOf(services, stored)) ?? requireCall(stored);
+}
+
+/** The row of a file's first conversation that is not deleted, which stands for the file. */
+export async function leadingCallOf({ account }: Services, fileId: string): Promise<Row<StoredCall> | undefined> {
+  for (let number = 1; ; number++) {
+    const id = conversationId(fileId, number);
+    const row = await callRows(account, id).get(id);
+    if (row?.value.status !== "deleted") return row;
+  }
 }
