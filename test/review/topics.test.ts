@@ -72,6 +72,8 @@ test("a user's names and merges hold while calls arrive, and can be undone", asy
   );
   const apart = await rowsOf(app, BY_TOPIC);
 
+  await send(app, "PATCH", charges.id, { name: "Money;=1+1" });
+  expect(await storedText(app)).toContain(`${charges.id},"Money;=1+1"`);
   const renamed = await send(app, "PATCH", charges.id, { name: "=Money, wrongly" });
   expect(await renamed.json()).toMatchObject({ id: charges.id, name: "=Money, wrongly", namedBy: "user" });
   await send(app, "POST", `${discounts.id}/merge`, { into: charges.id });

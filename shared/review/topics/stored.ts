@@ -50,7 +50,8 @@ async function writeNames({ containers }: Account, { topics }: TopicModel): Prom
   const rows = labelsOf(topics)
     .all()
     .map(({ id, label }) => [id, label.name]);
-  const csv = stringify([["topicId", "topic"], ...rows], { bom: true, escape_formulas: true });
+  // Where the list separator is a semicolon, one in a bare cell would begin a new cell, and so could a formula.
+  const csv = stringify([["topicId", "topic"], ...rows], { bom: true, escape_formulas: true, quoted_match: ";" });
   await containers.analytics
     .getBlockBlobClient(NAMES)
     .uploadData(Buffer.from(csv), { blobHTTPHeaders: { blobContentType: "text/csv; charset=utf-8" } });
