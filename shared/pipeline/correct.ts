@@ -8,6 +8,7 @@ import type { Transcript } from "../call/transcript";
 import { describeError } from "../log";
 import { withCorrectedRoles } from "../redaction/corrections";
 import { indexCall, unindexCall } from "../review/call-index";
+import { forgetCalls } from "../review/topics/stored";
 import type { Services } from "../services";
 import { callRows, openRuns } from "../storage/calls";
 import { readResult } from "../storage/results";
@@ -53,6 +54,7 @@ export async function correctCall(services: Services, id: string, request: Corre
     const call = await claimRun(services, row, { ...record, ...from, corrections, stalls: undefined });
     if (!call) continue;
 
+    await forgetCalls(account, [id]);
     log("info", "call.corrected", { callId: id });
     // The correction holds from here on, and the sweep starts a run that does not start now.
     await Promise.all([startRun(services, call), orchestrations.wake(instanceIdOf(record))]).catch((error: unknown) =>

@@ -25,7 +25,8 @@ test(
     if (FAULT_CALLS < FULL_SIZE) return;
     expect(FAULTS.filter((fault) => !report.struck.has(fault))).toEqual([]);
     // An app that failed every call would keep the promises too.
-    expect(report.outcomes.get("succeeded")).toBeGreaterThan(0.8 * FAULT_CALLS);
+    expect(report.outcomes.get("succeeded")).toBeGreaterThan(0.8 * (FAULT_CALLS - report.outcomes.get("erased")));
+    expect(report.corrected).toBeGreaterThan(0.15 * FAULT_CALLS);
   },
   HOUR_MS,
 );

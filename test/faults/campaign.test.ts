@@ -1,6 +1,8 @@
 import { ledgerIn } from "../../shared/engines/speech/batch/ledger";
+import { indexCall } from "../../shared/review/call-index";
 import { writeJson } from "../../shared/storage/blobs";
-import { resultBlob } from "../../shared/storage/results";
+import { callRows, readCall } from "../../shared/storage/calls";
+import { audioBlob, readResult } from "../../shared/storage/results";
 import { workOf } from "../../shared/storage/work";
 import { useCampaign } from "./campaign";
 import { seededDice } from "./dice";
@@ -9,11 +11,12 @@ import type { Sabotage } from "./round";
 const runCampaign = useCampaign();
 
 test("twenty calls keep every promise under faults", async () => {
-  const { breaches, struck, outcomes } = await runCampaign({ seed: "1", calls: 20 });
+  const { breaches, struck, outcomes, corrected } = await runCampaign({ seed: "1", calls: 20 });
 
   expect(breaches).toEqual([]);
   expect(struck.size).toBeGreaterThan(10);
   expect(outcomes.get("succeeded")).toBeGreaterThan(10);
+  expect([outcomes.get("erased"), corrected > 1]).toEqual([2, true]);
 });
 
 /** Does something once the named activity has run. */
@@ -25,7 +28,9 @@ const following =
     return outcome;
   };
 
-const loseResult = following("publish", (account, id) => resultBlob(account, id).delete());
+const failOnRecord = following("publish", (account, id) =>
+  callRows(account, id).update(id, (record) => ({ ...record, status: "failed" })),
+);
 
 const leaveWork = following("publish", (account, id) => writeJson(account.containers.work, `${id}/left.json`, {}));
 
@@ -52,16 +57,40 @@ function forgetFirstTranscript(): Sabotage {
   };
 }
 
-test.each([
-  ["every input has exactly one outcome", loseResult],
-  ["no recording is transcribed twice unless Speech failed it", forgetFirstTranscript()],
-  ["no planted detail is outside inbox", putRawTextInHistory],
-  ["work ends empty", leaveWork],
-  ["no instance is left running", neverEndDispatcher],
-])("the campaign notices when this alone is broken: %s", async (promise, sabotage) => {
-  const { breaches } = await runCampaign({ seed: "1", calls: 1, faults: [], sabotage });
+/** Puts back, after each later publication, the audio of the first. */
+function bringBackAudio(): Sabotage {
+  let first;
+  return following("publish", async (account, id) => {
+    first ??= await audioBlob(account, id).downloadToBuffer();
+    await audioBlob(account, id).uploadData(first);
+  });
+}
 
-  expect(breaches).toMatchObject([{ promise, replay: "FAULT_SEED=1 FAULT_FROM=0 FAULT_CALLS=1" }]);
+const leaveSidecar = following("eraseSome", (account) =>
+  writeJson(account.containers.inbox, "private-file-7.json.aftercall.json", {}),
+);
+
+const indexOnAnotherDay = following("publish", async (account, id) =>
+  indexCall(account, await readCall(account, id), {
+    ...(await readResult(account, id)),
+    startedAt: "2020-01-01T00:00:00.000Z",
+  }),
+);
+
+test.each([
+  ["every input has exactly one outcome", failOnRecord, 0],
+  ["no recording is transcribed twice unless Speech failed it", forgetFirstTranscript(), 0],
+  ["no planted detail is outside inbox", putRawTextInHistory, 0],
+  ["work ends empty", leaveWork, 0],
+  ["no instance is left running", neverEndDispatcher, 0],
+  ["corrected words never come back", bringBackAudio(), 5],
+  ["nothing of an erased call remains", leaveSidecar, 7],
+  ["the list, search, report and export agree with the results", indexOnAnotherDay, 2],
+])("the campaign notices when this alone is broken: %s", async (promise, sabotage, from) => {
+  const { breaches } = await runCampaign({ seed: "1", calls: 1, from, faults: [], sabotage });
+
+  const noticed = new Set(breaches.map((breach) => `${breach.promise} (${breach.replay})`));
+  expect(noticed).toEqual(new Set([`${promise} (FAULT_SEED=1 FAULT_FROM=${from} FAULT_CALLS=1)`]));
 });
 
 test("a seed strikes the same subjects in whatever order they come, and another seed strikes others", () => {

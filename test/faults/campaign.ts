@@ -19,6 +19,7 @@ interface Plan {
 async function runCampaign(connectionString: string, { seed, calls, from = 0, faults, sabotage }: Plan) {
   const struck = new Map<Fault, number>();
   const outcomes = new Map<string, number>();
+  let corrected = 0;
   const breaches: { promise: string; detail: string; replay: string }[] = [];
 
   for (let first = from; first < from + calls; first += ROUND_CALLS) {
@@ -28,9 +29,10 @@ async function runCampaign(connectionString: string, { seed, calls, from = 0, fa
 
     const replay = `FAULT_SEED=${seed} FAULT_FROM=${first} FAULT_CALLS=${length}`;
     breaches.push(...round.breaches.map((breach) => ({ ...breach, replay })));
+    corrected += round.corrected;
     for (const outcome of round.outcomes) outcomes.set(outcome, (outcomes.get(outcome) ?? 0) + 1);
   }
-  return { seed, calls, struck, outcomes, breaches };
+  return { seed, calls, struck, outcomes, corrected, breaches };
 }
 
 /** Starts an Azurite for the tests of one file, and gives a function that runs a campaign on it. */
@@ -41,7 +43,7 @@ export function useCampaign() {
   return (plan: Plan) => runCampaign(azurite.connectionString, plan);
 }
 
-export function describeCampaign({ seed, calls, struck, outcomes, breaches }): string {
+export function describeCampaign({ seed, calls, struck, outcomes, corrected, breaches }): string {
   const counted = (label, count) => `${String(count).padStart(8)}  ${label}`;
   const verdicts = Object.keys(PROMISES).flatMap((promise) => {
     const own = breaches.filter((breach) => breach.promise === promise);
@@ -54,6 +56,7 @@ export function describeCampaign({ seed, calls, struck, outcomes, breaches }): s
     ...FAULTS.map((fault) => counted(fault, struck.get(fault) ?? 0)),
     "Outcomes",
     ...[...outcomes].sort().map(([outcome, count]) => counted(outcome, count)),
+    counted("of them corrected", corrected),
     "Promises",
     ...verdicts,
     "",

@@ -38,7 +38,8 @@ export type Fault = keyof typeof SHARES;
 export const FAULTS = Object.keys(SHARES) as Fault[];
 
 /** Random ids and times differ from run to run, so they are no part of a subject. */
-const UNSTABLE = /[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}|\d{4}-\d\d-\d\dT[\d:.]+Z|\b\d{13,16}\b/g;
+const UNSTABLE =
+  /[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}|\d{4}-\d\d-\d\dT[\d:.]+Z|\b\d{13,16}\b|(?<=(?:erasures?|batch(?:es)?|awaited)[ /-])[\da-f]{32}/g;
 
 export type Dice = ReturnType<typeof seededDice>;
 
@@ -48,6 +49,7 @@ export type Dice = ReturnType<typeof seededDice>;
  */
 export function seededDice(seed: string, struck: Map<Fault, number>, faults = FAULTS) {
   const occasions = new Map<string, number>();
+  let isCalm = false;
 
   function draw(subject: string): number {
     const key = subject.replace(UNSTABLE, "");
@@ -57,7 +59,7 @@ export function seededDice(seed: string, struck: Map<Fault, number>, faults = FA
   }
 
   function strikes(fault: Fault, subject: string): boolean {
-    if (!faults.includes(fault) || draw(`${fault} ${subject}`) >= SHARES[fault]) return false;
+    if (isCalm || !faults.includes(fault) || draw(`${fault} ${subject}`) >= SHARES[fault]) return false;
     struck.set(fault, (struck.get(fault) ?? 0) + 1);
     return true;
   }
@@ -70,5 +72,5 @@ export function seededDice(seed: string, struck: Map<Fault, number>, faults = FA
     return strikes(`${event} duplicated`, subject) ? [0, 0, delayMs] : [0];
   }
 
-  return { draw, strikes, deliveries };
+  return { draw, strikes, deliveries, calm: () => void (isCalm = true) };
 }

@@ -42,7 +42,7 @@ export async function startFaultySpeech(
     key: "speech-key",
     pageSize: 5,
     transcribe: ({ path }, { channels }) =>
-      dice.strikes("Speech fails a recording", path) ? { errorKind: "Transient" } : spokenOn(channels),
+      dice.strikes("Speech fails a recording", path) ? { errorKind: "Transient" } : spokenOn(path, channels),
     failJob: () => (dice.strikes("Speech job fails", "") ? { code: "Internal", message: "A fault." } : undefined),
     jobSeconds({ number }) {
       const lose = () => lostJobs.add(speech.jobs[number - 1]);

@@ -1,10 +1,11 @@
 import { isLive } from "../../local/host/task-hub";
 import { isUnfinished } from "../../shared/call/record";
 import { scanIndex } from "../../shared/review/call-index";
-import { readBlob } from "../../shared/storage/blobs";
 import { readResult } from "../../shared/storage/results";
 import { PII } from "../language/rig";
+import { storedText } from "../support/review";
 import { NOT_FOR_TRACES, PLANTED } from "./inputs";
+import { answersAgree, nothingErasedRemains, wordsStayGone } from "./review-promises";
 
 const outcomeOf = ({ status, error }) => (error ? `${status} (${error.code})` : status);
 
@@ -14,7 +15,7 @@ async function oneOutcome({ app, calls }) {
   for await (const { found } of scanIndex(app.account, { pageSize: 1000 }))
     listed.push(...found.map((row) => row.value));
 
-  for (const { id, name, isBad } of calls) {
+  for (const { id, name, isBad, batches = 0 } of calls.filter(({ erasureId }) => !erasureId)) {
     const [record, result] = await Promise.all([app.record(id), readResult(app.account, id)]);
     const finishes = app.logs.filter(({ event, callId }) => event === "call.finished" && callId === id);
     const shown = listed.filter((entry) => entry.id === id).map(({ status }) => status);
@@ -23,7 +24,7 @@ async function oneOutcome({ app, calls }) {
     else if (result?.status !== record.status)
       breaches.push(`${name} is ${record.status}, its result ${result?.status}`);
     else if (shown.join() !== record.status) breaches.push(`${name} is ${record.status}, but listed as [${shown}]`);
-    else if (finishes.length > 1) breaches.push(`${name} finished ${finishes.length} times`);
+    else if (finishes.length > 1 + batches) breaches.push(`${name} finished ${finishes.length} times`);
     else if (isBad && record.status !== "failed") breaches.push(`${name} is a bad file, but ${record.status}`);
   }
   const strays = (await app.blobNames("results")).filter((blob) => !calls.some(({ id }) => blob.startsWith(id)));
@@ -43,23 +44,12 @@ function transcribedOnce({ calls, speech }) {
   });
 }
 
-async function nothingPlanted({ app, language, lostHistories }) {
+function nothingPlanted({ app, language, lostHistories, stored }) {
   const traces = app.traces() + JSON.stringify(lostHistories);
   const analyses = language.jobs.filter(({ kinds }) => !kinds.includes(PII));
-  const places = { "histories and logs": traces, "requests for analyses": JSON.stringify(analyses) };
+  const places = { "histories and logs": traces, "requests for analyses": JSON.stringify(analyses), ...stored };
 
-  for (const container of Object.keys(app.account.containers).filter((name) => name !== "inbox")) {
-    for (const blob of await app.blobNames(container)) {
-      places[`${container}/${blob}`] = blob + (await readBlob(app.account.containers[container], blob));
-    }
-  }
-  for (const name of Object.keys(app.account.tables)) {
-    const rows = [];
-    for await (const row of app.account.tables[name].listEntities()) rows.push(row);
-    places[`table ${name}`] = JSON.stringify(rows);
-  }
-
-  const leaks = Object.keys(places).filter((place) => PLANTED.test(places[place]));
+  const leaks = Object.keys(places).filter((place) => !place.startsWith("inbox/") && PLANTED.test(places[place]));
   const secret = NOT_FOR_TRACES.exec(traces);
   return [
     ...leaks.map((place) => `a detail is in ${place}`),
@@ -82,13 +72,18 @@ export const PROMISES = {
   "no planted detail is outside inbox": nothingPlanted,
   "work ends empty": workEmpty,
   "no instance is left running": nothingRunning,
+  "corrected words never come back": wordsStayGone,
+  "nothing of an erased call remains": nothingErasedRemains,
+  "the list, search, report and export agree with the results": answersAgree,
 };
 
 export async function checkPromises(round) {
   const breaches: { promise: string; detail: string }[] = [];
+  const stored = await storedText(round.app);
   for (const [promise, check] of Object.entries(PROMISES)) {
-    for (const detail of await check(round)) breaches.push({ promise, detail });
+    for (const detail of await check({ ...round, stored })) breaches.push({ promise, detail });
   }
   const records = await Promise.all(round.calls.map(({ id }) => round.app.record(id)));
-  return { breaches, outcomes: records.map((record) => (record ? outcomeOf(record) : "not admitted")) };
+  const outcomes = records.map((record) => (!record ? "not admitted" : record.erasures ? "erased" : outcomeOf(record)));
+  return { breaches, outcomes, corrected: round.calls.filter(({ isCorrected }) => isCorrected).length };
 }

@@ -2,14 +2,17 @@ import { isLive } from "../../local/host/task-hub";
 import { announceUpload } from "../../local/host/upload-events";
 import { isUnfinished } from "../../shared/call/record";
 import { HOUR_MS, MINUTE_MS } from "../../shared/clock";
+import { openBatches } from "../../shared/storage/batches";
 import { expiringWork, openRuns } from "../../shared/storage/calls";
+import { openErasures } from "../../shared/storage/erasures";
 import { startTestApp } from "../support/app";
 import { virtualClock } from "../support/virtual-clock";
 import type { Dice } from "./dice";
 import { faultyDelivery } from "./faulty-host";
 import { after, startFaultyLanguage, startFaultySpeech } from "./faulty-services";
 import { breakStorage } from "./faulty-storage";
-import type { Input } from "./inputs";
+import { type Input, metadataOf } from "./inputs";
+import { type Call, startPeople } from "./people";
 import { checkPromises } from "./promises";
 
 /** Inputs arrive in waves, so that they go into several Speech jobs and meet calls at every stage. */
@@ -42,7 +45,8 @@ export async function runRound(connectionString: string, inputs: Input[], dice: 
   });
 
   const lostHistories = [];
-  const ids: string[] = [];
+  const calls: Call[] = [];
+  const people = startPeople(app, clock, dice);
   let cutOffStorage = () => {};
   let isDown = false;
 
@@ -68,8 +72,11 @@ export async function runRound(connectionString: string, inputs: Input[], dice: 
     }
   }
 
-  async function upload({ name, content }: Input) {
-    ids.push(await app.upload(name, content, { announce: false }));
+  async function upload(input: Input) {
+    const { name, content } = input;
+    const call = { ...input, id: await app.upload(name, content, { announce: false, metadata: metadataOf(input) }) };
+    calls.push(call);
+    people.notice(call);
     for (const delayMs of dice.deliveries("upload event", name)) {
       after(clock, delayMs, () => announceUpload(app.account, "inbox", name));
     }
@@ -77,14 +84,18 @@ export async function runRound(connectionString: string, inputs: Input[], dice: 
 
   async function runTimers() {
     // The host logs a timer's failure, and its next run is the retry.
-    await Promise.allSettled([app.host.runTimer("sweep"), app.host.runTimer("mendSpeech")]);
+    await Promise.allSettled(
+      ["sweep", "mendSpeech", "fileCalls", "learnTopics"].map((name) => app.host.runTimer(name)),
+    );
   }
 
   async function isAtRest() {
-    if (app.host.instances().some(isLive)) return false;
-    const pending = await Promise.all([openRuns(app.account).list(), expiringWork(app.account).list()]);
+    if (people.isBusy() || app.host.instances().some(isLive)) return false;
+    const pending = await Promise.all(
+      [openRuns, expiringWork, openBatches, openErasures].map((rows) => rows(app.account).list()),
+    );
     if (pending.flat().length > 0) return false;
-    const records = await Promise.all(ids.map(app.record));
+    const records = await Promise.all(calls.map(({ id }) => app.record(id)));
     return records.every((record) => record && !isUnfinished(record));
   }
 
@@ -97,6 +108,7 @@ export async function runRound(connectionString: string, inputs: Input[], dice: 
     for (let first = 0; first < inputs.length; first += perWave) {
       for (const input of inputs.slice(first, first + perWave)) await upload(input);
       await letPass(WAVE_MS);
+      await Promise.allSettled([app.host.runTimer("fileCalls")]);
     }
     for (let tick = 0; tick < MOST_TICKS; tick++) {
       await runTimers();
@@ -105,8 +117,10 @@ export async function runRound(connectionString: string, inputs: Input[], dice: 
       if (tick >= 2 && (await isAtRest())) break;
     }
 
-    const calls = inputs.map((input, index) => ({ ...input, id: ids[index] }));
-    return await checkPromises({ app, calls, speech, language, lostHistories });
+    // The checks use the routes too. A correction has until the next filing to leave the daily files.
+    dice.calm();
+    if (calls.some(({ isCorrected }) => isCorrected)) await app.host.runTimer("fileCalls");
+    return await checkPromises({ app, calls, speech, language, lostHistories, wordsServed: people.wordsServed });
   } finally {
     crash();
     await Promise.all([speech.close(), language.close()]);
