@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import pMap from "p-map";
 import { type BatchRef, type BatchRequest, type BatchView, batchViewSchema } from "../call/batch";
 import { hashId } from "../call/id";
+import { MINUTE_MS } from "../clock";
 import type { Services } from "../services";
 import {
   type BatchRecord,
@@ -29,14 +30,17 @@ export async function startBatch(services: Services, { prefix, names, ...how }: 
   const id = hashId(randomUUID());
   const counts = { total: 0, running: 0, succeeded: 0, partial: 0, failed: 0, deleted: 0, missing: 0, keptOptions: 0 };
   const batch: BatchRecord = { id, status: "running", counts, missingNames: [], windows: 0, ...how };
-  await openBatch(account, batch, { prefix, names: names && [...new Set(names)] });
+  await openBatch(account, batch, { prefix, names: names && [...new Set(names)] }, services.clock.now());
   await run(services, { batchId: id });
   return id;
 }
 
 export async function resumeBatches(services: Services, limit: number): Promise<void> {
   for (const { value } of await openBatches(services.account).list({ limit })) {
-    if (!(await services.orchestrations.isRunning(`batch-${value.batchId}`))) await run(services, value);
+    const { batchId, sinceMs = 0 } = value;
+    // Its request may still be writing it, unless that was before this worker began.
+    const isFresh = sinceMs >= services.startedAtMs && services.clock.now() - sinceMs < MINUTE_MS;
+    if (!isFresh && !(await services.orchestrations.isRunning(`batch-${batchId}`))) await run(services, { batchId });
   }
 }
 

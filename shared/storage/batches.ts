@@ -3,7 +3,6 @@ import { CallError } from "../call/errors";
 import type { Account } from "./account";
 import { deleteBlobs, readJson, writeJson } from "./blobs";
 import { type Rows, rowsIn } from "./rows";
-import { unlessStatus } from "./status";
 
 /** A batch goes through its inputs a window at a time. Cursors hold blob names, so they stay out of histories. */
 export interface BatchRecord extends BatchView, Pick<BatchRequest, "options" | "transcribeAgain"> {
@@ -20,13 +19,20 @@ export interface Selection extends Pick<BatchRequest, "prefix" | "names"> {
 }
 
 export const batchRows = ({ tables }: Account): Rows<BatchRecord> => rowsIn(tables.state, "batches");
-export const openBatches = ({ tables }: Account): Rows<BatchRef> => rowsIn(tables.state, "open-batches");
+export const openBatches = ({ tables }: Account): Rows<BatchRef & { sinceMs?: number }> =>
+  rowsIn(tables.state, "open-batches");
 const selectionBlob = (batchId: string): string => `batches/${batchId}.json`;
 
-export async function openBatch(account: Account, batch: BatchRecord, selection: Selection): Promise<void> {
-  await writeJson(account.containers.work, selectionBlob(batch.id), selection);
+/** The selection holds names, so it is written last: whatever a crash leaves is on the books, where the sweep finds it. */
+export async function openBatch(
+  account: Account,
+  batch: BatchRecord,
+  selection: Selection,
+  sinceMs: number,
+): Promise<void> {
   await batchRows(account).put(batch.id, batch);
-  await openBatches(account).put(batch.id, { batchId: batch.id });
+  await openBatches(account).put(batch.id, { batchId: batch.id, sinceMs });
+  await writeJson(account.containers.work, selectionBlob(batch.id), selection);
 }
 
 export async function readBatch(account: Account, id: string): Promise<BatchRecord> {
@@ -45,9 +51,10 @@ export async function readSelection({ containers: { work } }: Account, batchId: 
   return selection;
 }
 
-/** Does nothing once the batch is closed. */
-export async function replaceSelection({ containers }: Account, batchId: string, selection: Selection): Promise<void> {
-  await unlessStatus([404, 412], writeJson(containers.work, selectionBlob(batchId), selection, { ifMatch: "*" }));
+export async function replaceSelection(account: Account, batchId: string, selection: Selection): Promise<void> {
+  await writeJson(account.containers.work, selectionBlob(batchId), selection);
+  // A slow copy of an activity may get here after the batch has been closed.
+  if ((await readBatch(account, batchId)).status !== "running") await closeBatch(account, batchId);
 }
 
 export async function closeBatch(account: Account, batchId: string): Promise<void> {

@@ -6,7 +6,9 @@ import { runCommand, useFolders } from "../support/command";
 const folderWith = useFolders();
 
 test("run does a file again when its sidecar gains a correction", async () => {
-  const cwd = folderWith({ "in/chat.json": chat("How can I help?", "My marmalade is late.", "I have sent the marmalade.") });
+  const cwd = folderWith({
+    "in/chat.json": chat("How can I help?", "My marmalade is late.", "I have sent the marmalade."),
+  });
   async function run() {
     expect((await runCommand(["run", "in", "--out", "out"], { cwd })).code).toBe(0);
     return readFileSync(join(cwd, "out", "chat.json.result.json"), "utf8");

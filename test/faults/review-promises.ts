@@ -28,8 +28,8 @@ export async function wordsStayGone({ app, calls, wordsServed, stored }) {
   return breaches;
 }
 
-/** The rows that keep an erased call from being admitted again, and say that it was erased, hold only ids and times. */
-const MAY_HOLD_AN_ID = /^(calls [\da-f]{2} |state erasures )/;
+/** These hold only ids and times: its tombstone, the days of the files that had it, and the erasure's report. */
+const MAY_HOLD_AN_ID = /^(calls (days-)?[\da-f]{2} |state erasures )/;
 
 export async function nothingErasedRemains({ app, calls, stored, speech }) {
   const breaches = [];

@@ -84,6 +84,17 @@ test("by id, every copy of a deleted call's file goes, and a sidecar whose file 
   expect([counts, await placesWith(app, TRACE)]).toEqual([{ ...NONE, calls: 2, missing: 1, uploads: 2 }, []]);
 });
 
+test("by id, an upload whose event is late never becomes a call", async () => {
+  const app = await startApp();
+  const id = await app.upload("her-chat.json", HERS, { announce: false });
+  for (const dryRun of [true, false])
+    expect((await erase(app, { ids: [id], dryRun })).counts).toEqual({ ...NONE, calls: 1 });
+
+  await app.host.runTimer("sweep");
+  await app.clock.advance(1000);
+  expect(await placesWith(app, TRACE)).toEqual(["inbox/her-chat.json"]);
+});
+
 test("an upload with other people's conversations is kept, with the reason, until they are erased too", async () => {
   const app = await startApp();
   const first = await app.upload("chats.json", { analysisInput: { conversations: [HIS, { ...HERS, id: "2" }] } });

@@ -11,7 +11,10 @@ test.each(releases)("what release $version stored can be corrected and erased", 
   const { calls } = JSON.parse(read("ids.json"));
   await app.host.runTimer("fileCalls");
 
-  for (const [name, word] of [["succeeded", "kettle"], ["succeeded recording", "router"]]) {
+  for (const [name, word] of [
+    ["succeeded", "kettle"],
+    ["succeeded recording", "router"],
+  ]) {
     const { status, turns } = await maskWords(app, await app.result(calls[name]), word);
     expect([status, turns[1].text]).toEqual(["succeeded", expect.stringContaining("my ****** is broken")]);
   }

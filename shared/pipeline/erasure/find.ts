@@ -136,21 +136,25 @@ async function examine(
   const erasuresOf = ({ stored }: Member): string[] => (stored?.status === "deleted" ? (stored.erasures ?? []) : []);
   const isRecordedAs = ({ stored }: Member): boolean =>
     fields !== undefined && stored?.status !== "deleted" && hasFields(stored?.fields, fields);
+  const isNamed = ({ id, stored }: Member): boolean =>
+    isListed(id) || (stored?.status !== "deleted" && isListed(stored?.otherLeg?.id ?? ""));
+  /** By the pass over the records. */
   const isTaken = (member: Member): boolean =>
-    isListed(member.id) ||
-    (member.stored?.status !== "deleted" && isListed(member.stored?.otherLeg?.id ?? "")) ||
-    erasuresOf(member).includes(erasure.id) ||
-    (erasure.dryRun && isRecordedAs(member));
-  // Of a deleted call only the upload is left.
-  const isLate = (member: Member): boolean =>
-    fields !== undefined &&
-    !isTaken(member) &&
-    (erasure.uploads || member.stored?.status !== "deleted") &&
-    (isRecordedAs(member) || (!isInspected(member.stored) && hasFields(member.fields, fields)));
+    erasure.dryRun
+      ? member.stored !== undefined && (isNamed(member) || isRecordedAs(member))
+      : erasuresOf(member).includes(erasure.id);
+  function isLate(member: Member): boolean {
+    if (isTaken(member)) return false;
+    if (!fields) return isNamed(member);
+    // Of a deleted call only the upload is left.
+    if (member.stored?.status === "deleted" && !erasure.uploads) return false;
+    return isRecordedAs(member) || (!isInspected(member.stored) && hasFields(member.fields, fields));
+  }
 
   const recorded = await recordedMembers(services, arrival.id);
   const hasOnlyDeleted = recorded.length > 0 && recorded.every(({ stored }) => stored?.status === "deleted");
-  if (fields ? hasOnlyDeleted && !erasure.uploads : !isListed(arrival.id) && !recorded.some(isTaken)) return EMPTY;
+  const isOfListed = isListed(arrival.id) || recorded.some((member) => isNamed(member) || isTaken(member));
+  if (fields ? hasOnlyDeleted && !erasure.uploads : !isOfListed) return EMPTY;
 
   const members = await allMembers(services, arrival, recorded);
   const late = members.filter(isLate);
@@ -177,7 +181,8 @@ export async function findInInbox(services: Services, erasure: ErasureRecord, se
   );
   const calls = new Map(found.flatMap((page) => page.calls).map((call) => [call.id, call]));
   return {
-    ...withCalls([...calls.values()]),
+    // A call that is selected by its id, and found only here, has been counted as missing.
+    ...withCalls([...calls.values()], -Math.min(calls.size, erasure.counts.missing)),
     uploads: found.flatMap(({ uploads }) => uploads),
     kept: found.flatMap(({ kept }) => kept),
     next,

@@ -99,7 +99,8 @@ async function findMore(services: Services, erasure: ErasureRecord): Promise<Era
     erasure,
     selection,
   );
-  const needsInbox = isAtCalls && (erasure.uploads || selection.fields !== undefined);
+  const needsInbox =
+    isAtCalls && (erasure.uploads || selection.fields !== undefined || erasure.counts.missing + counts.missing > 0);
   const stage = next ? erasure.stage : needsInbox ? "inbox" : "analytics";
   const moved = { ...erasure, stage, cursor: next } as const;
   if (erasure.dryRun) return withCounts(moved, { ...counts, uploads: uploads.length }, kept);
