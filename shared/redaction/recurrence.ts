@@ -40,7 +40,7 @@ export const USES: (Case<Use> & { isName: boolean })[] = [
     name: "known name as a noun",
     example: named("C: I bought a rose"),
     isName: false,
-    applies: ({ previous }) => is(previous, "determiner"),
+    applies: ({ previous }) => is(previous, "determiner") && !is(previous, "link"),
   },
   {
     name: "known name as a month",
@@ -63,7 +63,7 @@ export const USES: (Case<Use> & { isName: boolean })[] = [
     example: named("A: I see, [rose], I see"),
     isName: true,
     applies: ({ tokens, at, token, previous, next }) =>
-      token.marked || (!previous && !next) || (!token.opensSentence && is(tokens[at - 1], "title")),
+      token.marked || (!previous && !next) || (!token.opensSentence && isTitle(tokens[at - 1])),
   },
   {
     name: "known name, said to its bearer",

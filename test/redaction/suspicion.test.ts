@@ -69,6 +69,28 @@ const CALLS = {
     What is your address?
     I'm sorry, it's [8].
     [Main Street].`,
+  "a name asked for with no question mark, and said back in halves": `
+    A: thank you and the family name
+    C: [drinkwater]
+    A: sorry was that [drink] [water]`,
+  "a spelling with a hint, and a doubt about a number": `
+    A: what is the plate
+    C: [o a k] like the tree
+    C: [seventy]
+    A: was that [seventy] {or} [seventeen]`,
+  "the end of a number put right": `
+    C: i gave the wrong phone number it should end [six one] not [one six]`,
+  "a correction in the midst of talk": `
+    A: What is the address?
+    C: [Three Main Street].
+    A: Thank you very much, let me put that into the system for you now.
+    C: Oh sorry, it's [thirty], not what I said before.`,
+  "a second guess at a secret": `
+    A: Your memorable word?
+    C: [Window], unless I put [blanket].`,
+  "a booking that goes on after a read-back": `
+    A: let me confirm your id it's [715803] is that right
+    C: yes and i need a train for 2 at 9 30`,
   "a support thread": `
     C: @Zorblax my Galaxy S9 wont pair w the Bose QC35 lol, sooo annoying
     A: Hey [Tash]! Can you DM us your email address? https://t.co/ldFdZRiNAt ^JN

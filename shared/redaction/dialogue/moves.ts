@@ -229,6 +229,8 @@ export function asksAgain(step: Step): boolean {
   const mayBeAnswer =
     byAsker === undefined && (topic.stage === "asked" || sentence.some(({ lexeme }) => lexeme.kind === "figure"));
   const isQuestion =
-    sentence.some((token) => is(token, "please") || token.after.includes("?")) || length(step) <= (mayBeAnswer ? 1 : 4);
+    sentence.some((token) => is(token, "please") || token.after.includes("?")) ||
+    (is(step.first, "predicate") && byAsker === true) ||
+    length(step) <= (mayBeAnswer ? 1 : 4);
   return isQuestion && sentence.some((token) => is(token, "part"));
 }

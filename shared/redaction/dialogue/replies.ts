@@ -4,7 +4,7 @@ import { isDomainWord } from "../recognizers/emails";
 import { Evidence, type Hit } from "../recognizers/hit";
 import { readAmongWords, READERS } from "../recognizers/values";
 import { type Case, firstCase, type Rule } from "../rule";
-import { isQuantity, isScrap } from "../text/dictation";
+import { isLetter, isQuantity, isScrap } from "../text/dictation";
 import { isDrawnOut, isInflection, isSlip } from "../text/slips";
 import {
   adjoins,
@@ -181,7 +181,15 @@ export const ANSWERS: Case<Core>[] = [
   {
     name: "answer to a question for a detail",
     example: "A: Your name? / C: Sure, it's [bee keeper], thanks.",
-    applies: (core) => core.expectation === "asked" && !core.opensProse,
+    applies: (core) =>
+      core.expectation === "asked" &&
+      !core.opensProse &&
+      // In a phrase, a secret with a capital is masked by itself.
+      !(
+        core.details.every(({ form }) => form === "secret") &&
+        core.words.some(({ marked }) => marked) &&
+        core.words.some((token) => is(token, "determiner") || is(token, "preposition"))
+      ),
   },
   {
     name: "further digits or letters",
@@ -193,6 +201,9 @@ export const ANSWERS: Case<Core>[] = [
         (shareOf(core.words, isPiece) === 0.5 &&
           core.words.every(({ word }) => word.length <= 6) &&
           !is(core.words[0], "shorthand"))) &&
+      !core.words.some(
+        (token, at) => is(token, "preposition") && !isPiece(token) && core.words[at + 1]?.lexeme.digits !== undefined,
+      ) &&
       // "You" and "are" are letters only by themselves or among letters.
       !(core.talks && core.words.every(({ lexeme }) => lexeme.functionWord)),
   },
@@ -422,10 +433,16 @@ function isSentence(words: Token[], expectation: Expectation): boolean {
   );
 }
 
-/** "5 b is that b for boy" is a read-back, and then a question about it. */
+/** "5 b is that b for boy" is a read-back, and then a question about it. "O a k like the tree" ends in a hint. */
 function beforeQuestionBack(tokens: readonly Token[], from: number, end: number): number {
-  for (let at = from + 1; at < Math.min(end - 1, from + MOST_UNASKED_WORDS); at++)
-    if (phraseAt("readBack", tokens, at) && tokens.slice(from, at).every(isPiece)) return at;
+  for (let at = from + 1; at < Math.min(end - 1, from + MOST_UNASKED_WORDS); at++) {
+    const isHint =
+      is(tokens[phraseAt("asIn", tokens, at) ?? -1], "determiner") &&
+      !tokens[at]?.lexeme.soundsLike &&
+      end - at <= 5 &&
+      !tokens.slice(at + 2, end).some(isDictated);
+    if (isHint || (phraseAt("readBack", tokens, at) && tokens.slice(from, at).every(isPiece))) return at;
+  }
   return end;
 }
 
@@ -518,9 +535,18 @@ export function withoutCourtesies(tokens: readonly Token[], from: number, end: n
   for (let token; (token = tokens[to - 1]) && to > from; to--) {
     const aside = [to - 4, to - 3, to - 2, to - 1].find((at) => at >= from && isAside(tokens, at, to));
     if (aside !== undefined) to = aside + 1;
-    else if (!(is(token, "courtesy") && token.word.length > 1) && !token.lexeme.filler) break;
+    else if (!isTrailer(token, tokens[to - 2])) break;
   }
   return to;
+}
+
+/** A courtesy or a filler, or a small word that opens what comes next: "Green, unless". After letters, "em" is one. */
+function isTrailer(token: Token, previous: Token | undefined): boolean {
+  if (token.lexeme.filler) return !(token.lexeme.soundsLike && adjoins(token) && previous && isPiece(previous));
+  return (
+    token.word.length > 1 &&
+    (is(token, "courtesy") || (token.before.includes(",") && token.lexeme.functionWord && !isPiece(token)))
+  );
 }
 
 /** ", okay" or "thank you". With no comma, "oh" and "so" may be a digit or a letter misheard. */
@@ -529,7 +555,9 @@ function isAside(tokens: readonly Token[], from: number, to: number): boolean {
   if (
     !token ||
     token.lexeme.soundsLike === "0" ||
-    (adjoins(token) && to - from === 1 && (token.word.length < 3 || tokens[from - 1]?.lexeme.functionWord))
+    (adjoins(token) &&
+      to - from === 1 &&
+      (token.word.length < 3 || (tokens[from - 1]?.lexeme.functionWord && !isLetter(tokens[from - 1]))))
   )
     return false;
   return (
@@ -563,14 +591,15 @@ function withMisheardLetter(tokens: readonly Token[], from: number, to: number):
   const mayBeLetter =
     lead !== undefined &&
     !/^(?:ye[sa]h?|okay|sure)$/.test(lead.word) &&
-    !lead.lexeme.filler &&
+    (!lead.lexeme.filler || !!lead.lexeme.soundsLike) &&
+    (!adjoins(lead) || !!phraseAt("acknowledgement", tokens, from - 1)) &&
     (!lead.capitalised || isSpelled(lead)) &&
     !is(lead, "link") &&
     !is(lead, "article") &&
     !is(lead, "and");
   const isSpelledOrSaid = tokens
     .slice(from, to)
-    .some((token) => isDictated(token) || (lead?.opensTurn === true && isValueWord(token)));
+    .some((token) => isPiece(token) || (lead?.opensTurn === true && isValueWord(token)));
   return mayBeLetter && adjoins(tokens[from]) && isSpelledOrSaid ? from - 1 : from;
 }
 

@@ -16,9 +16,9 @@ interface Change {
 }
 
 /** A security question has its answer in the caller's past, and people tell it as a story. A password is only typed. */
+const isFromThePast = (detail: Detail): boolean => detail === DETAILS.securityAnswer || detail === DETAILS.maidenName;
 const opensSecret = ({ detail, asks, value }: Mention): boolean =>
-  !value &&
-  (detail === DETAILS.securityAnswer || detail === DETAILS.maidenName || (detail === DETAILS.password && asks));
+  !value && (isFromThePast(detail) || (detail === DETAILS.password && asks));
 
 /** Gives a function that takes the sentences in order, with what each did to the topic, and gives their scenes. */
 export function sceneSetter(
@@ -77,7 +77,7 @@ export function sceneSetter(
       setting,
       details,
       recent,
-      awaitsSecret: awaitsSecret || sentence.mentions.some((mention) => !mention.asks && opensSecret(mention)),
+      awaitsSecret: awaitsSecret || sentence.mentions.some((mention) => !mention.asks && isFromThePast(mention.detail)),
       question,
     };
   };

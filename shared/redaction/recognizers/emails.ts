@@ -37,7 +37,9 @@ export function findSpokenEmails({ tokens, sceneAt }: Reading): Hit[] {
     if (token.lexeme.kind !== "word" && RUN_TOGETHER.test(token.word))
       add(mailboxStart(tokens, at, false), at + 1, EMAIL_RULES.stripped);
     const to = is(token, "atSign") ? domainEnd(tokens, at + 1) : undefined;
-    const from = to ? mailboxStart(tokens, at, sceneAt(at).recent.includes(DETAILS.email)) : at;
+    const from = to
+      ? mailboxStart(tokens, at, sceneAt(at).recent.includes(DETAILS.email) || at - sceneAt(at).from <= 4)
+      : at;
     const next = tokens[at + 1];
     const isPiece = is(token, "dot")
       ? ENDINGS.has(next?.word ?? "") && sceneAt(at).recent.includes(DETAILS.email)
@@ -81,7 +83,7 @@ function mailboxStart(tokens: readonly Token[], at: number, isExpected: boolean)
     const isWord = !lexeme.functionWord && !is(token, "beforeAWebsite") && !token.language.cues.match(tokens, from - 1);
     const leads =
       from === at ||
-      (isExpected && from > at - 3 && adjoins(tokens[from]) && !is(token, "smallTalk") && token.word !== "word") ||
+      (isExpected && from > at - 4 && adjoins(tokens[from]) && !is(token, "smallTalk") && token.word !== "word") ||
       (tokens[from]?.lexeme.digits !== undefined && adjoins(tokens[from]));
     if (from < at && tokens[from]?.opensSentence) break;
     if (!joined && !distinctive && !(leads && isWord)) break;

@@ -107,7 +107,8 @@ function valueAfter(
     const standsOut =
       (form === "name" || form === "secret") &&
       !isLoose &&
-      token.lexeme.kind !== "word" &&
+      (token.lexeme.kind !== "word" ||
+        (token.marked && !token.lexeme.functionWord && category !== "Person" && category !== "Password")) &&
       token.lexeme.kind !== "thing";
     const to =
       from === at && (promised || standsOut) ? READERS[form](tokens, from) : readAmongWords(form, tokens, from);

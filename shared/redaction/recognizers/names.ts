@@ -28,6 +28,9 @@ interface NameRule extends Case<Candidate> {
   isName: boolean;
 }
 
+/** A more frequent word than this is a word wherever it stands. */
+const EVERYDAY_RANK = 1500;
+
 const brands = phraseBook(BRANDS_OF_PEOPLE, PLACES_OF_PEOPLE);
 
 const isKind = (token: Token, ...kinds: Token["lexeme"]["kind"][]): boolean => kinds.includes(token.lexeme.kind);
@@ -37,7 +40,8 @@ const isStrange = (token: Token): boolean => token.lexeme.kind === "rareName" ||
 const isPlainWord = (token: Token | undefined): token is Token =>
   token?.lexeme.kind === "word" && !token.lexeme.functionWord;
 const isPossessive = ({ next }: Candidate): boolean => /^['’]/.test(next?.text ?? "");
-const afterDeterminer = ({ previous }: Candidate): boolean => is(previous, "determiner");
+const afterDeterminer = ({ previous, first }: Candidate): boolean =>
+  is(previous, "determiner") && !(is(previous, "link") && first.marked);
 const isLoneStranger = ({ first, rest }: Candidate): boolean => isStrange(first) && !rest.some(isUncommon);
 const endsClause = ({ next }: Candidate): boolean =>
   !next || is(next, "and") || next.word === "from" || next.lexeme.filler;
@@ -52,10 +56,10 @@ export const isIntroduced = (tokens: readonly Token[], at: number): boolean =>
   followsTitle(tokens, withInitials(tokens, at)) ||
   (["beforeAName", "introduction", "greeting"] as const).some((list) => phraseBefore(list, tokens, at));
 
-/** Whether nothing but links and a count such as "1/2" comes after a run in its turn. */
+/** Whether nothing but links, kisses and a count such as "1/2" comes after a run in its turn. */
 function closesTurn({ tokens, to }: Candidate): boolean {
   for (let at = to, token; (token = tokens[at]) && !token.opensTurn; at++)
-    if (at > to + 12 || (token.shape?.kind !== "link" && !/^\d$/.test(token.word))) return false;
+    if (at > to + 12 || (token.shape?.kind !== "link" && !/^(?:\d|x+)$/.test(token.word))) return false;
   return true;
 }
 
@@ -114,17 +118,49 @@ const SURE_SIGNS: Case<Candidate>[] = [
   {
     name: "signature",
     example: "A: I will check with the store. [Hope]",
-    applies: (run) =>
-      !run.first.opensTurn &&
-      run.first.capitalised &&
-      !isAcronym(run.first) &&
-      (run.first.opensSentence || /[^\p{ASCII}]|\)/u.test(run.first.before) || follows("signOff", run)) &&
-      (is(run.first, "wordForename") ||
-        (run.first.role === "agent" &&
-          run.first.lexeme.borne &&
-          !isKind(run.first, "either") &&
-          rarityOf(run.first) > 1500)) &&
-      closesTurn(run),
+    applies: (run) => {
+      const { tokens, from, to, first } = run;
+      const isSetOff =
+        first.opensSentence ||
+        /[^\p{ASCII}]|\)/u.test(first.before) ||
+        tokens[from - 1]?.shape?.kind === "link" ||
+        follows("signOff", run);
+      // "Enjoy!" and "Bummer." are sentences.
+      const isBare = !/[.!?]/.test(tokens[to - 1]?.after ?? "") && to === from + 1 && first.lexeme.kind !== "thing";
+      const isAgents =
+        first.role === "agent" &&
+        rarityOf(first) > EVERYDAY_RANK &&
+        !is(first, "informal") &&
+        (first.lexeme.borne || isBare);
+      return (
+        !first.opensTurn &&
+        first.capitalised &&
+        !isAcronym(first) &&
+        isSetOff &&
+        (is(first, "wordForename") || isAgents) &&
+        closesTurn(run)
+      );
+    },
+  },
+  {
+    name: "whom an agent calls by name",
+    example: "A: We are on it, [Sunny]!",
+    applies: ({ tokens, from, to, first, previous }) => {
+      const [opens, closes] = [first.opensTurn || first.before === ", ", /^[,.!?]/.test(tokens[to - 1]?.after ?? "")];
+      const followsClause = !!previous && phraseBefore("clauseEnd", tokens, from);
+      const isListed = tokens[from - 1]?.capitalised === true && tokens[from - 1]?.marked === true;
+      const isBorne = first.lexeme.borne && (is(first, "wordForename") || rarityOf(first) > EVERYDAY_RANK);
+      return (
+        first.role === "agent" &&
+        first.capitalised &&
+        isBorne &&
+        closes &&
+        (opens || followsClause) &&
+        !isListed &&
+        !isAcronym(first) &&
+        !(first.opensTurn && !first.after.startsWith(","))
+      );
+    },
   },
 ];
 
@@ -153,6 +189,15 @@ const OTHER_THINGS: Case<Candidate>[] = [
       !cued &&
       !rest.some(isCommonName) &&
       rest.filter((token) => isPlainWord(token) && !token.lexeme.borne && token.marked).length >= 2,
+  },
+  {
+    name: "shop that bears its founder's name",
+    example: "I ordered from Wendy's twice",
+    applies: (run) =>
+      isPossessive(run) &&
+      !run.rest.length &&
+      run.first.language.describe(`${run.first.word}s`).kind === "thing" &&
+      (!isCommonName(run.first) || /^(?:at|from|to)$/.test(run.previous?.word ?? "")),
   },
   {
     name: "hashtag",
@@ -234,7 +279,9 @@ const SIGNS: Case<Candidate>[] = [
           first.lexeme.borne ||
           (!!run.previous && first.word.length > 3 && !isSlip(first, 500) && !isDrawnOut(first))
         );
-      const isOrdinary = isKind(first, "word") ? !first.capitalised : isKind(first, "thing") && !first.lexeme.borne;
+      const isOrdinary = isKind(first, "word")
+        ? !first.capitalised
+        : isKind(first, "thing") && (!first.lexeme.borne || first.role === "customer");
       return (
         !isOrdinary &&
         !!run.previous &&
@@ -255,7 +302,6 @@ const SIGNS: Case<Candidate>[] = [
       !run.first.lexeme.functionWord &&
       !is(run.first, "addressee") &&
       !is(run.first, "weekday") &&
-      !run.first.lexeme.month &&
       (follows("greeting", run) || follows("beforeAVocative", run)),
   },
   {
@@ -369,7 +415,8 @@ const SIGNS: Case<Candidate>[] = [
     example: "this is [mark] from billing",
     applies: (run) => {
       const { first, next, cued } = run;
-      if (!cued || !is(first, "wordForename") || afterDeterminer(run)) return false;
+      if (!cued || !is(first, "wordForename") || afterDeterminer(run) || (run.previous?.marked && !first.capitalised))
+        return false;
       if (first.lexeme.month && (is(run.previous, "dateJoiner") || run.previous?.lexeme.kind === "figure"))
         return false;
       const isIntroduction = follows("selfIntroduction", run);
@@ -410,30 +457,23 @@ const SIGNS: Case<Candidate>[] = [
     },
   },
   {
+    name: "introduced, where every noun has a capital",
+    example: "Guten Tag, hier ist [Engel Koch], ich habe eine Frage",
+    applies: (run) =>
+      run.first.language.capitalisesNouns &&
+      run.first.capitalised &&
+      follows("selfIntroduction", run) &&
+      run.rest.some(({ lexeme }) => lexeme.borne),
+  },
+  {
     name: "word that people bear, with a capital",
     example: "I spoke to [Sunny] about it",
     applies: (run) => {
       const { first, rest, cued, next } = run;
-      if (
-        first.marked &&
-        follows("introduction", run) &&
-        !afterDeterminer(run) &&
-        !next?.capitalised &&
-        isRareProperNoun(first)
-      )
-        return true;
-      // Where every noun has a capital, it takes an introduction and a second name.
-      if (
-        first.language.capitalisesNouns &&
-        first.capitalised &&
-        follows("selfIntroduction", run) &&
-        rest.some(({ lexeme }) => lexeme.borne)
-      )
-        return true;
       if (!isKind(first, "word") || !first.lexeme.borne || afterDeterminer(run)) return false;
       if (first.marked) return cued || rest.some(isUncommon) || isListedWithName(run);
       const isSubject =
-        (cued || !next || is(next, "predicate")) && rarityOf(first) > 1500 && !ROLE_WORDS.has(first.word);
+        (cued || !next || is(next, "predicate")) && rarityOf(first) > EVERYDAY_RANK && !ROLE_WORDS.has(first.word);
       return (
         first.capitalised && ((rest.length > 0 && rest.every(isUncommon) && isSubject) || follows("introduction", run))
       );
@@ -569,7 +609,9 @@ function candidateAt(tokens: readonly Token[], from: number): Candidate | undefi
   const isOrdinary =
     first.lexeme.kind === "word" &&
     (!first.capitalised ||
-      (first.opensSentence && !first.lexeme.borne && (first.opensTurn || /^[.?!]+ $/.test(first.before))));
+      (first.opensSentence &&
+        !first.lexeme.borne &&
+        (first.opensTurn || (/^[.?!]+ $/.test(first.before) && first.after !== ""))));
   if ((isOrdinary && !is(tokens[from - 1], "title")) || !isEligible(first)) return undefined;
   const [start, to] = [withInitials(tokens, from), nameEnd(tokens, from)];
   const next = adjoins(tokens[to]) ? tokens[to] : undefined;

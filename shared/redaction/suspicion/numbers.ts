@@ -58,6 +58,7 @@ const isContentWord = (token: Token | undefined): token is Token =>
 const leadsToValue = (run: Suspect): boolean =>
   is(run.previous, "link") ||
   is(run.previous, "negation") ||
+  (is(run.previous, "or") && run.value.length > 1) ||
   is(run.previous, "part") ||
   run.previous?.lexeme.filler === true ||
   isUncommon(run.previous) ||
@@ -161,6 +162,27 @@ export const NUMBER_EXPLANATIONS: Explanation[] = [
     example: "A: How much was it? / C: 4575",
     holds: "check",
     applies: ({ scene, size }) => scene.question === "figure" && size <= 6,
+  },
+  {
+    name: "day and month in figures",
+    example: "my card was charged on 10/12 again",
+    holds: "dictation",
+    applies: ({ words, previous }) =>
+      words.length === 2 &&
+      words[1]?.before === "/" &&
+      words.every(({ word }) => Number(word) <= 31) &&
+      is(previous, "preposition"),
+  },
+  {
+    name: "seat or short model",
+    example: "the S24 is late, and my address is fine",
+    holds: "check",
+    applies: ({ words, size, previous, next }) =>
+      size <= 3 &&
+      words.length === 1 &&
+      /[A-Z]/.test(words[0]?.text ?? "") &&
+      !!(previous ?? next) &&
+      !is(previous, "link"),
   },
   {
     name: "figure with a suffix",
@@ -280,7 +302,11 @@ export const NUMBER_EXPLANATIONS: Explanation[] = [
     example: "is the 0745 running",
     holds: "story",
     applies: ({ previous, value, words, next }) =>
-      is(previous, "article") && words.length === 1 && TIME.test(value) && !!next && next.word !== "one",
+      (is(previous, "article") || (value.startsWith("0") && /^(?:from|to)$/.test(next?.word ?? ""))) &&
+      words.length === 1 &&
+      TIME.test(value) &&
+      !!next &&
+      next.word !== "one",
   },
   {
     name: "short number",

@@ -87,7 +87,11 @@ export function suspectSecrets({ tokens, mentions, sceneAt }: Reading, isMasked:
     const offers = tokens
       .slice(from, to)
       .map((token, index) => ({ tokens, at: from + index, token }))
-      .filter(({ at, token }) => mayBeSecret(tokens, at, token) && !isLabel(at));
+      // The speakers may be wrong, so a name counts whoever says it.
+      .filter(
+        ({ at, token }) =>
+          mayBeSecret(tokens, at, token) && (token.role !== "agent" || token.lexeme.borne) && !isLabel(at),
+      );
     const found = hits.length;
     for (const offer of offers) {
       const rule = firstCase(OFFERS, offer);

@@ -141,7 +141,7 @@ export const SHAPES: Shape[] = [
     ...plate,
     pattern: whole(
       "",
-      /[A-Z]{2}-\d{3}-[A-Z]{2}|[A-ZÄÖÜ]{1,3}-[A-Z]{1,2}[ -]\d{2,4}|\d{4}[ -]?(?!GBP|PLN|CHF|RPM|KWH)[B-DF-HJ-NP-TV-Z]{3}/,
+      /[A-Z]{2}-\d{3}-[A-Z]{2}|[A-ZÄÖÜ]{1,3}-[A-Z]{1,2}[ -]\d{2,4}|\d{4}-?(?!GBP|PLN|CHF|RPM|KWH)[B-DF-HJ-NP-TV-Z]{3}/,
     ),
   },
   {

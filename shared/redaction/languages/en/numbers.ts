@@ -22,6 +22,6 @@ export const NUMBERS: Numbers = {
   ),
   soundAlikes: valued(`
     oh|o|ohh|owe|nil=0 won=1 to|too=2 tree|free=3 for|fore=4 fife=5 sex|sicks=6 ate=8 nein=9
-    ay=a bee|be=b see|sea=c dee=d ee=e gee=g eye=i jay=j kay=k el|ell=l en=n pee|pea=p cue|queue=q are|ar=r tee|tea=t
+    ay=a bee|be=b see|sea=c dee=d ee=e gee=g eye=i jay=j kay=k el|ell=l em=m en=n eff=f aitch|haitch=h ess=s pee|pea=p cue|queue=q are|ar=r tee|tea=t
     you=u ex=x why=y`),
 };

@@ -44,14 +44,14 @@ export const PHRASES = {
     gotcha, i see, understood, noted, go on|ahead, carry on, continue, keep going, no problem|worries, not a problem, hello, hi, hey,
     hiya, hi|hello there, good morning|afternoon|evening, bye, goodbye, sir, madam, maam, sorry, pardon, please, well, so,
     and, then, oh, ohh, aha, take your time, ready, when|whenever you are ready, when|whenever youre ready,
-    thats right|correct|all, that is all|it, okie dokie, no prob|probs, that is right|correct, thx, ty, thanx, thank u, kk, yea, ya, gosh, goodness, ha, haha, wow, oops, oh dear|no`,
+    thats right|correct|all, that is all|it, okie dokie, no prob|probs, that is right|correct, thx, ty, thanx, thank u, kk, yea, ya, gosh, goodness, see you, smashing, grand, finally, lastly, ha, haha, wow, oops, oh dear|no`,
   /** Leads into an answer. */
   carrier: `
     it|that|this is|was, its, thats, it|that? would|will|should|could|might be, try, itll|thatll|thatd|itd be, is,
     i think|believe|said|mean|meant, here it is, here you go|are, let me see|think|check|look|repeat, lets see,
     let is see, hold|hang on, wait, or wait|rather|sorry, actually, again, one|a second|sec|moment|minute,
     just a|one second|sec|moment|minute, bear with me, spelled, spelt, under, maybe, probably, yes i can, i can, you can,
-    speaking, either, followed by, with a|an, the number|letter|digit, all one word, it starts|begins|ends with?, after that, im sorry, i am sorry, ending in|with,
+    speaking, either, followed by, with a|an, the number|letter|digit, it? looks like, all one word, it starts|begins|ends with?, after that, im sorry, i am sorry, ending in|with,
     the rest is|are, the? next|last is|are, the letters, the? first|next|last|second|third|final one|part|bit|letter|letters|digit|digits|number|numbers|word is|are`,
   /** How a clause of ordinary talk begins. */
   clauseOpener: `
@@ -61,7 +61,7 @@ export const PHRASES = {
     what|why|how|where|when|which|who, whats, let|give|tell|excuse me, lets, let is, but, because, thank you, thanks, calling, same as,
     the same, no idea, nice to`,
   /** Leads into a value that is said back. */
-  readBack: "is it|that, you said, did you say",
+  readBack: "is|was it|that, you said, did you say",
   /** Takes back what was just said. */
   correction: "sorry, oh|no sorry|wait, i mean|meant, or rather|wait, my mistake|bad, scratch that, correction",
   /** Comes before a way to reach somebody, when nobody is asking for it: "by email". */
@@ -70,7 +70,7 @@ export const PHRASES = {
   noAnswer: `
     why, why not, what, what for, how, how come, which one, who, no idea|clue, not sure|yet|now|really, dunno, idk, none,
     neither, nothing, nothing else, anything else, forgot, i? forget|forgot it?, dont|cant know|remember|recall, im,
-    never mind, nevermind, unknown, help, hurry, hurry up, skip, thats all|it, that is all|it, all done, done, sent`,
+    as it sounds, never mind, nevermind, unknown, help, hurry, hurry up, skip, thats all|it, that is all|it, all done, done, sent`,
   /** Asks for an answer again, or for more of it. */
   repeatRequest: `
     again, repeat, repeating, pardon, spell, spelling, spelled, spelt, slowly, slower, slow down, louder, speak up,
@@ -113,7 +113,7 @@ export const PHRASES = {
   greeting: "hi, hello, hey, hiya, heya, hi|hey|hello there|again, dear, bye, goodbye, good? morning|afternoon|evening",
   /** Often comes before a name, and often before something else. */
   beforeAName: `
-    this is, i am, im, it is, its, thanks, thank you, cheers, regards, sincerely, welcome back, sorry, okay, ok,
+    this is, i am, im, she|he is, it is, its, thanks, thank you, cheers, regards, sincerely, welcome back, sorry, okay, ok,
     is that|this, are you, ask|asked|asking for, named, known as, signed, attention, attn, on behalf of, belongs to,
     addressed to, payable to, tell, told, said, says, ask, asked, met, meet, cc, shoutout|kudos|thanks to,
     wife|husband|partner|son|daughter|mother|father|mum|mom|dad|brother|sister|friend|neighbour|neighbor is? called?,
@@ -123,7 +123,7 @@ export const PHRASES = {
   beforeAVocative:
     "sorry, thanks, thank you, apologies, welcome, no problem|worries, oh no, hear that|this, about|for that|this",
   /** What speakers say before their own name. No verb follows it. */
-  selfIntroduction: "i am, im, this is, myself",
+  selfIntroduction: "i am, im, this is, myself, she|he is",
   /** Comes before the name that a booking is in. */
   bookedUnder: "under, booking|reservation|table|room is for",
   /** Comes before the name with which a message is signed. */
@@ -133,7 +133,7 @@ export const PHRASES = {
     today, tomorrow, tonight, now, then, again, there, here, please, everything, else, done, sorted, correct, right, fine,
     great, lovely, perfect, brilliant, yes, yeah, welcome, no problem|worries, take care,
     a|one moment|second|minute, good|nice|great|lovely day|morning|afternoon|evening|weekend,
-    for|with|to|from|help|hear|see you|me, about|for|with|hear that|it|this`,
+    for|with|to|from|help|hear|see you|me, us|me know, in touch, reaching out, about|for|with|hear that|it|this`,
   /** Is said of people only: "Mark will call you", and not "Bill will go up". */
   saidOfPeople: `
     will|can|could|would|should call|ring|phone|email|contact|visit|meet|see me|you|us|him|her|them,
@@ -152,7 +152,7 @@ export const PHRASES = {
     arrive|arrives|arriving at|in|into, destination|departure is`,
   /** Comes before the word that is a secret's answer. */
   naming:
-    "called it|him|her?, named, name is|was, it|he|she is|was, its, answer is|was, try, maybe, probably, either, went with",
+    "called it|him|her?, named, name is|was, it|he|she is|was, its, answer is|was, try, maybe, probably, either, went with, put, chose, picked, used",
 
   /** Stands between the parts of one number. */
   numberBridge: `

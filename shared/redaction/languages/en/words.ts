@@ -126,7 +126,7 @@ export const WORDS = {
   aboutASecret: `
     know remember recall forgot forgotten forget sure idea rather think guess reset set have need tell give say said ask
     sorry find check look written wrote dont cant wont didnt never same changed mean clue memory unsure none neither
-    hurry help business private personal question questions security information`,
+    ago years hurry help business private personal question questions security information`,
   /** May close an answer. */
   courtesy: "please thanks thank sir madam maam speaking here and",
   /** By these a question points back at the one before it: "Why do you need that?", "Where do I find it?" */

@@ -51,7 +51,7 @@ export const WORDS: Words = {
     incorrecta incorrecto correcta correcto válida válido nueva nuevo antigua vieja larga corta segura bloqueada bloqueado
     caducada caducado distinta diferente misma mismo mal errónea erróneo privada temporal obligatorio necesario`,
   aboutASecret:
-    "sé recuerdo acuerdo olvidé olvidado idea seguro segura prefiero necesita decir tengo no nunca siento cambiar",
+    "hace sé recuerdo acuerdo olvidé olvidado idea seguro segura prefiero necesita decir tengo no nunca siento cambiar",
   courtesy: "por favor gracias señor señora y",
   pointingBack: "yo mi me eso lo la necesita quiere",
   pointingAtAnswer: "eso lo",
