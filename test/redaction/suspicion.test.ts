@@ -91,6 +91,13 @@ const CALLS = {
   "a booking that goes on after a read-back": `
     A: let me confirm your id it's [715803] is that right
     C: yes and i need a train for 2 at 9 30`,
+  "a plate in the names of its letters": `
+    A: registration please
+    C: [why ex twenty one see you pee]`,
+  "a place and a day in reply to a question for a name": `
+    A: May I have your name?
+    C: I would like the Old Town Inn for two, if you have a room.
+    C: Thursday, please.`,
   "a support thread": `
     C: @Zorblax my Galaxy S9 wont pair w the Bose QC35 lol, sooo annoying
     A: Hey [Tash]! Can you DM us your email address? https://t.co/ldFdZRiNAt ^JN

@@ -126,6 +126,7 @@ export const WHOLE_ANSWERS: Case<Whole>[] = [
     applies: ({ words, tokens, from }) =>
       words.length <= MOST_GARBLED_WORDS &&
       words.slice(1).every(adjoins) &&
+      !is(words[0], "owner") &&
       !(words.at(-1)?.after.includes(".") && words.some((token) => is(token, "predicate"))) &&
       words.some(
         (token) =>
@@ -147,6 +148,7 @@ export const WHOLE_ANSWERS: Case<Whole>[] = [
     applies: ({ tokens, from, words, expectation }) =>
       expectation === "asked" &&
       words.length <= MOST_PASSPHRASE_WORDS &&
+      words.slice(-2).some(isValueWord) &&
       words.some(isDictated) &&
       words.every(
         (token, at) =>
@@ -403,7 +405,12 @@ function readClause(tokens: readonly Token[], sentence: Sentence, question: Ques
     opensProse: !whole && !standsApart && isProse(all),
   };
   const masks = words.filter(({ lexeme }) => lexeme.kind === "mask").length;
-  const rule = words.length && !masks ? (whole ?? firstCase(ANSWERS, core)) : undefined;
+  // "Thursday at ten" answers another question, and may be no more than a secret.
+  const isAppointment =
+    !takes(question, "secret", "date") &&
+    words.some((token) => is(token, "weekday") && token.word.length > 4) &&
+    words.every((token) => !isUncommon(token) && !isSpelled(token));
+  const rule = words.length && !masks && !isAppointment ? (whole ?? firstCase(ANSWERS, core)) : undefined;
 
   const answers = rule !== undefined || (masks > 0 && masks === words.length);
   const hits = rule

@@ -122,6 +122,12 @@ const isAnnounced = (tokens: readonly Token[], at: number, token: Token): boolea
 const soundsLikeDigits = (run: Token[]): boolean =>
   run.length >= 3 && run.filter(soundsLikeDigit).length > run.length / 2;
 
+/** A code that was written as the names of its letters: "why ex twenty one see you pee". "Why are you" is only grammar. */
+const soundsSpelled = (run: Token[]): boolean =>
+  run.length >= 3 &&
+  run.every((token) => token.lexeme.soundsLike !== undefined || isDictated(token) || isLetter(token)) &&
+  run.some(({ lexeme }) => !lexeme.functionWord);
+
 /** Where ordinary talk begins among the tokens from `from` up to `limit`, if it does. */
 export function findTalk(
   tokens: readonly Token[],
@@ -132,6 +138,7 @@ export function findTalk(
     const atStart = at === from;
     if (isValueWord(first) || (atStart && isAnnounced(tokens, at, first))) continue;
     if (limit - at <= 6 && soundsLikeDigits(tokens.slice(at, limit))) continue;
+    if (limit - at <= LONG_SENTENCE_WORDS && soundsSpelled(tokens.slice(at, limit))) return undefined;
     let end = at;
     while (end < limit && end < at + LONG_SENTENCE_WORDS && !isValueWord(tokens[end])) end++;
     const run = tokens

@@ -3,7 +3,7 @@ import type { Mention } from "../reading";
 import type { Rule } from "../rule";
 import type { Cue, Language } from "../text/lexicon";
 import { adjoins, is, phraseAt, phraseBefore, phraseWithin, type Stretch, type Token } from "../text/tokens";
-import type { Detail } from "../words/details";
+import { type Detail, DETAILS } from "../words/details";
 import { Evidence, type Hit } from "./hit";
 import { readAmongWords, READERS } from "./values";
 
@@ -58,6 +58,14 @@ function readMention(tokens: readonly Token[], found: Found): Mention | undefine
 
   const isOwned = is(tokens[from - 1], "owner") || links.promised;
   if (isEveryday && !isOwned && !value && !isRequest(tokens, found)) return undefined;
+  // "The flight with id 271".
+  if (
+    isEveryday &&
+    !is(tokens[from - 1], "owner") &&
+    detail === DETAILS.id &&
+    phraseWithin("travel", tokens, Math.max(0, from - VALUE_REACH), from)
+  )
+    return undefined;
   if (use === "leadIn" && !value && to - from === 1 && detail.form === "number") return undefined;
 
   // "Is your phone switched on?" asks about the thing, and "4421 is my PIN" for nothing.

@@ -343,7 +343,7 @@ const SIGNS: Case<Candidate>[] = [
       if (isKind(first, "word")) return first.marked && (cued || first.lexeme.borne);
       return first.capitalised
         ? !isKind(first, "either") || !afterDeterminer(run) || first.marked
-        : is(first, "wordForename") || (isStrange(first) && first.word.length > 3 && !rest[0]?.capitalised);
+        : !rest[0]?.capitalised && (is(first, "wordForename") || (isStrange(first) && first.word.length > 3));
     },
   },
   {
@@ -402,6 +402,7 @@ const SIGNS: Case<Candidate>[] = [
       const isSurname = (other: Token): boolean => other.marked || (other.capitalised && other.lexeme.kind !== "word");
       return (
         is(first, "wordForename") &&
+        (first.capitalised || !rest[0]?.capitalised || cued) &&
         rest.length > 0 &&
         !afterDeterminer(run) &&
         (first.marked || !first.lexeme.functionWord

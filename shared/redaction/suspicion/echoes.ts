@@ -54,6 +54,7 @@ function isEcho(tokens: readonly Token[], at: number, token: Token, { text, cate
     token.shape ||
     is(token, "unit") ||
     is(token, "state") ||
+    is(token, "weekday") ||
     phraseAt("acknowledgement", tokens, at);
   const isNoun =
     is(tokens[at - 1], "determiner") || is(tokens[at - 2], "determiner") || token.language.cues.match(tokens, at);

@@ -110,7 +110,7 @@ export const NUMBER_EXPLANATIONS: Explanation[] = [
     example: "it is booked for 3 30 on friday",
     holds: "dictation",
     applies: (run) =>
-      /^\d{1,4}[ap]m$/.test(run.value) ||
+      /^\d{3,4}[ap]m$/.test(run.value) ||
       (TIME.test(run.value) &&
         !isOneByOne(run) &&
         follows("beforeATime", run) &&

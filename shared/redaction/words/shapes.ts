@@ -193,8 +193,8 @@ export const SHAPES: Shape[] = [
     name: "time",
     example: "it left at 14:05",
     kind: "time",
-    needs: /\d[:h]\d/,
-    pattern: whole("i", HOUR, /(?:[:h][0-5]\d){1,2}/, /(?:[ap]m)?/),
+    needs: /\d[:h]\d|\d[ap]m/i,
+    pattern: whole("i", HOUR, /(?:[:h][0-5]\d){1,2}(?:[ap]m)?|[ap]m/),
   },
   {
     name: "version",

@@ -70,7 +70,7 @@ export const PHRASES = {
   noAnswer: `
     why, why not, what, what for, how, how come, which one, who, no idea|clue, not sure|yet|now|really, dunno, idk, none,
     neither, nothing, nothing else, anything else, forgot, i? forget|forgot it?, dont|cant know|remember|recall, im,
-    as it sounds, never mind, nevermind, unknown, help, hurry, hurry up, skip, thats all|it, that is all|it, all done, done, sent`,
+    as it sounds, odd, weird, strange, that? sounds good|great|perfect|fine?, never mind, nevermind, unknown, help, hurry, hurry up, skip, thats all|it, that is all|it, all done, done, sent`,
   /** Asks for an answer again, or for more of it. */
   repeatRequest: `
     again, repeat, repeating, pardon, spell, spelling, spelled, spelt, slowly, slower, slow down, louder, speak up,

@@ -38,7 +38,7 @@ export const WORDS = {
     thru tho til mum mummy mam maam gran bro mate dude cmon yall aint oclock meds tummy poo id tv pm
     hai helo hii hlo kk okie oki thanx thnx tks thks tq np yea yeh ur pl msg txt acct amt appt dept ref dm dms wtf smh
     ffs lmao lmfao rofl af rn bc ppl nvm ikr omfg fml irl meh ugh argh yay woah whoa haha hahaha hehe bruh fam sis yo oi
-    aw aww nada obvs obv prob probs defo deffo totes srsly rly cya ttyl brb imho tho wth ftw grr ew eww pic pics vid bday hubby nowt owt shite fab ace bloody yea nope dokie hun tryna finna innit soz tmrw wk wks hrs mins gotcha etcetera guesthouse guesthouses gastropub xx xxx`,
+    alot hallo hullo nevermind thankyou aw aww nada obvs obv prob probs defo deffo totes srsly rly cya ttyl brb imho tho wth ftw grr ew eww pic pics vid bday hubby nowt owt shite fab ace bloody yea nope dokie hun tryna finna innit soz tmrw wk wks hrs mins gotcha etcetera guesthouse guesthouses gastropub xx xxx`,
   /** Single letters that stand for words in a chat. */
   shorthand: "u r n w b c k y x",
 
@@ -91,7 +91,7 @@ export const WORDS = {
   venue: `
     pharmacy hospital clinic surgery university college school hotel airport station centre center mall museum gallery
     theatre theater cinema church cathedral restaurant cafe bar grill kitchen inn lodge guesthouse guest stadium arena
-    library nightclub pool brasserie bistro tandoori pizzeria branch`,
+    library nightclub pool venue apartments brasserie bistro tandoori pizzeria branch`,
   /** What belongs to a person, so that a name before it is no brand: "the Ana Ruiz booking". */
   belonging: `
     account booking reservation order file case claim policy family household party record records profile ticket
