@@ -75,8 +75,11 @@ const fieldsIn = (filter: Filter): [string, string][] =>
     name.startsWith(FIELD) && value !== undefined ? [[name.slice(FIELD.length), value]] : [],
   );
 
+/** A search that has no word lets every call through. */
 const namesIn = (filter: Filter): string[] => [
-  ...Object.keys(filterShape).filter((name) => filter[name as keyof typeof filterShape]),
+  ...Object.keys(filterShape).filter((name) =>
+    name === "q" ? searchTerms(filter.q ?? "").length : filter[name as keyof typeof filterShape],
+  ),
   ...fieldsIn(filter).map(([name]) => FIELD + name),
 ];
 

@@ -163,6 +163,11 @@ test.each([
   expect(await json(app, path)).toMatchObject({ status: 400, detail: expect.stringMatching(detail) });
 });
 
+test("a search without a word is no filter, so the page will not erase all that it lists", async () => {
+  const { calls, total } = await json(await filled(), "calls?q=***");
+  expect([calls.length, total]).toEqual([CALLS.length, undefined]);
+});
+
 test("the key and cache busters are let through, and so are an open period and the furthest days", async () => {
   const app = await filled();
   expect((await json(app, "report?from=&to=&by=")).total.calls).toBe(CALLS.length);
