@@ -1,6 +1,7 @@
 import { createReadStream, existsSync } from "node:fs";
 import type { Platform } from "../../shared/platform";
 import { indexCall } from "../../shared/review/call-index";
+import { forgetCalls } from "../../shared/review/topics/stored";
 import { writeStream } from "../../shared/storage/blobs";
 import { callRows, readCall } from "../../shared/storage/calls";
 import { audioBlob, writeResult } from "../../shared/storage/results";
@@ -23,6 +24,7 @@ export async function importResults({ account, settings }: Platform, paths: stri
     }
     await writeResult(account, result);
     await indexCall(account, record, result, settings.AFTERCALL_TIME_ZONE);
+    if (known && result.corrections) await forgetCalls(account, [id]);
     await callRows(account, id).put(id, record);
   }
 }

@@ -40,12 +40,19 @@ export async function sidecarOf(path: string): Promise<Sidecar | undefined> {
   return isThere && readSidecar(await fileSource(path + SIDECAR_SUFFIX));
 }
 
+/** A corrected call is the same call, so that its new result takes the old one's place wherever that was copied. */
+function withoutCorrections(sidecar: Sidecar | undefined): Sidecar | undefined {
+  if (!sidecar?.corrections) return sidecar;
+  const { fields, options } = sidecar;
+  return (fields ?? options) ? { fields, options } : undefined;
+}
+
 /** What a result depends on, apart from its file. When any of it changes, the result is no longer current. */
 function variantOf(settings: Settings, sidecar: Sidecar | undefined): string {
   const { AFTERCALL_OPTIONS, SPEECH_ENDPOINT, SPEECH_MODEL_DIR, LANGUAGE_ENDPOINT, LLM_MODEL } = settings;
   return hashId(
     AFTERCALL_OPTIONS,
-    sidecar,
+    withoutCorrections(sidecar),
     Boolean(SPEECH_ENDPOINT),
     SPEECH_MODEL_DIR,
     Boolean(LANGUAGE_ENDPOINT),

@@ -6,6 +6,7 @@ import { CallError } from "../../shared/call/errors";
 import { conversationId, hashId } from "../../shared/call/id";
 import { resolveOptions } from "../../shared/call/options";
 import type { Outcome, Result } from "../../shared/call/result";
+import { correctionsFor, mergeSidecars, withRequestIds } from "../../shared/call/sidecar";
 import { jsonLog, type Log } from "../../shared/log";
 import type { Settings } from "../../shared/settings";
 import { type Configuration, readConfiguration } from "./configuration";
@@ -33,13 +34,26 @@ const filesAtOnce = (settings: Settings): number =>
     ? settings.AFTERCALL_BATCH_WINDOW
     : 16;
 
+/** Whether a result has the corrections that its file's sidecars ask for, and no others. */
+function isCorrectedAsAsked({ source, corrections = [] }: Result, { sidecar, otherLeg }: LocalFile): boolean {
+  const all = mergeSidecars(otherLeg?.sidecar ?? {}, sidecar ?? {}).corrections ?? [];
+  const { number = 1, of = 1 } = source.conversation ?? {};
+  // The call has to fail, and say why.
+  if (all.some(({ conversation = 1 }) => conversation > of)) return false;
+  const asked = withRequestIds(correctionsFor(all, number, of)).map(([id]) => id);
+  return [...new Set(corrections.map(({ id }) => id.split("-")[0]))].join() === asked.join();
+}
+
 /** The results that an earlier run left for this very file and these options, if all are there and succeeded. */
-async function currentResults(output: OutputFolder, { name, id, otherLeg }: LocalFile): Promise<Result[] | undefined> {
-  if (otherLeg && (await output.read(otherLeg.name, 1))?.id !== id) return undefined;
+async function currentResults(output: OutputFolder, file: LocalFile): Promise<Result[] | undefined> {
+  const { name, id, otherLeg } = file;
+  const twin = otherLeg && (await output.read(otherLeg.name, 1));
+  if (otherLeg && (twin?.id !== id || !isCorrectedAsAsked(twin, file))) return undefined;
   const results: Result[] = [];
   for (let number = 1; number <= (results[0]?.source.conversation?.of ?? 1); number++) {
     const result = await output.read(name, number);
     if (result?.id !== conversationId(id, number) || result.status !== "succeeded") return undefined;
+    if (!isCorrectedAsAsked(result, file)) return undefined;
     results.push(result);
   }
   return results;

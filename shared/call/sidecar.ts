@@ -1,11 +1,13 @@
 import { buffer } from "node:stream/consumers";
+import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
 import { decodeText } from "../decode-text";
 import type { ByteSource } from "./byte-source";
 import { type CorrectionRequest, correctionRequestSchema } from "./correction";
 import { CallError } from "./errors";
+import { hashId } from "./id";
 import { parseJson } from "./json";
-import { type Overrides, parseOverrides } from "./options";
+import { mergeOverrides, type Overrides, parseOverrides } from "./options";
 import { type Fields, fieldsSchema } from "./result";
 
 /** Options, own fields and corrections that come with a file. */
@@ -32,6 +34,25 @@ export function correctionsFor(
   }
   const own = all.filter(({ conversation = 1 }) => conversation === number);
   return own.length ? own.map(({ mask, swapRoles }) => ({ mask, swapRoles })) : undefined;
+}
+
+/** Each with the id that its notes in a result begin with. A list may swap the roles twice, and grow at either end. */
+export const withRequestIds = (requests: CorrectionRequest[] = []): [id: string, request: CorrectionRequest][] =>
+  requests.map((request, index) => {
+    const repeats = requests.slice(0, index).filter((earlier) => hashId(earlier) === hashId(request)).length;
+    return [hashId(request, repeats).slice(0, 12), request];
+  });
+
+export function mergeSidecars(weaker: Sidecar, stronger: Sidecar): Sidecar {
+  const fields = { ...weaker.fields, ...stronger.fields };
+  // Each leg of a call may have the same correction beside it, and a swap that is made twice is undone.
+  const isOwn = (correction: SidecarCorrection): boolean =>
+    !stronger.corrections?.some((other) => isDeepStrictEqual(other, correction));
+  return {
+    options: mergeOverrides(weaker.options, stronger.options),
+    fields: Object.keys(fields).length ? fields : undefined,
+    corrections: [...(weaker.corrections?.filter(isOwn) ?? []), ...(stronger.corrections ?? [])],
+  };
 }
 
 /** They are kept in the call's row, which holds 1 MB. */

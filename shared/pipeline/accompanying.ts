@@ -1,8 +1,6 @@
-import { isDeepStrictEqual } from "node:util";
 import type { Metadata } from "@azure/storage-blob";
 import { parseJson } from "../call/json";
-import { mergeOverrides } from "../call/options";
-import { parseSidecar, readSidecar, type Sidecar, type SidecarCorrection } from "../call/sidecar";
+import { mergeSidecars, parseSidecar, readSidecar, type Sidecar } from "../call/sidecar";
 import type { Account } from "../storage/account";
 import { blobSource } from "../storage/blobs";
 import type { OpenUpload } from "../storage/inbox";
@@ -30,16 +28,4 @@ function fromMetadata(metadata: Metadata): Sidecar {
 /** The options and own fields that come with an upload. Its metadata wins over its sidecar. */
 export async function readAccompanying(account: Account, { blobName, metadata }: OpenUpload): Promise<Sidecar> {
   return mergeSidecars(await fromSidecar(account, blobName), fromMetadata(metadata));
-}
-
-export function mergeSidecars(weaker: Sidecar, stronger: Sidecar): Sidecar {
-  const fields = { ...weaker.fields, ...stronger.fields };
-  // Each leg of a call may have the same correction beside it, and a swap that is made twice is undone.
-  const isOwn = (correction: SidecarCorrection): boolean =>
-    !stronger.corrections?.some((other) => isDeepStrictEqual(other, correction));
-  return {
-    options: mergeOverrides(weaker.options, stronger.options),
-    fields: Object.keys(fields).length ? fields : undefined,
-    corrections: [...(weaker.corrections?.filter(isOwn) ?? []), ...(stronger.corrections ?? [])],
-  };
 }

@@ -1,10 +1,10 @@
 import { type Correction, correctionNoteSchema, type CorrectionRequest } from "../call/correction";
 import { CallError, type Problem } from "../call/errors";
-import { hashId } from "../call/id";
 import { unjudgedIn } from "../call/needs-look";
 import type { Options } from "../call/options";
 import type { CallRecord } from "../call/record";
 import type { Result } from "../call/result";
+import { withRequestIds } from "../call/sidecar";
 import { type Transcript, turnSchema } from "../call/transcript";
 import { applyCorrections, takeDown, withCorrectedRoles } from "../redaction/corrections";
 import type { Services } from "../services";
@@ -48,21 +48,13 @@ export async function takeDownFrom(
 /** The call's corrections with those that its sidecar asks for. Each is taken down once, as a reviewer's is. */
 export async function withAskedCorrections(
   services: Services,
-  { id, corrections: known, askedCorrections = [] }: CallRecord,
+  { id, corrections: known, askedCorrections }: CallRecord,
   transcript: Transcript,
 ): Promise<Correction[] | undefined> {
   let corrections = known;
-  for (const [index, request] of askedCorrections.entries()) {
-    // A list may swap the roles twice, and may be added to at either end.
-    const repeats = askedCorrections.slice(0, index).filter((earlier) => hashId(earlier) === hashId(request)).length;
+  for (const [requestId, request] of withRequestIds(askedCorrections)) {
     const seen = { ...transcript, turns: withCorrectedRoles(transcript.turns, corrections ?? []) };
-    corrections = await takeDownFrom(
-      services,
-      { id, corrections },
-      seen,
-      request,
-      hashId(request, repeats).slice(0, 12),
-    );
+    corrections = await takeDownFrom(services, { id, corrections }, seen, request, requestId);
   }
   return corrections;
 }

@@ -1,8 +1,10 @@
 import { once } from "node:events";
+import { writeFileSync } from "node:fs";
 import { get } from "node:http";
+import { join } from "node:path";
 import { BlobServiceClient } from "@azure/storage-blob";
 import { chat } from "../support/chat";
-import { eventually, startCommand, useFolders } from "../support/command";
+import { eventually, runCommand, startCommand, useFolders } from "../support/command";
 import { folderText } from "../support/folder-text";
 
 const folderWith = useFolders();
@@ -11,8 +13,8 @@ const CHAT = Buffer.from(JSON.stringify(chat("Hello.", "Call me on 020 7946 0958
 const running = [];
 afterEach(() => Promise.all(running.splice(0).map(({ child, exited }) => (child.kill("SIGINT"), exited))));
 
-async function serve(data) {
-  const command = startCommand(["serve", "--port", "0", "--data", data]);
+async function serve(data, ...flags) {
+  const command = startCommand(["serve", "--port", "0", "--data", data, ...flags]);
   running.push(command);
   const [connection] = await eventually(() => /DefaultEndpointsProtocol=\S+/.exec(command.output.stdout));
   const [origin] = /http:\/\/127\.0\.0\.1:\d+/.exec(command.output.stdout);
@@ -65,6 +67,26 @@ test("a call that is deleted just before it stops is in no daily file of its fol
   await exited;
   // Parquet keeps each column's least and greatest value uncompressed. The upload's name is in base64.
   expect(folderText(data).includes("marmalade")).toBe(false);
+});
+
+test("a result that its sidecar has corrected takes the place of the one that was copied in before", async () => {
+  const cwd = folderWith({ "in/chat.json": chat("How can I help?", "My marmalade is late.") });
+  const run = async () => (await runCommand(["run", "in", "--out", "out"], { cwd })).stdout;
+  async function issuesServed() {
+    await run();
+    const { origin, child, exited } = await serve(join(cwd, "data"), "--results", join(cwd, "out"));
+    const { calls } = await (await fetch(`${origin}/api/calls`)).json();
+    child.kill("SIGINT");
+    await exited;
+    return calls.map(({ issue }) => issue);
+  }
+  expect(await issuesServed()).toEqual(["My marmalade is late."]);
+
+  const corrections = { mask: [{ turnId: "2", offset: 3, length: 9 }] };
+  writeFileSync(join(cwd, "in", "chat.json.aftercall.json"), JSON.stringify({ corrections }));
+  expect(await issuesServed()).toEqual(["My ********* is late."]);
+  expect(folderText(join(cwd, "data")).includes("marmalade")).toBe(false);
+  expect(await run()).toContain("1 skipped");
 });
 
 test("killed in the middle of a call, it finishes the call at its next start", async () => {
