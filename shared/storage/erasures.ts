@@ -17,6 +17,8 @@ export interface Findings {
 export interface ErasureRecord extends ErasureView, Pick<ErasureRequest, "uploads"> {
   cursor?: string;
   pending?: Findings;
+  /** A deleted call is found by one upload's fields. Its other leg is known by it only once it is erased. */
+  secondLook?: "due" | "begun";
   /** When the analytics files were free of its calls. */
   filedAtMs?: number;
 }

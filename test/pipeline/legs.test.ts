@@ -3,6 +3,7 @@ import { sweep } from "../../shared/pipeline/sweep";
 import { channelsOf, levelAt } from "../audio/recordings";
 import { useApp } from "../support/app";
 import { chat } from "../support/chat";
+import { erase } from "../support/review";
 import { scriptedTranscriber, toneWav } from "../support/scripted-speech";
 
 const start = useApp();
@@ -148,6 +149,18 @@ test("a swap of roles that stands beside both legs is made once", async () => {
   await app.upload("call-in.wav", IN);
   const { corrections } = await app.result(await app.upload("call-out.wav", OUT));
   expect(corrections).toMatchObject([{ kind: "swapRoles" }]);
+});
+
+test.each(["out", "in"])("erasing a deleted call by a field of its %s leg removes both uploads", async (withField) => {
+  const { app } = await startApp();
+  const send = (side, sound) =>
+    app.upload(`call-${side}.wav`, sound, { metadata: side === withField ? { field_customerId: "C1" } : {} });
+  const [outId] = [await send("out", OUT), await send("in", IN)];
+  await app.result(outId);
+  await app.fetch(`/api/calls/${outId}`, { method: "DELETE" });
+
+  const { counts } = await erase(app, { fields: { customerId: "C1" }, uploads: true });
+  expect([counts, await app.blobNames("inbox")]).toEqual([{ calls: 1, missing: 0, uploads: 2, keptUploads: 0 }, []]);
 });
 
 test("a restart while a leg waits loses nothing", async () => {

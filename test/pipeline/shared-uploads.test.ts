@@ -1,7 +1,7 @@
 import { conversationId } from "../../shared/call/id";
 import { useApp } from "../support/app";
 import { chat } from "../support/chat";
-import { erase, json, runBatch } from "../support/review";
+import { erase, json, placesWith, runBatch } from "../support/review";
 
 const startApp = useApp();
 
@@ -20,4 +20,20 @@ test("a batch reaches the rest of a file whose first conversations are erased, a
     [ids[2]]: "My ******* is broken.",
     [ids[4]]: "My ******* is broken.",
   });
+});
+
+test("erasing the first conversation of a file that is not read yet loses none of the others", async () => {
+  const app = await startApp();
+  const table = ["conversation_id,customerId,speaker,text", "1,C1,agent,Hello.", "1,C1,customer,My marmalade is late."];
+  table.push("2,C2,agent,Hello.", "2,C2,customer,My lantern is broken.");
+  const metadata = { options: JSON.stringify({ input: { fields: ["customerId"] } }) };
+  const fileId = await app.upload("chats.csv", table.join("\n"), { announce: false, metadata });
+
+  const { counts } = await erase(app, { fields: { customerId: "C1" }, uploads: true });
+  expect(counts).toEqual({ calls: 1, missing: 0, uploads: 0, keptUploads: 1 });
+  expect(await app.result(conversationId(fileId, 2))).toMatchObject({
+    status: "succeeded",
+    fields: { customerId: "C2" },
+  });
+  expect(await placesWith(app, /marmalade/)).toEqual(["inbox/chats.csv"]);
 });

@@ -1,13 +1,15 @@
 import pMap from "p-map";
 import type { ErasureView, KeptUpload } from "../../call/erasure";
+import { NotReady } from "../../call/errors";
 import { conversationId } from "../../call/id";
-import type { StoredCall } from "../../call/record";
+import { isUnfinished, type StoredCall } from "../../call/record";
 import type { Fields } from "../../call/result";
 import type { Services } from "../../services";
 import { listCallRecords, readCall } from "../../storage/calls";
 import type { ErasureRecord, Findings, Selection } from "../../storage/erasures";
 import { type Arrival, listArrivals } from "../../storage/inbox";
 import { readResult } from "../../storage/results";
+import { admit } from "../admit";
 import { fieldsOfEachCall } from "../inspect";
 
 /** What is found on a page goes into the erasure's row, which holds so many names of the greatest length. */
@@ -19,6 +21,8 @@ export interface Page extends Findings {
   counts: Pick<ErasureView["counts"], "calls" | "missing">;
   kept: KeptUpload[];
   next?: string;
+  /** One of the calls was deleted before, so no record says whether it has another upload. */
+  hasDeleted?: boolean;
 }
 
 const EMPTY: Page = { calls: [], uploads: [], kept: [], counts: { calls: 0, missing: 0 } };
@@ -126,6 +130,14 @@ async function allMembers(services: Services, arrival: Arrival, recorded: Member
   }));
 }
 
+/** A file's first call makes the others as it reads the file. Throws `NotReady` if it is to be erased before that. */
+async function keepOtherConversations(services: Services, arrival: Arrival, late: Member[]): Promise<void> {
+  const first = late.find(({ id }) => id === arrival.id);
+  if (!first || isInspected(first.stored) || (first.stored && !isUnfinished(first.stored))) return;
+  await admit(services, arrival);
+  throw new NotReady(2);
+}
+
 async function examine(
   services: Services,
   erasure: ErasureRecord,
@@ -158,8 +170,12 @@ async function examine(
 
   const members = await allMembers(services, arrival, recorded);
   const late = members.filter(isLate);
-  const page = withCalls(late.map(({ id }) => ({ id, upload: arrival.upload })));
+  const page = {
+    ...withCalls(late.map(({ id }) => ({ id, upload: arrival.upload }))),
+    hasDeleted: late.some(({ stored }) => stored?.status === "deleted"),
+  };
   const isErased = (member: Member): boolean => isTaken(member) || late.includes(member);
+  if (!erasure.dryRun && !members.every(isErased)) await keepOtherConversations(services, arrival, late);
   const callId = members.find(isErased)?.id;
   if (!callId || !erasure.uploads) return page;
   return members.every((member) => isErased(member) || erasuresOf(member).length > 0)
@@ -186,5 +202,6 @@ export async function findInInbox(services: Services, erasure: ErasureRecord, se
     uploads: found.flatMap(({ uploads }) => uploads),
     kept: found.flatMap(({ kept }) => kept),
     next,
+    hasDeleted: found.some(({ hasDeleted }) => hasDeleted),
   };
 }

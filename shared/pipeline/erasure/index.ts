@@ -32,7 +32,7 @@ import {
 } from "../../storage/erasures";
 import { timestamp } from "../runs";
 import { tidyUp } from "../tidy-up";
-import { findCalls, findInInbox } from "./find";
+import { findCalls, findInInbox, type Page } from "./find";
 import { removeFindings } from "./remove";
 
 export const PROCESS_ERASURE = "processErasure";
@@ -87,6 +87,13 @@ const SELECTION_LOST = {
   message: "The erasure's selection is gone from the work container, so it may have missed calls. Send it again.",
 };
 
+/** The first look through `inbox` has counted the uploads that stay. */
+const unreported = ({ kept }: ErasureRecord, page: Page): Page => ({
+  ...page,
+  uploads: page.uploads.filter(({ callId }) => !kept.some((each) => each.callId === callId)),
+  kept: [],
+});
+
 async function findMore(services: Services, erasure: ErasureRecord): Promise<ErasureRecord> {
   const selection = await readSelection(services.account, erasure.id);
   // The request that began it may still be writing it.
@@ -94,15 +101,14 @@ async function findMore(services: Services, erasure: ErasureRecord): Promise<Era
   if (!selection) return { ...erasure, stage: "analytics", cursor: undefined, error: SELECTION_LOST };
 
   const isAtCalls = erasure.stage === "calls";
-  const { calls, uploads, counts, kept, next } = await (isAtCalls ? findCalls : findInInbox)(
-    services,
-    erasure,
-    selection,
-  );
+  const page = await (isAtCalls ? findCalls : findInInbox)(services, erasure, selection);
+  const { calls, uploads, counts, kept, next } = erasure.secondLook === "begun" ? unreported(erasure, page) : page;
   const needsInbox =
     isAtCalls && (erasure.uploads || selection.fields !== undefined || erasure.counts.missing + counts.missing > 0);
-  const stage = next ? erasure.stage : needsInbox ? "inbox" : "analytics";
-  const moved = { ...erasure, stage, cursor: next } as const;
+  const secondLook = erasure.secondLook ?? (page.hasDeleted && !erasure.dryRun ? "due" : undefined);
+  const looksAgain = !next && secondLook === "due";
+  const stage = next ? erasure.stage : needsInbox || looksAgain ? "inbox" : "analytics";
+  const moved = { ...erasure, stage, cursor: next, secondLook: looksAgain ? "begun" : secondLook } as const;
   if (erasure.dryRun) return withCounts(moved, { ...counts, uploads: uploads.length }, kept);
   return {
     ...withCounts(moved, counts, kept),
