@@ -157,13 +157,12 @@ export function readAmongWords(form: Detail["form"], tokens: readonly Token[], a
       return to && tokens.slice(at, to).some((part) => part.marked || isStreetType(part)) ? to : undefined;
     }
     case "name": {
-      const mayBeOne =
-        token.marked && token.lexeme.borne && !token.lexeme.functionWord && token.lexeme.kind !== "thing";
+      const mayBeOne = token.marked && token.lexeme.borne && !token.lexeme.functionWord;
       // "The Old Town Inn" and "at West Bay" are places.
       const isPlaced =
         is(tokens[at - 1], "determiner") || is(tokens[at - 1], "preposition") || tokens[at - 1]?.marked === true;
       const to = mayBeOne && !isPlaced ? readName(tokens, at) : undefined;
-      return to === at + 1 && token.lexeme.month ? undefined : to;
+      return to === at + 1 && (token.lexeme.month || token.lexeme.kind === "thing") ? undefined : to;
     }
     default: {
       const isMixed = token.lexeme.kind === "figure" && token.lexeme.digits === undefined;
