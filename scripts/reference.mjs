@@ -58,7 +58,7 @@ ${await format(JSON.stringify(result), { parser: "json", printWidth: 120 })}\`\`
 
 ## Filters
 
-These are the query parameters of \`GET /api/calls\`. The report and the export take the same filters, which are all but the last three. \`field.NAME=VALUE\` is one too, for any field: a value that is not text is written as JSON, such as \`2\` or \`true\`. Any other parameter is a 400, except \`code\` and those that begin with \`_\`.
+These are the query parameters of \`GET /api/calls\`. The report and the export take the same filters, which are all but the last three. \`field.NAME=VALUE\` is one too, for any field, whatever the case of its name: a value that is not text is written as JSON, such as \`2\` or \`true\`. Any other parameter is a 400, except \`code\` and those that begin with \`_\`.
 
 ${table(listQuerySchema)}
 

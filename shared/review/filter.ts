@@ -111,6 +111,11 @@ export const STATUS_GROUP = `if(${IS_UNFINISHED}, 'running', status)`;
 /** A TIMESTAMPTZ from a parameter in milliseconds, which takes in every year that a user can write. */
 export const timeOf = (parameter: string): string => `to_timestamp(${parameter}::DOUBLE / 1000)`;
 
+/** The value of the field that a parameter names, or else of one so named in another case, as a blob's metadata is. */
+export const fieldOf = (parameter: string): string =>
+  `coalesce(fields[${parameter}], map_values(fields)[
+     list_position(list_transform(map_keys(fields), lambda name: lower(name)), lower(${parameter}))])`;
+
 /** A condition on the view `calls`. What the user wrote is only in the parameters. */
 export function whereOf(filter: Filter, { topics, zone }: Calls): { where: string; parameters: Parameters } {
   const parameters: Parameters = {};
@@ -141,9 +146,9 @@ export function whereOf(filter: Filter, { topics, zone }: Calls): { where: strin
     unjudged && has("unjudgedCategories", unjudged),
     without === "topic" && "topicId IS NULL",
     without === "category" && "coalesce(len(categories), 0) = 0",
-    without?.startsWith(FIELD) && `fields[${given(without.slice(FIELD.length))}] IS NULL`,
+    without?.startsWith(FIELD) && `${fieldOf(given(without.slice(FIELD.length)))} IS NULL`,
     review && (review === "checked" ? "checkedAt IS NOT NULL" : "needsLook IS NOT NULL AND checkedAt IS NULL"),
-    ...fieldsIn(filter).map(([name, value]) => `fields[${given(name)}] = ${given(fieldText(value))}`),
+    ...fieldsIn(filter).map(([name, value]) => `${fieldOf(given(name))} = ${given(fieldText(value))}`),
     ...searchTerms(q ?? "").map((term) => `contains(words, ${given(term)})`),
   ];
   return { where: conditions.filter(Boolean).join(" AND ") || "true", parameters };

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { DAY_MS } from "../clock";
 import type { Platform } from "../platform";
-import { dayIn, FIELD, scopeOf, startOfDay, STATUS_GROUP, timeOf, whereOf, withFilters } from "./filter";
+import { dayIn, FIELD, fieldOf, scopeOf, startOfDay, STATUS_GROUP, timeOf, whereOf, withFilters } from "./filter";
 import { completeSchema } from "./list";
 import { type Calls, withCalls } from "./store/calls";
 import { utcDayOf } from "./store/row";
@@ -93,7 +93,7 @@ async function gather(calls: Calls, query: ReportQuery, previousFrom: string | u
   const { by, daily, ids, from } = query;
   const { where, parameters } = whereOf({ ...query, from: previousFrom }, calls);
   const localTime = calls.zone === "UTC" ? "startedAt" : "timezone($zone, startedAt)";
-  const key = by.startsWith(FIELD) ? "fields[$field]" : (KEYS[by] ?? "NULL::VARCHAR");
+  const key = by.startsWith(FIELD) ? fieldOf("$field") : (KEYS[by] ?? "NULL::VARCHAR");
   await calls.query(
     `CREATE TEMP TABLE cells AS
      SELECT ${key} AS key, categories, unjudgedCategories,

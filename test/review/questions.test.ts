@@ -175,6 +175,21 @@ test("the key and cache busters are let through, and so are an open period and t
   expect((await json(app, "report?from=0001-01-01&to=9999-12-31&code=k")).total.calls).toBe(CALLS.length);
 });
 
+test("a field's name matches in any case, as a blob's metadata comes in lower case", async () => {
+  const app = await startApp();
+  await store(app, "a", CALLS[0][1], { fields: { queue: "x", agentId: "A1" } });
+  await app.host.runTimer("fileCalls");
+  await store(app, "b", CALLS[0][1], { fields: { agentid: "A1", queue: "x" } });
+  await store(app, "c", CALLS[0][1], { fields: { queue: "A1" } });
+
+  for (const name of ["agentId", "agentid"]) {
+    expect((await namesIn(app, `field.${name}=A1`)).sort()).toEqual(["a", "b"]);
+    expect(await namesIn(app, `without=field.${name}`)).toEqual(["c"]);
+    expect(await rowsOf(app, `by=field.${name}`)).toEqual(["A1: 2", "null: 1"]);
+  }
+  expect(await namesIn(app, "field.agentId=a1")).toEqual([]);
+});
+
 test("a field of any name and value is kept as text, and a long one is still told from its twin", async () => {
   const app = await startApp();
   const long = "x".repeat(300);
