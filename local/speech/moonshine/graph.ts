@@ -4,7 +4,7 @@ import type { NodeProtoSchema } from "onnx-buf" with { "resolution-mode": "impor
 type Node = MessageInitShape<typeof NodeProtoSchema>;
 
 /** How many of the likeliest next tokens each step gives. */
-export const CHOICES = 4;
+export const CHOICES = 3;
 /** The heads of the cross-attention that follow the speech word by word, as layer × 8 + head. */
 export const TIMING_HEADS = [29, 30, 35, 39, 43, 44, 46, 47];
 /** What a step gives besides its cache: the likeliest tokens, their log probabilities, and where each head listened. */

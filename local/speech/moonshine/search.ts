@@ -22,7 +22,7 @@ interface Reading {
 
 const [START, END] = [1, 2];
 /** Readings that are followed at once. One that falls this far behind the best, in log probability, is given up. */
-const BEAM = { width: 4, depth: 3 };
+const BEAM = { width: 2, depth: 3 };
 const HEADS = { count: 8, size: 36 };
 
 const cacheOf = (side: string): string[] =>
