@@ -27,6 +27,8 @@ const MISHEARD_CALLS = [
   ["espeak:en-us", 1, "2221 4077 0752 5100", "espeak:en-gb"],
   ["espeak:en-us+f3", 0.6, "1777 6936 4759 1126", "espeak:en-us+f3"],
 ];
+/** Some of those again, mixed to mono. */
+const MONO_CALLS = [CARD_CALLS[1], CARD_CALLS[2], CARD_CALLS[4], CARD_CALLS[7], MISHEARD_CALLS[0]];
 const DIGITS = "zero one two three four five six seven eight nine".split(" ");
 const calls = new Map();
 
@@ -76,6 +78,11 @@ beforeAll(async () => {
     calls.set(nameOf(voice, pause), call);
     writeFileSync(join(inputs, nameOf(voice, pause)), wav(call.sound));
   }
+  for (const [voice, pause] of MONO_CALLS) {
+    const [agent, customer] = calls.get(nameOf(voice, pause)).sound;
+    const mixed = agent.map((sample, frame) => sample + customer[frame]);
+    writeFileSync(join(inputs, `mono-${nameOf(voice, pause)}`), wav([mixed]));
+  }
   execFileSync(process.execPath, [join(__dirname, "..", "..", "dist", "cli.js"), "run", inputs, "--out", outputs], {
     stdio: "pipe",
   });
@@ -104,6 +111,22 @@ test.each(MISHEARD_CALLS)(
     expect(audible.map(({ text }) => text)).toEqual([]);
   },
 );
+
+test.each(MONO_CALLS)("a card read by %s with pauses of %d s is silent in mono", async (voice, pause) => {
+  const { lines } = calls.get(nameOf(voice, pause));
+  const [redacted] = await redactedSound(`mono-${nameOf(voice, pause)}`);
+  const audible = lines.filter(({ start, end, isDigits }) => isDigits && energy(redacted, start, end) > 0);
+  expect(audible.map(({ text }) => text)).toEqual([]);
+});
+
+test("the dealer's call, in mono, has an agent and a customer", () => {
+  const roleOf = (words) => turnsOf("dealer-mono-u8.wav").find(({ text }) => words.test(text))?.role;
+  expect([/how can I help/i, /bought a car/i, /under the warranty/i].map(roleOf)).toEqual([
+    "agent",
+    "customer",
+    "agent",
+  ]);
+});
 
 test("the dealer's call loses the name, its spelling and the phone number, and little else", async () => {
   const [sound] = await redactedSound("dealer-mono-u8.wav");
