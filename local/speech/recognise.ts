@@ -6,7 +6,7 @@ import { type Utterance, layWords, utterancesOf } from "./utterances";
 
 /** Padding helps with soft edges, but silence ahead of a short word often makes Moonshine return nothing. */
 const PADDINGS = [
-  { before: 0.15, after: 0.3 },
+  { before: 0.2, after: 0.4 },
   { before: 0, after: 0.05 },
 ] as const;
 /** Segments this close are heard together, as each is context for the others. The model loses its place in more. */

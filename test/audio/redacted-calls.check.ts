@@ -130,9 +130,11 @@ test("the dealer's call, in mono, has an agent and a customer", () => {
 
 test("the dealer's call loses the name, its spelling and the phone number, and little else", async () => {
   const [sound] = await redactedSound("dealer-mono-u8.wav");
+  // Each starts in the "is" before the detail.
   const details = [
-    [6.8, 8],
-    [26.8, 34.6],
+    [7.15, 8],
+    [26.95, 31.2],
+    [32.3, 34.6],
     [244.5, 254],
   ];
   expect(details.filter(([start, end]) => energy(sound, start * RATE, end * RATE) > 0)).toEqual([]);

@@ -56,6 +56,11 @@ test.each([
   ["a house number said again", ["What is your address?", "It's 14 Alder Road.", "Sorry, it's 41."], /\d/],
   ["the same in words", ["I live at twelve Alder Road.", "Sorry, / it's twenty one."], /twelve|twenty|one/],
   ["the same after a reading back", ["My address is 14 Alder Road.", "Did you say 40?", "No, sorry, it's 14."], /\d/],
+  [
+    "the same after another question",
+    ["I live at 12 Oak Street.", "And how many would you like?", "Sorry, it's 21."],
+    /\d/,
+  ],
   ["the same, corrected otherwise", ["My address is 14 Alder Road.", "I mean 16."], /\d/],
 ])("%s is masked whoever seems to speak", async (_, lines, detail) => {
   for (const casting of castings(lines)) expect(await shown(casting)).not.toMatch(detail);

@@ -4,6 +4,7 @@ import { MODEL_RATE } from "../loudness";
 import type { Models } from "../models";
 import { closeSession, openSession } from "../onnx-runtime";
 import type { HeardWord, Listener } from "../listener";
+import { endsSentence } from "../utterances";
 import { type PlacedToken, align } from "./align";
 import { withAttention } from "./graph";
 import { type Sessions, search } from "./search";
@@ -15,6 +16,7 @@ const FIRST_TEXT_TOKEN = 3;
 const SPACE = 0x20;
 /** Under these a word is in doubt. */
 const LEAST = { probability: 0.3, focus: 0.4 };
+const LEAST_OF_OPENING = { probability: 0.1, focus: 0.15 };
 
 export interface Moonshine {
   sessions: Sessions;
@@ -59,12 +61,16 @@ function byWord(tokens: Placed[]): Placed[][] {
   return lastSpoken < 0 ? [] : words;
 }
 
-function wordOf(tokens: Placed[]): HeardWord {
+function wordOf(tokens: Placed[], at: number, words: Placed[][]): HeardWord {
+  // Any of many short words may open the next sentence, and the full stop before it takes most of its frames.
+  const isOpening =
+    tokens.length === 1 && /^ \p{L}{1,3}$/u.test(textOf(tokens)) && endsSentence(textOf(words[at - 1] ?? []));
+  const least = isOpening ? LEAST_OF_OPENING : LEAST;
   const spoken = tokens.filter(isSpoken);
   return {
     text: textOf(tokens).replace(/\s+/g, " ").trim(),
     start: tokens[0]?.start ?? 0,
     peaks: spoken.map(({ peak }) => peak),
-    isDoubtful: spoken.some(({ probability, focus }) => probability < LEAST.probability || focus < LEAST.focus),
+    isDoubtful: spoken.some(({ probability, focus }) => probability < least.probability || focus < least.focus),
   };
 }

@@ -11,6 +11,8 @@ export interface Spoken extends Stretch {
 
 /** Sound this close to a detail may be more of it. */
 const BESIDE_MS = 3000;
+/** Long enough to hold another word, which the recogniser left out. */
+const ROOMY_WORD_MS = 600;
 /** Slower than anyone speaks: the recogniser has skipped words. */
 const SPARSE = { ms: 2000, wordsPerSecond: 1.2 };
 
@@ -45,15 +47,17 @@ export function riskyStretches(turns: Spoken[], removed: Stretch[], durationMs: 
   ]);
 }
 
-/** Words in doubt that touch a risky stretch and are written as names or numbers, though nothing shows them to be details. */
+/** Words in doubt that touch a risky stretch and may be details with no mask: written as a name or number, or roomy. */
 export const doubtfulAtRisk = (turns: RawTurn[], risky: Stretch[]): Stretch[] =>
   turns
     .flatMap(({ words = [] }) => words.filter((word, at) => word.doubtful && standsOut(word, words[at - 1])))
     .map(stretchOf)
     .filter((word) => touches(word, risky));
 
-const standsOut = ({ text }: TimedWord, previous: TimedWord | undefined): boolean =>
-  /\p{N}/u.test(text) || (/^\p{Lu}\p{Ll}/u.test(text) && previous !== undefined && !/[.?!]$/.test(previous.text));
+const standsOut = ({ text, durationMs }: TimedWord, previous: TimedWord | undefined): boolean =>
+  durationMs >= ROOMY_WORD_MS ||
+  /\p{N}/u.test(text) ||
+  (/^\p{Lu}\p{Ll}/u.test(text) && previous !== undefined && !/[.?!]$/.test(previous.text));
 
 const touches = (stretch: Stretch, others: Stretch[]): boolean =>
   others.some(({ start, end }) => start < stretch.end && stretch.start < end);
