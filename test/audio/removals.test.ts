@@ -108,6 +108,16 @@ test("a doubtful name goes if it is near a detail, though it has no mask", () =>
   expect(goneFrom(turns, plan(turns, { rough: true }).isGone)).toBe("is Ana calling Bill");
 });
 
+test.each([
+  ["between two groups", "near only a road near a road", "[0343]", "near only a road near a road"],
+  ["beside a group, with a name in it", "I'm [Kevin] I'm a mate", "and that is all", "I'm Kevin I'm a mate"],
+  ["only beside a group", "and that is all", "thank you", ""],
+])("a phrase %s", (_, marked, after, removed) => {
+  const card = { category: "CreditCard" };
+  const turns = [roughTurn(10, "[4539]", card), roughTurn(12, marked), roughTurn(17, after, card)];
+  expect(goneFrom([turns[1]], plan(turns, { rough: true }).isGone)).toBe(removed);
+});
+
 test("a detail at a change of speaker with no pause takes the other's nearest word", () => {
   const turns = [roughTurn(10, "my name is [Ana]"), roughTurn(12, "thanks for calling us")];
   expect(goneFrom(turns, plan(turns, { rough: true }).isGone)).toBe("is Ana thanks");

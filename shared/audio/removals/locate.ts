@@ -3,7 +3,7 @@ import type { Entity } from "../../call/transcript";
 import { MARGIN_AFTER_MS, MARGIN_BEFORE_MS, type Stretch } from "./stretch";
 import type { Timing, WordTime } from "./words";
 
-interface Mask extends Pick<Entity, "offset" | "length"> {
+export interface Mask extends Pick<Entity, "offset" | "length"> {
   /** It may have been said digit by digit or letter by letter. */
   isDictated?: boolean;
 }

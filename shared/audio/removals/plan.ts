@@ -3,6 +3,7 @@ import { PAUSE_MS, phrasesOf } from "../../call/phrases";
 import { type AudioSpan, type RawTranscript, type RawTurn, type Transcript, isRough } from "../../call/transcript";
 import type { AudioInfo } from "../../call/audio-info";
 import { type Spoken, doubtfulAtRisk, mayBeDictated, riskyStretches, unheardAtRisk, withLostWords } from "./doubt";
+import { amongGroups } from "./groups";
 import { locate } from "./locate";
 import { MARGIN_AFTER_MS, MARGIN_BEFORE_MS, type Stretch, merge, stretchOf, subtract } from "./stretch";
 import { timingOf } from "./words";
@@ -47,15 +48,16 @@ export function planRemovals({ raw, redacted, finderSpans, sensitiveTurns, info 
       isSensitive: sensitive.has(index),
     }))
     .sort((a, b) => a.start - b.start);
-  const masked = raw.turns.flatMap((turn, index) => {
+  const masks = raw.turns.map((turn, index) => {
     const isAskedFor = sensitive.has(index) || sensitive.has(index - 1);
-    const entities = (redacted.turns[index]?.entities ?? []).map((entity) => ({
-      ...entity,
-      isDictated: mayBeDictated(entity, turn, isAskedFor),
-    }));
-    const whole = rough ? withWordsBeside(raw.turns, index, timeOf(turn, info)) : timeOf(turn, info);
-    return entities.length ? locate(timingOf(turn, rough), whole, entities) : [];
+    const entities = redacted.turns[index]?.entities ?? [];
+    return entities.map((entity) => ({ ...entity, isDictated: mayBeDictated(entity, turn, isAskedFor) }));
   });
+  const masked = raw.turns.flatMap((turn, index) => {
+    const whole = rough ? withWordsBeside(raw.turns, index, timeOf(turn, info)) : timeOf(turn, info);
+    return masks[index]?.length ? locate(timingOf(turn, rough), whole, masks[index]) : [];
+  });
+  if (rough) masked.push(...amongGroups(raw.turns, masks));
   const doubtful = turns.flatMap((turn, index) => withLostWords(turn, turns[index - 1], rough));
   const details = [...masked, ...finderSpans.map(stretchOf), ...doubtful].map((one) => fitting(one, info));
 
