@@ -78,30 +78,32 @@ export function maskConversation(
 
   // The first reading finds details where they stand out.
   const foundByTurn = byTurn(found);
-  const windows = [...windowsOf(turns, languages)].map((passages) => ({ passages, spans: [] as Span[] }));
+  const spansByWindow: Span[][] = [];
   let onlyReading: Skimmed | undefined;
-  for (const window of windows) {
-    const { passages } = window;
+  for (const passages of windowsOf(turns, languages)) {
     const tokens = read(passages);
     const { reading, hits, openTopics } = recognize(tokens, witness ? noteFor(tokens, witness) : ignore);
     const theirs = passages.flatMap((passage) => foundByTurn.get(passage.turn)?.filter(beginsIn(passage)) ?? []);
-    window.spans = wanted(tokens, [
+    const spans = wanted(tokens, [
       ...hits.flatMap((hit) => spansOf(tokens, hit)),
       ...theirs,
       ...lists.find(passages, tokens),
     ]);
-    learn(tokens, window.spans);
+    learn(tokens, spans);
+    spansByWindow.push(spans);
     for (const { turn, details } of openTopics)
       if (details.some(({ category }) => isMasked(category, options))) sensitiveTurns.add(turn);
     for (const request of requestsIn(reading)) if (isMasked(request.category, options)) requests.push(request);
     // Most conversations are one window, which need not be read twice.
-    if (windows.length === 1) onlyReading = reading;
+    onlyReading = spansByWindow.length === 1 ? reading : undefined;
   }
 
   const isAmongWords = ({ turn, start, end }: Span): boolean => (turns[turn]?.text.length ?? 0) > end - start + 1;
 
   // The second finds them wherever else they occur, before or after.
-  for (const { passages, spans } of windows) {
+  let window = 0;
+  for (const passages of windowsOf(turns, languages)) {
+    const spans = spansByWindow[window++] ?? [];
     for (const span of known.isEmpty ? [] : recurrences(onlyReading ?? skim(read(passages)))) spans.push(span);
     for (let round = 0, added = spans; added.length && round < MOST_REREADINGS; round++) {
       const remaining = read(maskPassages(around(added.filter(isAmongWords), passages), spans, options.maskCharacter));
@@ -121,7 +123,7 @@ export function maskConversation(
     if (sensitiveTurns.has(turn - 1) && !/[\p{L}\p{N}]/u.test(text)) sensitiveTurns.add(turn);
   }
 
-  const spans = windows.flatMap((window) => window.spans);
+  const spans = spansByWindow.flat();
   if (witness) for (const span of spans) if (span.rule) witness(span.rule, span, "masked");
   const spansByTurn = byTurn(spans);
   const masked = turns.map(({ text }, turn) => {

@@ -646,7 +646,14 @@ export function findNames({ tokens, note }: Pick<Reading, "tokens" | "note">): H
       ? Math.max(run.to, surnameEnd(run))
       : Math.min(run.to, brands.match(tokens, at)?.to ?? run.to);
     if (rule.isName) hits.push({ from: run.start, to, category: "Person", evidence: Evidence.guess, rule });
-    else note(rule, { from: at, to }, isKind(run.first, "word") && !run.rest.length ? "followed" : "kept");
+    else
+      note(
+        rule,
+        { from: at, to },
+        (isKind(run.first, "word") || (isKind(run.first, "either") && !run.first.capitalised)) && !run.rest.length
+          ? "followed"
+          : "kept",
+      );
     at = to - 1;
   }
   return hits;

@@ -95,7 +95,7 @@ export const PHRASES = {
   movingOn: `
     how can|may i|we help|assist, what can i|we do, what|anything else, verified, all matches, that matches, checks out,
     thanks again, thank you again, what would you like, passed|through security, found you|your, tell me more|about|what|why, keep you waiting, youve passed,
-    what brings|seems, how many|much|long|old|often`,
+    what brings|seems, how many|much|long|old|often, what kind|type|sort of`,
   /** Asks for a number that is no detail. */
   askingAFigure: `
     how many|much|long|old|often|far|big|high|heavy, what time|year|size|model|error|version|speed, amount, price,
