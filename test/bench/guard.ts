@@ -39,7 +39,7 @@ function readSets() {
   ).map((line) => JSON.parse(line).turns.map(({ text, role }) => ({ text, role, participantId: role })));
 }
 
-export function measureGuard(): Finding[] {
+export async function measureGuard(): Promise<Finding[]> {
   const conversations = readSets();
   rmSync(FOLDER, { recursive: true, force: true });
   mkdirSync(FOLDER, { recursive: true });
