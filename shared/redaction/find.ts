@@ -15,7 +15,7 @@ import { ROLE_WORDS } from "./words/names";
 
 /** A mask changes how its neighbours read, so masked text is read again. Once nearly always settles it. */
 const MOST_REREADINGS = 4;
-const REREAD_TURNS = 2;
+const REREAD_TURNS = 1;
 
 /** Hears what each rule does, and where. */
 export type Witness = (rule: Rule, range: Range, effect: "masked" | "kept" | "followed") => void;

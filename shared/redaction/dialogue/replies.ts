@@ -131,7 +131,8 @@ export const WHOLE_ANSWERS: Case<Whole>[] = [
       words.some(
         (token) =>
           isSpelled(token) ||
-          (isUncommon(token) && !isSlip(token) && !isInflection(token)) ||
+          token.lexeme.kind === "name" ||
+          (isUncommon(token) && !isInflection(token) && !isSlip(token)) ||
           (token.lexeme.month && !token.lexeme.functionWord),
       ) &&
       !words.some(

@@ -53,14 +53,15 @@ export function sceneSetter(
     const awaitsSecret = turn <= secretUntil;
     if (sentence.mentions.some(opensSecret)) secretUntil = turn + REACH.secret;
     else if (
-      tokens
+      awaitsSecret &&
+      (tokens
         .slice(sentence.from, Math.min(sentence.to, sentence.from + LONG_SENTENCE_WORDS))
         .some(({ lexeme }) => lexeme.kind === "mask") ||
-      hits.some(
-        ({ category, from, to }) =>
-          category === "Password" &&
-          tokens.slice(from, to).every(({ lexeme }) => !lexeme.digits && !lexeme.functionWord),
-      )
+        hits.some(
+          ({ category, from, to }) =>
+            category === "Password" &&
+            tokens.slice(from, to).every(({ lexeme }) => !lexeme.digits && !lexeme.functionWord),
+        ))
     )
       secretUntil = Math.min(secretUntil, turn);
 

@@ -31,6 +31,7 @@ const isChoice = (tokens: readonly Token[], at: number): boolean =>
  * look like the start of a value, but what names a detail gives nothing away.
  */
 export function withoutLabels<Category>(hits: Hit<Category>[], { tokens, mentions, note }: Skimmed): Hit<Category>[] {
+  if (!hits.length) return hits;
   const labels = new Set<number>();
   for (const { from, to, use, value, due } of mentions) {
     if (use === "leadIn" && !value) continue;
@@ -61,7 +62,7 @@ export function withoutLabels<Category>(hits: Hit<Category>[], { tokens, mention
       const isGlue =
         (from > hit.from || at < hit.to) &&
         tokens.slice(from, at).every(({ lexeme, word }) => lexeme.functionWord && word.length > 1);
-      if (at > from && !isGlue) parts.push({ ...hit, from, to: at });
+      if (at > from && !isGlue) parts.push(from === hit.from && at === hit.to ? hit : { ...hit, from, to: at });
       from = at + 1;
     }
     return parts;

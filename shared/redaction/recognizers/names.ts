@@ -7,7 +7,7 @@ import { ROLE_WORDS } from "../words/names";
 import { PLACE_ENDINGS, PLACE_OPENERS, PLACES_OF_PEOPLE } from "../words/places";
 import { BRANDS_OF_PEOPLE, MEDICINE_ENDINGS } from "../words/things";
 import { Evidence, type Hit } from "./hit";
-import { isAcronym, isEligible, isLikelySurname, nameEnd, withInitials } from "./name-runs";
+import { isAcronym, isEligible, isLikelySurname, isTitle, nameEnd, withInitials } from "./name-runs";
 
 /** A run of words that may be a name: any that is capitalised, follows a title or is no ordinary word. */
 interface Candidate extends Stretch {
@@ -605,7 +605,7 @@ export const NAME_RULES: NameRule[] = [
 
 function candidateAt(tokens: readonly Token[], from: number): Candidate | undefined {
   const first = tokens[from];
-  if (!first || first.word.length < 2) return undefined;
+  if (!first || first.word.length < 2 || (first.lexeme.functionWord && first.lexeme.kind === "word")) return undefined;
   // The capital that opens a sentence says nothing of an ordinary word.
   const isOrdinary =
     first.lexeme.kind === "word" &&
@@ -614,6 +614,16 @@ function candidateAt(tokens: readonly Token[], from: number): Candidate | undefi
         !first.lexeme.borne &&
         (first.opensTurn || (/^[.?!]+ $/.test(first.before) && first.after !== ""))));
   if ((isOrdinary && !is(tokens[from - 1], "title")) || !isEligible(first)) return undefined;
+  // In lower case and in the midst of a phrase, "good", "long" or "day" is a surname only after a title.
+  if (
+    first.lexeme.kind === "either" &&
+    !first.capitalised &&
+    !is(first, "wordForename") &&
+    isPlainWord(tokens[from + 1]) &&
+    adjoins(tokens[from + 1]) &&
+    !isTitle(tokens[from - 1])
+  )
+    return undefined;
   const [start, to] = [withInitials(tokens, from), nameEnd(tokens, from)];
   const next = adjoins(tokens[to]) ? tokens[to] : undefined;
   return {

@@ -72,6 +72,8 @@ function mayBeSecret(tokens: readonly Token[], at: number, token: Token): boolea
  * after a plain answer was due.
  */
 export function suspectSecrets({ tokens, mentions, sceneAt }: Reading, isMasked: (at: number) => boolean): Hit[] {
+  const turns = turnsAwaiting(tokens, sceneAt);
+  if (!turns.length) return [];
   const hits: Hit[] = [];
   const hit = (at: number, rule: Rule): number =>
     hits.push({ from: at, to: at + 1, category: "Password", evidence: Evidence.guess, rule });
@@ -83,7 +85,7 @@ export function suspectSecrets({ tokens, mentions, sceneAt }: Reading, isMasked:
     mentions.filter(({ asks, detail }) => asks && detail.form === "secret").map(({ from }) => tokens[from]?.turn),
   );
 
-  for (const { from, to } of turnsAwaiting(tokens, sceneAt)) {
+  for (const { from, to } of turns) {
     const offers = tokens
       .slice(from, to)
       .map((token, index) => ({ tokens, at: from + index, token }))

@@ -252,6 +252,7 @@ export function suspectWords(reading: Reading, isMasked: (at: number) => boolean
     // One foreign letter is a symbol, or a fault of the encoding. One Chinese character is a word.
     const isSymbol = token.word.length === 1 && token.word < "\u0e00";
     if (token.shape || isSymbol || !token.language.isRead || isMasked(at)) continue;
+    if (kind === "either" && sceneAt(at).to - sceneAt(at).from > 2 * MOST_NAME_WORDS) continue;
     const suspect = { reading, at, token, scene: sceneAt(at), isMasked };
     const rule = firstCase(WORD_SUSPICIONS, suspect);
     if (!rule) continue;

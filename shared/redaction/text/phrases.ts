@@ -17,9 +17,14 @@ interface Match<T> {
   value: T;
 }
 
+const sketchOf = (word: string): number =>
+  (word.charCodeAt(0) * 37 + word.charCodeAt(word.length - 1) * 11 + word.length) & 511;
+
 /** Finds the longest of many phrases at a token, in time that does not depend on how many there are. */
 export class PhraseBook<T = true> {
   private readonly root: Branch<T> = { next: new Map() };
+  /** Most words open no phrase, which this shows sooner than a map does. */
+  private readonly mayOpen = new Uint8Array(512);
 
   /**
    * Adds phrases in the notation of the word lists: `a|b` is either word, and a closing `?` makes a place
@@ -31,6 +36,7 @@ export class PhraseBook<T = true> {
   }
 
   add(words: readonly string[], value: T): void {
+    this.mayOpen[sketchOf(words[0] ?? "")] = 1;
     let branch = this.root;
     for (const word of words) {
       const next = branch.next.get(word) ?? { next: new Map<string, Branch<T>>() };
@@ -47,7 +53,8 @@ export class PhraseBook<T = true> {
 
   /** A phrase stays within a turn, and may have a filler between its words. */
   match(tokens: readonly Word[], at: number): Match<T> | undefined {
-    if (!this.root.next.has(tokens[at]?.word ?? "")) return undefined;
+    const first = tokens[at];
+    if (!first || !this.mayOpen[sketchOf(first.word)] || !this.root.next.has(first.word)) return undefined;
     let longest: Match<T> | undefined;
     let branch = this.root;
     let fillers = 0;

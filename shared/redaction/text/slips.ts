@@ -26,10 +26,24 @@ export function isSlipOf(word: string, isMeant: (word: string) => boolean): bool
 
 const FREQUENT_RANK = 6000;
 
+/** Several rules ask about one word, and each answer takes hundreds of look-ups. It lasts as long as the conversation. */
+const nearestRanks = new WeakMap<Token["lexeme"], number>();
+
 /** Whether a word is a slip of a frequent one. Nearly any short word is, so it must have five letters or more. */
-export const isSlip = ({ word, language }: Token, mostRank = FREQUENT_RANK): boolean =>
-  word.length >= 5 &&
-  isSlipOf(word, (meant) => language.dictionary.rank(meant) < mostRank && language.describe(meant).kind === "word");
+export function isSlip({ word, lexeme, language }: Token, mostRank = FREQUENT_RANK): boolean {
+  if (word.length < 5) return false;
+  let rank = nearestRanks.get(lexeme);
+  if (rank === undefined) {
+    let nearest = Infinity;
+    isSlipOf(word, (meant) => {
+      const own = language.dictionary.rank(meant);
+      if (own < Math.min(nearest, FREQUENT_RANK) && language.describe(meant).kind === "word") nearest = own;
+      return false;
+    });
+    nearestRanks.set(lexeme, (rank = nearest));
+  }
+  return rank < mostRank;
+}
 
 /** Whether a word is two ordinary ones, with or without the "s" that joins them in German: "watchlist". */
 export function isCompound({ word, language }: Token): boolean {
