@@ -41,9 +41,13 @@ export function mergeOverrides(...layers: (Overrides | undefined)[]): Overrides 
   return merged;
 }
 
-/** Later options in place of earlier ones. What those masked stays masked, unless the later set the same option. */
+/** Later options in place of earlier ones. What those hid stays hidden, unless the later set the same option. */
 export const keepingRedaction = (earlier: Overrides | undefined, later: Overrides | undefined): Overrides =>
-  mergeOverrides(earlier?.redaction && { redaction: earlier.redaction }, later);
+  mergeOverrides(
+    earlier?.redaction && { redaction: earlier.redaction },
+    earlier?.includeSourceName === false ? { includeSourceName: false } : undefined,
+    later,
+  );
 
 export const resolveOptions = (...layers: (Overrides | undefined)[]): Options =>
   optionsSchema.parse(mergeOverrides(...layers));
