@@ -15,6 +15,9 @@ const CALLS = {
   "numbers before their name": `
     C: I found [1984] and [5500] scribbled on the envelope. Would either be my PIN?
     A: I can't tell you that.`,
+  "a choice from a menu, though a few people bear the word": `
+    C: Billing
+    C: Payment`,
   "a plate in pieces": `
     A: what's the number plate
     C: [w n]

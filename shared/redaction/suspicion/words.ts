@@ -116,7 +116,7 @@ function isNameOfWords(suspect: Suspect): boolean {
   if (!first || first.lexeme.month) return false;
   return is(first, "wordForename")
     ? words.length > 1 || first.language.dictionary.rank(first.word) > 1500
-    : words.every(isLikelySurname) && (words.length > 1 || first.lexeme.borne);
+    : words.every(isLikelySurname) && (words.length > 1 || (first.lexeme.borne && first.lexeme.kind !== "word"));
 }
 
 function introduced({ reading: { tokens }, at }: Suspect): Stretch | undefined {
