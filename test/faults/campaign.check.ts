@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { HOUR_MS } from "../../shared/clock";
-import { describeCampaign, useCampaign } from "./campaign";
+import { describeCampaign, runCampaign } from "./campaign";
 import { FAULTS } from "./dice";
 
 const FULL_SIZE = 1000;
@@ -12,8 +12,6 @@ const { FAULT_SEED, FAULT_CALLS, FAULT_FROM } = z
     FAULT_FROM: z.coerce.number().int().min(0).default(0),
   })
   .parse(process.env);
-
-const runCampaign = useCampaign();
 
 test(
   `${FAULT_CALLS} calls keep every promise under faults`,

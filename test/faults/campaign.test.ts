@@ -4,11 +4,9 @@ import { writeJson } from "../../shared/storage/blobs";
 import { callRows, readCall } from "../../shared/storage/calls";
 import { audioBlob, readResult } from "../../shared/storage/results";
 import { workOf } from "../../shared/storage/work";
-import { useCampaign } from "./campaign";
+import { runCampaign } from "./campaign";
 import { seededDice } from "./dice";
 import type { Sabotage } from "./round";
-
-const runCampaign = useCampaign();
 
 test("twenty calls keep every promise under faults", async () => {
   const { breaches, struck, outcomes, corrected } = await runCampaign({ seed: "1", calls: 20 });

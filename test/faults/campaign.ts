@@ -4,7 +4,7 @@ import { inputNumbered } from "./inputs";
 import { PROMISES } from "./promises";
 import { runRound, type Sabotage } from "./round";
 
-/** Azurite slows as it fills, so storage is emptied after this many calls. */
+/** Azurite slows as it fills, and emptying it leaves garbage to collect, so each round of this many has its own. */
 const ROUND_CALLS = 50;
 
 interface Plan {
@@ -16,7 +16,7 @@ interface Plan {
   sabotage?: Sabotage;
 }
 
-async function runCampaign(connectionString: string, { seed, calls, from = 0, faults, sabotage }: Plan) {
+export async function runCampaign({ seed, calls, from = 0, faults, sabotage }: Plan) {
   const struck = new Map<Fault, number>();
   const outcomes = new Map<string, number>();
   let corrected = 0;
@@ -25,7 +25,9 @@ async function runCampaign(connectionString: string, { seed, calls, from = 0, fa
   for (let first = from; first < from + calls; first += ROUND_CALLS) {
     const length = Math.min(ROUND_CALLS, from + calls - first);
     const inputs = Array.from({ length }, (_, index) => inputNumbered(first + index));
-    const round = await runRound(connectionString, inputs, seededDice(`${seed} ${first}`, struck, faults), sabotage);
+    const azurite = await startAzurite({});
+    const dice = seededDice(`${seed} ${first}`, struck, faults);
+    const round = await runRound(azurite.connectionString, inputs, dice, sabotage).finally(azurite.stop);
 
     const replay = `FAULT_SEED=${seed} FAULT_FROM=${first} FAULT_CALLS=${length}`;
     breaches.push(...round.breaches.map((breach) => ({ ...breach, replay })));
@@ -33,14 +35,6 @@ async function runCampaign(connectionString: string, { seed, calls, from = 0, fa
     for (const outcome of round.outcomes) outcomes.set(outcome, (outcomes.get(outcome) ?? 0) + 1);
   }
   return { seed, calls, struck, outcomes, corrected, breaches };
-}
-
-/** Starts an Azurite for the tests of one file, and gives a function that runs a campaign on it. */
-export function useCampaign() {
-  let azurite;
-  beforeAll(async () => void (azurite = await startAzurite({})));
-  afterAll(() => azurite.stop());
-  return (plan: Plan) => runCampaign(azurite.connectionString, plan);
 }
 
 export function describeCampaign({ seed, calls, struck, outcomes, corrected, breaches }): string {

@@ -26,7 +26,7 @@ const tickMs = (tick: number) => Math.min(2 ** tick * MINUTE_MS, HOUR_MS);
 /** Stands for each activity, so that a test can break a promise on purpose. */
 export type Sabotage = (call, run: () => Promise<unknown>, app) => Promise<unknown>;
 
-/** Takes some inputs through a fresh app under faults, checks the promises, and empties storage. */
+/** Takes some inputs through a fresh app under faults, and checks the promises. */
 export async function runRound(connectionString: string, inputs: Input[], dice: Dice, sabotage?: Sabotage) {
   const clock = virtualClock();
   const speech = await startFaultySpeech(clock, dice, async (request) => app.host.fetch(request));
@@ -124,6 +124,5 @@ export async function runRound(connectionString: string, inputs: Input[], dice: 
   } finally {
     crash();
     await Promise.all([speech.close(), language.close()]);
-    await app.empty();
   }
 }
