@@ -58,7 +58,9 @@ export function startPeople(app, clock: VirtualClock, dice: Dice) {
       const correction = { mask: [spanOf(result, call.word)], swapRoles: true };
       return (call.isCorrected = Boolean(await accepted(`calls/${call.id}/corrections`, correction)));
     }
-    function processAgain() {
+    async function processAgain() {
+      // A call that failed had no word to correct, and would get one from a second go.
+      if (!call.isCorrected) return true;
       call.batches = (call.batches ?? 0) + 1;
       return accepted("batches", { names: [call.name], options: { redaction: { maskCharacter: "#" } } });
     }
