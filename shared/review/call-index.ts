@@ -1,4 +1,4 @@
-import type { CallRecord } from "../call/record";
+import type { CallRecord, CallRef } from "../call/record";
 import type { Result } from "../call/result";
 import type { Account } from "../storage/account";
 import { type Row, type Rows, rowsIn } from "../storage/rows";
@@ -24,18 +24,22 @@ export const timeOfKey = (key: string): number => LAST_TIME_MS - parseInt(key, 1
 type Indexed = Pick<CallRecord, "id" | "createdAt">;
 const keyOf = ({ id, createdAt }: Indexed): string => `${keyAt(Date.parse(createdAt))}-${id}`;
 
+type Versioned = Pick<Change, "run" | "deletedInRun">;
+const outranks = ({ run = 0, deletedInRun = 0 }: Versioned, writer: number): boolean =>
+  run > writer || deletedInRun >= writer;
+
 /**
- * Changes the call in every answer, unless a later run has done so. Without a result, none of its text is left in any.
- * `zone` is for a result that was stored without its start.
+ * Changes the call in every answer, unless a later run has done so or it has been deleted since this one began.
+ * Without a result, none of its text is left in any. `zone` is for a result that was stored without its start.
  */
 export async function indexCall(account: Account, record: CallRecord, result?: Result, zone?: string): Promise<void> {
   const { id, createdAt, run } = record;
   const key = keyOf(record);
   const card = cardOf(record, result, zone);
 
-  async function write<T extends { run?: number }>(rows: Rows<T>, value: T): Promise<Row<T> | undefined> {
+  async function write<T extends Versioned>(rows: Rows<T>, value: T): Promise<Row<T> | undefined> {
     const inserted = run === 1 && !result && (await rows.insert(key, value));
-    return inserted || rows.update(key, (stored) => ((stored?.run ?? 0) > run ? undefined : value));
+    return inserted || rows.update(key, (stored) => (stored && outranks(stored, run) ? undefined : value));
   }
 
   // Only a call's second run can find the words of a first.
@@ -53,10 +57,10 @@ export async function withdrawIfLate(account: Account, { key, etag, value }: Row
 }
 
 /** Takes the call out of every answer at once, and out of the files when they are next written. */
-export async function unindexCall(account: Account, { id, createdAt }: Indexed): Promise<void> {
+export async function unindexCall(account: Account, { id, createdAt, run }: Indexed & CallRef): Promise<void> {
   const key = keyOf({ id, createdAt });
   await Promise.all([cards(account).remove(key), searchEntries(account).remove(key)]);
-  await changes(account).put(key, { id, createdAt });
+  await changes(account).put(key, { id, createdAt, deletedInRun: run });
 }
 
 /** For storage in which no daily file is ever written, and so none needs to be told. */

@@ -146,6 +146,14 @@ test("a slow run does not bring back words that a later run has taken out", asyn
   }
 });
 
+test("a run that publishes just after its call is deleted does not put it back", async () => {
+  const app = await startApp();
+  const slow = await store(app, "a", MONDAY, { text: "My kettle", run: 2 });
+  await remove(app, slow);
+  await indexCall(app.account, slow.record, slow.result);
+  await expectAnswers(app, { days: [], kettles: [] });
+});
+
 /** As version 0.1.0 left it: a card and a search entry, and a result that has no start. */
 async function storeAsReleased(app, name, fields) {
   const createdAt = new Date(app.clock.now()).toISOString();

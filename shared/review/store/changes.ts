@@ -9,6 +9,8 @@ export interface Change {
   createdAt: string;
   /** The run that wrote it. */
   run?: number;
+  /** That run may still be going, and must not put the call back. */
+  deletedInRun?: number;
   /** Absent if the call is deleted. */
   row?: CallRow;
 }

@@ -62,6 +62,6 @@ export async function fillStore(account: Account, calls: number): Promise<void> 
   for (let n = 0; n < calls; n++) {
     if (!isDeleted(n, calls)) continue;
     const timeMs = Date.parse(dayAt(Math.floor(n / perDay))) + Math.floor(((n % perDay) * 86_400) / perDay) * 1000;
-    await unindexCall(account, { id: idOf(n), createdAt: new Date(timeMs).toISOString() });
+    await unindexCall(account, { id: idOf(n), run: 1, createdAt: new Date(timeMs).toISOString() });
   }
 }
