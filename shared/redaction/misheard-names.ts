@@ -1,5 +1,6 @@
 import { findMentions } from "./recognizers/mentions";
-import { findNames, isIntroduced } from "./recognizers/names";
+import { findNames } from "./recognizers/names";
+import { isIntroduced } from "./recognizers/names/runs";
 import { adjoins, is, phraseBefore, sentenceEnd, type Token } from "./text/tokens";
 import { phrases } from "./words/list";
 

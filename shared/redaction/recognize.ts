@@ -6,7 +6,7 @@ import { findSpokenEmails } from "./recognizers/emails";
 import type { Hit } from "./recognizers/hit";
 import { withoutLabels } from "./recognizers/labels";
 import { findMentions } from "./recognizers/mentions";
-import { withSpelling } from "./recognizers/name-runs";
+import { withSpelling } from "./recognizers/names/runs";
 import { findNames } from "./recognizers/names";
 import { findShapes } from "./recognizers/shapes";
 import { withoutOutranked } from "./spans";

@@ -3,8 +3,7 @@ import type { Skimmed } from "./reading";
 import { isStreetType } from "./recognizers/addresses";
 import { datesIn, dayAndMonth } from "./recognizers/dates";
 import { Evidence, type Hit } from "./recognizers/hit";
-import { isTitle } from "./recognizers/name-runs";
-import { isIntroduced } from "./recognizers/names";
+import { isIntroduced, isTitle } from "./recognizers/names/runs";
 import { type Case, firstCase, type Rule } from "./rule";
 import { dictationsIn, isQuantity } from "./text/dictation";
 import { PhraseBook } from "./text/phrases";
@@ -40,13 +39,13 @@ export const USES: (Case<Use> & { isName: boolean })[] = [
     name: "known name as a noun",
     example: named("C: I bought a rose"),
     isName: false,
-    applies: ({ previous }) => is(previous, "determiner") && !is(previous, "link"),
+    when: ({ previous }) => is(previous, "determiner") && !is(previous, "link"),
   },
   {
     name: "known name as a month",
     example: "C: my name is [June Okafor] / A: How can I help? / C: I paid in June",
     isName: false,
-    applies: ({ token, previous, next }) =>
+    when: ({ token, previous, next }) =>
       !!token.lexeme.month &&
       [previous, next].some(
         (side) => side && (side.lexeme.kind === "figure" || /^(?:in|of|since|until|last|next)$/.test(side.word)),
@@ -56,20 +55,20 @@ export const USES: (Case<Use> & { isName: boolean })[] = [
     name: "known name, beside another",
     example: "A: Your name? / C: [mercy] / C: [banks] / A: How can I help? / A: I have [mercy banks] here now",
     isName: true,
-    applies: ({ previous, next, isKnown }) => isKnown(previous) || isKnown(next),
+    when: ({ previous, next, isKnown }) => isKnown(previous) || isKnown(next),
   },
   {
     name: "known name, with a capital or by itself",
     example: named("A: I see, [rose], I see"),
     isName: true,
-    applies: ({ tokens, at, token, previous, next }) =>
+    when: ({ tokens, at, token, previous, next }) =>
       token.marked || (!previous && !next) || (!token.opensSentence && isTitle(tokens[at - 1])),
   },
   {
     name: "known name, said to its bearer",
     example: named("A: is that everything [will]"),
     isName: true,
-    applies: ({ tokens, at, token, next }) =>
+    when: ({ tokens, at, token, next }) =>
       (!next || !token.lexeme.functionWord) &&
       (isIntroduced(tokens, at) ||
         ((!next || is(next, "and") || opensClause(tokens, at + 1)) && phraseBefore("clauseEnd", tokens, at))),
@@ -78,19 +77,19 @@ export const USES: (Case<Use> & { isName: boolean })[] = [
     name: "known name, where a noun would have an article",
     example: named("A: how old is [rose] now"),
     isName: true,
-    applies: ({ token, previous }) => !token.lexeme.functionWord && is(previous, "beforeABareName"),
+    when: ({ token, previous }) => !token.lexeme.functionWord && is(previous, "beforeABareName"),
   },
   {
     name: "known name, with a hint at its spelling",
     example: named("C: [rose] as in the flower"),
     isName: true,
-    applies: ({ tokens, at, token }) => !token.lexeme.functionWord && (phraseAt("asIn", tokens, at + 1) ?? 0) > at + 2,
+    when: ({ tokens, at, token }) => !token.lexeme.functionWord && (phraseAt("asIn", tokens, at + 1) ?? 0) > at + 2,
   },
   {
     name: "known name, as a subject",
     example: named("A: so [rose] wants a refund"),
     isName: true,
-    applies: ({ tokens, at, token, next }) =>
+    when: ({ tokens, at, token, next }) =>
       is(next, "personalVerb") ||
       (token.capitalised && is(next, "predicate")) ||
       (token.opensSentence && is(next, "questionWord") && !adjoins(tokens[at + 2])),

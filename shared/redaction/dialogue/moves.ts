@@ -66,20 +66,20 @@ export const ASIDES: Move<Step>[] = [
   {
     name: "moving on",
     example: "A: Your postcode? / C: [N 1 4] / A: How can I help? / C: Lost card",
-    applies: (step) => mayBeAsker(step) && phraseWithin("movingOn", step.tokens, step.from, step.to),
+    when: (step) => mayBeAsker(step) && phraseWithin("movingOn", step.tokens, step.from, step.to),
     leaves: (step) => (step.topic.stage === "asked" && !isLater(step) ? step.topic : undefined),
   },
   {
     // Were it a group read back, it would still be masked, as one that recurs.
     name: "the sum to pay",
     example: "A: Your CVV? / C: [248] / A: That's forty nine ninety nine",
-    applies: (step) => step.topic.stage === "continuing" && statesPrice(step),
+    when: (step) => step.topic.stage === "continuing" && statesPrice(step),
     leaves: stage("lapsed"),
   },
   {
     name: "a word of waiting",
     example: "A: Your postcode? / C: Nearly there.",
-    applies: ({ tokens, from, to, topic }: Step): boolean => {
+    when: ({ tokens, from, to, topic }: Step): boolean => {
       const start = tokens
         .slice(from, Math.min(to, from + SHORT_QUESTION_WORDS))
         .findIndex((_, index) => phraseAt("waiting", tokens, from + index) === to);
@@ -94,13 +94,13 @@ export const MOVES: Move<Answered>[] = [
   {
     name: "asking again",
     example: "A: Your postcode? / C: [N 1 4] / A: Once more? / C: [bee keeper]",
-    applies: ({ repeats, reply, byAsker }) => repeats && !(reply?.answers && byAsker === undefined),
+    when: ({ repeats, reply, byAsker }) => repeats && !(reply?.answers && byAsker === undefined),
     leaves: ({ topic, first }) => ({ ...topic, stage: "asked", asker: first.speaker, turn: first.turn }),
   },
   {
     name: "giving some of it",
     example: "A: Your postcode? / C: [N] / C: [4]",
-    applies: ({ reply }) => reply?.answers ?? false,
+    when: ({ reply }) => reply?.answers ?? false,
     leaves: ({ topic, first, byAsker }) =>
       byAsker && topic.stage === "asked" && first.turn === topic.turn
         ? topic
@@ -109,7 +109,7 @@ export const MOVES: Move<Answered>[] = [
   {
     name: "inviting what was offered",
     example: "C: I want to leave my email. / A: Go ahead. / C: [garden]",
-    applies: (step) =>
+    when: (step) =>
       step.topic.stage === "mentioned" &&
       isLater(step) &&
       length(step) <= 6 &&
@@ -120,7 +120,7 @@ export const MOVES: Move<Answered>[] = [
   {
     name: "listening, or looking for it",
     example: "A: Your PIN? / C: [4] / A: Okay. / A: Yes. / A: Right. / A: Mm-hm. / C: [1]",
-    applies: (step) =>
+    when: (step) =>
       isOpen(step.topic) &&
       length(step) <= LONG_SENTENCE_WORDS &&
       (!talks(step) || phraseWithin("waiting", step.tokens, step.from, step.to)),
@@ -129,7 +129,7 @@ export const MOVES: Move<Answered>[] = [
   {
     name: "talk at length in place of an answer",
     example: "A: Your name? / C: I have been on hold for an hour and nobody has told me why. / C: Dreadful service",
-    applies: (step) =>
+    when: (step) =>
       talks(step) &&
       step.topic.stage === "asked" &&
       !step.byAsker &&
@@ -140,7 +140,7 @@ export const MOVES: Move<Answered>[] = [
   {
     name: "more than one remark in place of an answer",
     example: "A: Your name? / C: Why? / A: We like to know, but we can do without it today. / C: Lost card",
-    applies: (step) =>
+    when: (step) =>
       talks(step) &&
       step.topic.stage === "asked" &&
       step.first.turn > step.topic.turn + 1 &&
@@ -150,7 +150,7 @@ export const MOVES: Move<Answered>[] = [
   {
     name: "another question",
     example: "A: Your name? / C: I would rather not. / A: What is broken? / C: Kettle",
-    applies: (step: Answered): boolean => {
+    when: (step: Answered): boolean => {
       if (!talks(step) || !asksSomethingElse(step)) return false;
       // With no speakers to go by, a question is the asker's next unless it points back at the last.
       const pointsBack =
@@ -163,7 +163,7 @@ export const MOVES: Move<Answered>[] = [
     name: "talk after the answer",
     example: "A: Your address? / C: [4 Elm Road] / A: That is all I need. / C: Lost card",
     // "There's no y" is still about the spelling.
-    applies: (step) => talks(step) && step.topic.stage === "continuing" && !isSpelled(step.tokens[step.to - 1]),
+    when: (step) => talks(step) && step.topic.stage === "continuing" && !isSpelled(step.tokens[step.to - 1]),
     leaves: stage("mentioned"),
   },
 ];

@@ -88,7 +88,7 @@ export const WHOLE_ANSWERS: Case<Whole>[] = [
   {
     name: "passphrase",
     example: "A: Your password? / C: It's [I love my dog].",
-    applies: (reply) =>
+    when: (reply) =>
       reply.expectation === "asked" &&
       !reply.words[0]?.before.includes("?") &&
       (reply.details.includes(DETAILS.password) ||
@@ -109,7 +109,7 @@ export const WHOLE_ANSWERS: Case<Whole>[] = [
   {
     name: "digits and letters with misheard words among them",
     example: "A: Your postcode? / C: [I am 2 3 you we]",
-    applies: ({ words }: Whole): boolean => {
+    when: ({ words }: Whole): boolean => {
       const dictated = words.some(isDictated)
         ? words.filter(
             (token) => isDictated(token) || isScrap(token) || (soundsLikeDigit(token) && !token.lexeme.functionWord),
@@ -123,7 +123,7 @@ export const WHOLE_ANSWERS: Case<Whole>[] = [
   {
     name: "garble with a name or a letter in it",
     example: "A: Could you spell your name? / C: [might fix as to young kipapa]",
-    applies: ({ words, tokens, from }) =>
+    when: ({ words, tokens, from }) =>
       words.length <= MOST_GARBLED_WORDS &&
       words.slice(1).every(adjoins) &&
       !is(words[0], "owner") &&
@@ -146,7 +146,7 @@ export const WHOLE_ANSWERS: Case<Whole>[] = [
   {
     name: "short reply with digits in it, and no pause",
     example: "A: Your date of birth? / C: [I'm sick of 9]",
-    applies: ({ tokens, from, words, expectation }) =>
+    when: ({ tokens, from, words, expectation }) =>
       expectation === "asked" &&
       words.length <= MOST_PASSPHRASE_WORDS &&
       words.slice(-2).some(isValueWord) &&
@@ -165,7 +165,7 @@ export const WHOLE_ANSWERS: Case<Whole>[] = [
   {
     name: "another try, however garbled",
     example: "A: Your postcode? / C: [N 1 4] / A: Again, please? / C: [in a one for the heat]",
-    applies: ({ words, expectation, isSecondTry }) =>
+    when: ({ words, expectation, isSecondTry }) =>
       expectation === "asked" &&
       isSecondTry &&
       words.length <= (words.some(isValueWord) ? MOST_GARBLED_WORDS : FLUENT_WORDS) &&
@@ -184,7 +184,7 @@ export const ANSWERS: Case<Core>[] = [
   {
     name: "answer to a question for a detail",
     example: "A: Your name? / C: Sure, it's [bee keeper], thanks.",
-    applies: (core) =>
+    when: (core) =>
       core.expectation === "asked" &&
       !core.opensProse &&
       // In a phrase, a secret with a capital is masked by itself.
@@ -197,7 +197,7 @@ export const ANSWERS: Case<Core>[] = [
   {
     name: "further digits or letters",
     example: "A: Your card number? / C: [4539] / C: [For fine tree to].",
-    applies: (core) =>
+    when: (core) =>
       core.expectation !== "mentioned" &&
       isNoFigure(core) &&
       (shareOf(core.words, isPiece) > 0.5 ||
@@ -213,7 +213,7 @@ export const ANSWERS: Case<Core>[] = [
   {
     name: "letters that were heard as a short word",
     example: "A: Spell your name? / C: [p r z] / A: Yes. / C: [ski]",
-    applies: (core) =>
+    when: (core) =>
       core.expectation === "continuing" &&
       takes(core, "name", "code") &&
       !core.talks &&
@@ -230,7 +230,7 @@ export const ANSWERS: Case<Core>[] = [
   {
     name: "further part of an email address",
     example: "A: Your email? / C: [jo 77] / C: [big old garden dot net]",
-    applies: (core) =>
+    when: (core) =>
       takes(core, "email") &&
       core.words.length <= 12 &&
       core.words.some((token) => isDomainWord(token) && !token.lexeme.functionWord),
@@ -238,7 +238,7 @@ export const ANSWERS: Case<Core>[] = [
   {
     name: "further part of a name",
     example: "A: Your name? / C: [Ana] / A: Yes. / C: [Rose Stone]",
-    applies: (core) =>
+    when: (core) =>
       core.expectation !== "mentioned" &&
       !core.details.every(({ form }) => form === "number" || form === "date") &&
       core.words.every(
@@ -252,7 +252,7 @@ export const ANSWERS: Case<Core>[] = [
   {
     name: "further words of an address, or another try",
     example: "A: Your address? / C: [twenty two] / C: [long acre]",
-    applies: (core) =>
+    when: (core) =>
       core.expectation === "continuing" &&
       takes(core, "address", "email", "secret") &&
       !core.byAsker &&
@@ -265,7 +265,7 @@ export const ANSWERS: Case<Core>[] = [
   {
     name: "announced after talk of a detail",
     example: "A: I can confirm it by email. / C: Yes, it's [garden]",
-    applies: ({ tokens, from, to, words, details, talks }) =>
+    when: ({ tokens, from, to, words, details, talks }) =>
       details.some(({ form, category }) => form === "email" || (form === "secret" && category !== "Password")) &&
       !talks &&
       words.length <= 3 &&
@@ -283,7 +283,7 @@ export const ANSWERS: Case<Core>[] = [
   {
     name: "digits or letters by themselves, after talk of a detail",
     example: "C: I have a new phone number. / A: I will note it down here. / C: [Four one]",
-    applies: (core) =>
+    when: (core) =>
       !core.talks &&
       isNoFigure(core) &&
       !isTimeOfDay(core) &&

@@ -58,12 +58,12 @@ export const SIGNS_OF_TALK: Sign[] = [
     name: "refusal, or a question back",
     example: "A: Your password? / C: No idea.",
     isSure: true,
-    applies: ({ tokens, at, limit, atStart }) => atStart && phraseAt("noAnswer", tokens, at) === limit,
+    when: ({ tokens, at, limit, atStart }) => atStart && phraseAt("noAnswer", tokens, at) === limit,
   },
   {
     name: "long sentence of ordinary words",
     example: "A: Your name? / C: That Roku thing broke twice last week and nobody has come to mend it",
-    applies: ({ tokens, at, limit, atStart, first }: Place): boolean => {
+    when: ({ tokens, at, limit, atStart, first }: Place): boolean => {
       if (!atStart || !first.lexeme.functionWord || limit - at < LONG_SENTENCE_WORDS) return false;
       const sentence = tokens.slice(at, Math.min(limit, at + MOST_WORDS_READ));
       return (
@@ -75,7 +75,7 @@ export const SIGNS_OF_TALK: Sign[] = [
   {
     name: "clause",
     example: "A: Your name? / C: [Sunny Bright] and I want to pay",
-    applies: ({ tokens, at, limit, end, run, setOff, first }: Place): boolean => {
+    when: ({ tokens, at, limit, end, run, setOff, first }: Place): boolean => {
       if (!phraseAt("clauseOpener", tokens, at)) return false;
       if (run.length >= 4) return true;
       // "I am 2 3 Q E" is a postcode that begins with IM.
@@ -88,7 +88,7 @@ export const SIGNS_OF_TALK: Sign[] = [
   {
     name: "short sentence with grammar in it",
     example: "A: Your postcode? / C: Somewhere in my bag",
-    applies: (place) =>
+    when: (place) =>
       mayOpenTalk(place) &&
       place.atStart &&
       place.end === place.limit &&
@@ -98,7 +98,7 @@ export const SIGNS_OF_TALK: Sign[] = [
   {
     name: "fluent words",
     example: "A: Your postcode? / C: [LS6], though the letter went to the old one",
-    applies: (place) => mayOpenTalk(place) && place.run.length >= FLUENT_WORDS + (place.grammatical >= 2 ? 0 : 2),
+    when: (place) => mayOpenTalk(place) && place.run.length >= FLUENT_WORDS + (place.grammatical >= 2 ? 0 : 2),
   },
 ];
 

@@ -27,12 +27,12 @@ export const FIRM_HANDLES: Case<Handle>[] = [
   {
     name: "a firm's support account",
     example: "I told @ZorblaxCares twice",
-    applies: ({ parts, text }) => !/\d\d/.test(text) && parts.some((part) => FIRM_HANDLE_WORDS.test(part)),
+    when: ({ parts, text }) => !/\d\d/.test(text) && parts.some((part) => FIRM_HANDLE_WORDS.test(part)),
   },
   {
     name: "a known firm's account",
     example: "I told @Tesco twice",
-    applies: (handle) =>
+    when: (handle) =>
       !hasName(handle) &&
       [fold(handle.text), ...handle.parts.slice(0, 1)].some(
         (word) => handle.first.language.describe(word).kind === "thing",
@@ -41,12 +41,12 @@ export const FIRM_HANDLES: Case<Handle>[] = [
   {
     name: "an account named by one ordinary word",
     example: "I told @Delta twice",
-    applies: ({ first, parts }) => parts.length === 1 && first.lexeme.kind === "word",
+    when: ({ first, parts }) => parts.length === 1 && first.lexeme.kind === "word",
   },
   {
     name: "the account that a customer writes to",
     example: "C: @Zorblax my parcel is late",
-    applies: (handle) => handle.first.opensTurn && handle.first.role === "customer" && !hasName(handle),
+    when: (handle) => handle.first.opensTurn && handle.first.role === "customer" && !hasName(handle),
   },
 ];
 

@@ -3,7 +3,7 @@ import { adjoins, is, isUncommon, phraseAt, type Token } from "../text/tokens";
 import type { Detail } from "../words/details";
 import { isStreetType, readAddress } from "./addresses";
 import { readDate } from "./dates";
-import { readName } from "./name-runs";
+import { readName } from "./names/runs";
 
 /** Gives the end of the value that begins at `at`, within its turn, if one does. */
 type Reader = (tokens: readonly Token[], at: number) => number | undefined;

@@ -20,7 +20,7 @@ export const LETTER_EXPLANATIONS: Case<Suspect>[] = [
   {
     name: "abbreviation in common use",
     example: "I need an E C G today",
-    applies: ({ words, value }) =>
+    when: ({ words, value }) =>
       [value, value.slice(1), value.replace(/^an?(?=...)/, "")].some(
         (letters) =>
           words[0]?.language.describe(letters).lists.has("abbreviation") &&
@@ -30,7 +30,7 @@ export const LETTER_EXPLANATIONS: Case<Suspect>[] = [
   {
     name: "chat shorthand",
     example: "r u there",
-    applies: (run) =>
+    when: (run) =>
       run.value.length <= 2 &&
       run.sure.every((token) => is(token, "shorthand")) &&
       !isAlone(run) &&
@@ -40,7 +40,7 @@ export const LETTER_EXPLANATIONS: Case<Suspect>[] = [
   {
     name: "a letter or two in a sentence",
     example: "take vitamin D, or plan B",
-    applies: (run) =>
+    when: (run) =>
       (run.scene.setting === "story"
         ? run.sure.length <= 2
         : run.sure.length <= 1 && (run.scene.setting === "check" || isInPhrase(run))) &&
@@ -51,18 +51,18 @@ export const LETTER_EXPLANATIONS: Case<Suspect>[] = [
   {
     name: "letter of a row, a gate or the like",
     example: "A: Your postcode? / C: [N 1 4] / A: You are in row F",
-    applies: ({ reading, from, value }) => value.length === 1 && phraseBefore("harmlessLabel", reading.tokens, from),
+    when: ({ reading, from, value }) => value.length === 1 && phraseBefore("harmlessLabel", reading.tokens, from),
   },
   {
     name: "one letter, said again",
     example: "it was a b, b, b, big one",
-    applies: ({ sure, scene }) =>
+    when: ({ sure, scene }) =>
       scene.setting === "story" && sure.length > 1 && new Set(sure.map(({ word }) => word)).size === 1,
   },
   {
     name: "three letters after an article",
     example: "I had the P S V done",
-    applies: (run) =>
+    when: (run) =>
       run.scene.setting === "story" &&
       run.sure.length <= 3 &&
       (is(run.words[0], "determiner") || is(run.reading.tokens[run.from - 1], "determiner")) &&

@@ -81,26 +81,26 @@ export const NUMBER_EXPLANATIONS: Explanation[] = [
     name: "quantity",
     example: "A: Your PIN? / C: I have waited 125 minutes",
     holds: "dictation",
-    applies: (run) =>
+    when: (run) =>
       isQuantity(run.tokens, run) && (!run.letters || run.words.length === 1 || (run.next?.word.length ?? 0) > 2),
   },
   {
     name: "number of a flight, a room, an error or the like",
     example: "flight 1287 is late",
     holds: "dictation",
-    applies: (run) => run.digits <= 7 && follows("harmlessLabel", run),
+    when: (run) => run.digits <= 7 && follows("harmlessLabel", run),
   },
   {
     name: "error code",
     example: "it shows 0x80070057 again",
     holds: "dictation",
-    applies: ({ value }) => /^0x[\da-f]{2,8}$/.test(value),
+    when: ({ value }) => /^0x[\da-f]{2,8}$/.test(value),
   },
   {
     name: "sum of money",
     example: "please transfer 4575 today",
     holds: "dictation",
-    applies: (run) =>
+    when: (run) =>
       run.digits <= 6 &&
       isOneNumber(run) &&
       (follows("beforeASum", run) || (!!run.next && !!phraseAt("afterASum", run.tokens, run.to))),
@@ -109,7 +109,7 @@ export const NUMBER_EXPLANATIONS: Explanation[] = [
     name: "time of day",
     example: "it is booked for 3 30 on friday",
     holds: "dictation",
-    applies: (run) =>
+    when: (run) =>
       /^\d{3,4}[ap]m$/.test(run.value) ||
       (TIME.test(run.value) &&
         !isOneByOne(run) &&
@@ -120,7 +120,7 @@ export const NUMBER_EXPLANATIONS: Explanation[] = [
     name: "day of a month, or its year",
     example: "it came on 24 June 2024",
     holds: "dictation",
-    applies: (run) =>
+    when: (run) =>
       (run.value.length <= 2 || (run.value.length <= 6 && YEAR.test(run.value.slice(-4)))) &&
       [run.previous, run.next, run.tokens[run.to + 1], run.tokens[run.from - 2]].some(
         (token) =>
@@ -132,7 +132,7 @@ export const NUMBER_EXPLANATIONS: Explanation[] = [
     name: "count",
     example: "A: Your PIN? / C: I have got 2 cards, or I did until 4",
     holds: "dictation",
-    applies: (run) =>
+    when: (run) =>
       run.size <= 2 &&
       isOneNumber(run) &&
       ((!!run.previous && !leadsToValue(run)) ||
@@ -142,13 +142,13 @@ export const NUMBER_EXPLANATIONS: Explanation[] = [
     name: "sum to pay",
     example: "A: Your CVV? / C: [248] / A: That's twelve ninety five",
     holds: "check",
-    applies: (run) => /^(?!19)\d{1,2}9[59]$/.test(run.value) && !isOneByOne(run) && follows("beforeAPrice", run),
+    when: (run) => /^(?!19)\d{1,2}9[59]$/.test(run.value) && !isOneByOne(run) && follows("beforeAPrice", run),
   },
   {
     name: "count of something",
     example: "I have 4217 photos",
     holds: "check",
-    applies: (run) =>
+    when: (run) =>
       run.digits <= 5 &&
       isOneNumber(run) &&
       isContentWord(run.next) &&
@@ -161,13 +161,13 @@ export const NUMBER_EXPLANATIONS: Explanation[] = [
     name: "answer to a question for a figure",
     example: "A: How much was it? / C: 4575",
     holds: "check",
-    applies: ({ scene, size }) => scene.question === "figure" && size <= 6,
+    when: ({ scene, size }) => scene.question === "figure" && size <= 6,
   },
   {
     name: "day and month in figures",
     example: "my card was charged on 10/12 again",
     holds: "dictation",
-    applies: ({ words, previous }) =>
+    when: ({ words, previous }) =>
       words.length === 2 &&
       words[1]?.before === "/" &&
       words.every(({ word }) => Number(word) <= 31) &&
@@ -177,7 +177,7 @@ export const NUMBER_EXPLANATIONS: Explanation[] = [
     name: "seat or short model",
     example: "the S24 is late, and my address is fine",
     holds: "check",
-    applies: ({ words, size, previous, next }) =>
+    when: ({ words, size, previous, next }) =>
       size <= 3 &&
       words.length === 1 &&
       /[A-Z]/.test(words[0]?.text ?? "") &&
@@ -188,13 +188,13 @@ export const NUMBER_EXPLANATIONS: Explanation[] = [
     name: "figure with a suffix",
     example: "my card got 90k, no more",
     holds: "check",
-    applies: ({ words, value }) => words.length === 1 && /^\d{1,4}[gkmpsx]$/.test(value),
+    when: ({ words, value }) => words.length === 1 && /^\d{1,4}[gkmpsx]$/.test(value),
   },
   {
     name: "a digit or two",
     example: "it is 7 out of 10, I would say 42",
     holds: "check",
-    applies: (run) =>
+    when: (run) =>
       run.size <= 2 &&
       !(run.scene.setting === "check" && isOneByOne(run) && run.words.length === 2 && adjoins(run.words[1])),
   },
@@ -202,7 +202,7 @@ export const NUMBER_EXPLANATIONS: Explanation[] = [
     name: "small numbers among words",
     example: "we open nine to five, or ten thirty to eleven",
     holds: "check",
-    applies: (run) =>
+    when: (run) =>
       run.words.some(({ lexeme }) => lexeme.functionWord) &&
       numbersOf(run).every((digits) => digits.length <= 2 || digits.endsWith("0")) &&
       numbersOf(run).filter((digits) => digits.length === 1).length < 5 &&
@@ -214,7 +214,7 @@ export const NUMBER_EXPLANATIONS: Explanation[] = [
     name: "recent date in figures",
     example: "I used it on 06092024",
     holds: "dictation",
-    applies: (run) =>
+    when: (run) =>
       run.words.length === 1 &&
       RECENT_DATE.test(run.value) &&
       (run.scene.setting !== "dictation" || is(run.previous, "preposition")),
@@ -223,13 +223,13 @@ export const NUMBER_EXPLANATIONS: Explanation[] = [
     name: "year after a word for when",
     example: "my card is from 2019",
     holds: "check",
-    applies: (run) => YEAR.test(run.value) && !isOneByOne(run) && follows("beforeAYear", run),
+    when: (run) => YEAR.test(run.value) && !isOneByOne(run) && follows("beforeAYear", run),
   },
   {
     name: "number of a product",
     example: "my Nokia 3310 broke",
     holds: "check",
-    applies: ({ previous, digits, words, value }) =>
+    when: ({ previous, digits, words, value }) =>
       digits <= 4 &&
       words.length === 1 &&
       ((!!previous && previous.lexeme.kind === "thing" && !previous.lexeme.borne) ||
@@ -239,7 +239,7 @@ export const NUMBER_EXPLANATIONS: Explanation[] = [
     name: "round number",
     example: "it was 2500, or was it twelve hundred",
     holds: "check",
-    applies: (run) =>
+    when: (run) =>
       !run.letters &&
       !run.scene.details.some(({ category }) => category === "Password" && run.scene.setting !== "story") &&
       (run.words.some(({ lexeme }) => lexeme.magnitude)
@@ -253,7 +253,7 @@ export const NUMBER_EXPLANATIONS: Explanation[] = [
     name: "flight or train",
     example: "the train is tr 4526 today",
     holds: "check",
-    applies: (run) =>
+    when: (run) =>
       /^[A-Z]{2}\d{3,4}$/.test(run.words.map(({ text }) => text).join(" ")) ||
       (run.digits <= 4 &&
         (/^[a-z]{2}\d{3,4}$/.test(run.value) ||
@@ -264,13 +264,13 @@ export const NUMBER_EXPLANATIONS: Explanation[] = [
     name: "year",
     example: "2019 was better",
     holds: "story",
-    applies: (run) => /^(?:(?:19|20)\d\d){1,2}$/.test(run.value) && !isOneByOne(run),
+    when: (run) => /^(?:(?:19|20)\d\d){1,2}$/.test(run.value) && !isOneByOne(run),
   },
   {
     name: "model or other short code",
     example: "my WRT3200ACM is slow",
     holds: "story",
-    applies: (run) =>
+    when: (run) =>
       MODEL.test(run.value) &&
       !LOCATOR.test(run.value) &&
       !(run.value.length >= 5 && run.scene.recent.some(({ form }) => form === "code")) &&
@@ -282,7 +282,7 @@ export const NUMBER_EXPLANATIONS: Explanation[] = [
     name: "code after an article, as a model has",
     example: "it fails on my UN55TU8000 now",
     holds: "story",
-    applies: ({ previous, next, letters, digits, words }) =>
+    when: ({ previous, next, letters, digits, words }) =>
       is(previous, "determiner") &&
       letters >= 2 &&
       digits <= 6 &&
@@ -294,14 +294,14 @@ export const NUMBER_EXPLANATIONS: Explanation[] = [
     name: "fault code in parts",
     example: "it shows CE-34878-0 every time",
     holds: "story",
-    applies: ({ words }) =>
+    when: ({ words }) =>
       /^[A-Z]{1,2}-\d{3,6}-\d\d?$/.test(words.map(({ text, before }, at) => (at ? before : "") + text).join("")),
   },
   {
     name: "train by its time",
     example: "is the 0745 running",
     holds: "story",
-    applies: ({ previous, value, words, next }) =>
+    when: ({ previous, value, words, next }) =>
       (is(previous, "article") || (value.startsWith("0") && /^(?:from|to)$/.test(next?.word ?? ""))) &&
       words.length === 1 &&
       TIME.test(value) &&
@@ -312,26 +312,26 @@ export const NUMBER_EXPLANATIONS: Explanation[] = [
     name: "short number",
     example: "it came to nothing, like 456 before it",
     holds: "story",
-    applies: (run) => run.size <= 3 && !isOneByOne(run),
+    when: (run) => run.size <= 3 && !isOneByOne(run),
   },
   {
     name: "number after the name of something",
     example: "my old Zorblax 4412 broke",
     holds: "story",
-    applies: ({ previous, words, digits }) =>
+    when: ({ previous, words, digits }) =>
       digits <= 4 && words.length === 1 && !!previous?.marked && !previous.lexeme.borne,
   },
   {
     name: "emergency number",
     example: "then ring nine nine nine",
     holds: "story",
-    applies: ({ value, size }) => size === 3 && /^(?:999|911|11[12]|000|101)$/.test(value),
+    when: ({ value, size }) => size === 3 && /^(?:999|911|11[12]|000|101)$/.test(value),
   },
   {
     name: "counting, or a list of small numbers",
     example: "ready, 3, 2, 1",
     holds: "story",
-    applies: (run: Suspect): boolean => {
+    when: (run: Suspect): boolean => {
       const numbers = numbersOf(run).map(Number);
       const isRising = numbers.every((number, at) => at === 0 || number > (numbers[at - 1] ?? 0));
       const isListed = run.words.slice(1).some(({ before }) => before.trim() !== "");
@@ -350,7 +350,7 @@ export const NUMBER_EXPLANATIONS: Explanation[] = [
     name: "said in pairs, as prices and times are",
     example: "we can do ten thirty, eleven fifteen",
     holds: "story",
-    applies: (run) =>
+    when: (run) =>
       !run.letters &&
       !run.value.startsWith("0") &&
       run.size < ALWAYS_DIGITS &&

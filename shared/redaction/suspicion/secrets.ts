@@ -19,7 +19,7 @@ export const OFFERS: Case<Offer>[] = [
   {
     name: "name while a secret is awaited",
     example: "A: Your first pet? / C: I can tell you that we all loved old [Pickle] very much indeed",
-    applies: ({ token }) =>
+    when: ({ token }) =>
       (token.marked && token.lexeme.kind !== "thing" && !is(token, "abbreviation") && !/^\p{Lu}+$/u.test(token.text)) ||
       (isUncommon(token) && !isSlip(token)) ||
       (is(token, "wordForename") && rarityOf(token) > EVERYDAY_RANK),
@@ -27,7 +27,7 @@ export const OFFERS: Case<Offer>[] = [
   {
     name: "announced while a secret is awaited",
     example: "A: Your first pet? / C: I am fairly sure that we had one called [socks] back then",
-    applies: ({ tokens, at, token }) =>
+    when: ({ tokens, at, token }) =>
       adjoins(token) &&
       phraseBefore("naming", tokens, at) &&
       (!adjoins(tokens[at + 1]) || tokens[at + 1]?.lexeme.functionWord === true || rarityOf(token) > EVERYDAY_RANK) &&
@@ -37,7 +37,7 @@ export const OFFERS: Case<Offer>[] = [
     name: "by itself while a secret is awaited",
     example:
       "A: Your first pet? / C: Why? / A: We have to ask that of everybody who calls us. / C: Fine, [biscuit], if you must know",
-    applies: ({ tokens, at, token }) => !adjoins(token) && !adjoins(tokens[at + 1]) && rarityOf(token) > EVERYDAY_RANK,
+    when: ({ tokens, at, token }) => !adjoins(token) && !adjoins(tokens[at + 1]) && rarityOf(token) > EVERYDAY_RANK,
   },
 ];
 

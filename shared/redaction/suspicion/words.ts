@@ -1,10 +1,9 @@
 import type { Reading, Scene } from "../reading";
 import { Evidence, type Hit } from "../recognizers/hit";
-import { isAcronym, isLikelySurname, isTitle } from "../recognizers/name-runs";
-import { isFamiliar, isIntroduced } from "../recognizers/names";
+import { isAcronym, isIntroduced, isLikelySurname, isTitle } from "../recognizers/names/runs";
 import { type Case, firstCase } from "../rule";
 import { isCompound, isDrawnOut, isInflection, isSlip, isSlipOf } from "../text/slips";
-import { adjoins, is, isUncommon, phraseBefore, type Stretch, type Token } from "../text/tokens";
+import { adjoins, is, isFamiliar, isStrange, isUncommon, phraseBefore, type Stretch, type Token } from "../text/tokens";
 import { PLACE_ENDINGS } from "../words/places";
 import { MEDICINE_ENDINGS } from "../words/things";
 import { coreOf } from "./alone";
@@ -28,7 +27,6 @@ interface Suspicion extends Case<Suspect> {
 
 const MOST_NAME_WORDS = 3;
 
-const isStrange = ({ lexeme }: Token): boolean => lexeme.kind === "unknown" || lexeme.kind === "rareName";
 const mayBeName = (token: Token): boolean =>
   !token.lexeme.functionWord &&
   !is(token, "informal") &&
@@ -59,18 +57,18 @@ export const WORD_SUSPICIONS: Suspicion[] = [
     name: "another script",
     example: "it is under [田中健太] I think",
     isFinal: true,
-    applies: ({ token }) => token.lexeme.kind === "unknown" && /(?!\p{sc=Latin}|\p{sc=Common})\p{L}/u.test(token.text),
+    when: ({ token }) => token.lexeme.kind === "unknown" && /(?!\p{sc=Latin}|\p{sc=Common})\p{L}/u.test(token.text),
   },
   {
     name: "joined as a user name is",
     example: "I play as [zorb_kid] there",
     isFinal: true,
-    applies: ({ token }) => isUncommon(token) && !isAcronym(token) && (token.after === "_" || token.before === "_"),
+    when: ({ token }) => isUncommon(token) && !isAcronym(token) && (token.after === "_" || token.before === "_"),
   },
   {
     name: "a turn of nothing but a possible name",
     example: "C: i need my statement / C: [sunitha]",
-    applies: (suspect) =>
+    when: (suspect) =>
       (isUncommon(suspect.token) || suspect.scene.question === undefined) &&
       !!bareWords(suspect) &&
       (isUncommon(suspect.token) || isNameOfWords(suspect)),
@@ -79,13 +77,13 @@ export const WORD_SUSPICIONS: Suspicion[] = [
   {
     name: "unknown word after the speaker's own introduction",
     example: "i am [denim zarv]",
-    applies: (suspect) => isStrange(suspect.token) && !!introduced(suspect),
+    when: (suspect) => isStrange(suspect.token) && !!introduced(suspect),
     reach: introduced,
   },
   {
     name: "unknown word beside a detail",
     example: "they wrote [zarvo] [448812] instead",
-    applies: ({ reading: { tokens }, at, token, isMasked }) =>
+    when: ({ reading: { tokens }, at, token, isMasked }) =>
       isStrange(token) &&
       ((adjoins(token) && isMasked(at - 1)) || (adjoins(tokens[at + 1]) && isMasked(at + 1))) &&
       !token.marked,
@@ -93,7 +91,7 @@ export const WORD_SUSPICIONS: Suspicion[] = [
   {
     name: "unknown word where a name is due",
     example: "i am the second driver [zarvok]",
-    applies: ({ reading: { tokens }, at, token }) =>
+    when: ({ reading: { tokens }, at, token }) =>
       isStrange(token) &&
       !token.capitalised &&
       token.word.length > 3 &&
@@ -104,7 +102,7 @@ export const WORD_SUSPICIONS: Suspicion[] = [
   {
     name: "unknown word during an identity check",
     example: "A: Your name? / C: they put it down as [zarvok] when I joined last year",
-    applies: ({ token, scene }) => isStrange(token) && scene.setting !== "story",
+    when: ({ token, scene }) => isStrange(token) && scene.setting !== "story",
   },
 ];
 
@@ -132,11 +130,11 @@ const isInSentence = (suspect: Suspect): boolean => !bareWords(suspect) && !intr
 
 /** A suspect word is masked unless one of these explains it. */
 export const WORD_EXPLANATIONS: Case<Suspect>[] = [
-  { name: "a word drawn out", example: "C: byeee", applies: ({ token }) => isDrawnOut(token) },
+  { name: "a word drawn out", example: "C: byeee", when: ({ token }) => isDrawnOut(token) },
   {
     name: "slip or run of courtesies",
     example: "C: thnks / C: okok",
-    applies: ({ token: { word, language, lexeme } }: Suspect): boolean => {
+    when: ({ token: { word, language, lexeme } }: Suspect): boolean => {
       const isCourtesy = (text: string): boolean => text.length > 1 && language.phrases("acknowledgement").has(text);
       const isPair = Array.from(word.slice(0, 12), (_, at) => at).some(
         (at) => isCourtesy(word.slice(0, at)) && isCourtesy(word.slice(at)),
@@ -152,12 +150,12 @@ export const WORD_EXPLANATIONS: Case<Suspect>[] = [
   {
     name: "answer to a question for a thing",
     example: "A: Which station? / C: broxley",
-    applies: ({ scene, token }) => scene.question === "thing" && token.lexeme.kind !== "name",
+    when: ({ scene, token }) => scene.question === "thing" && token.lexeme.kind !== "name",
   },
   {
     name: "one of the things just offered",
     example: "A: you could try kambar or zorblax tonight / C: zorblax",
-    applies: ({ reading: { tokens, sceneAt }, at, token, scene, isMasked }: Suspect): boolean => {
+    when: ({ reading: { tokens, sceneAt }, at, token, scene, isMasked }: Suspect): boolean => {
       for (let earlier = scene.from - 1; earlier >= Math.max(0, at - 40); earlier--)
         if (tokens[earlier]?.word === token.word)
           return (
@@ -172,12 +170,12 @@ export const WORD_EXPLANATIONS: Case<Suspect>[] = [
   {
     name: "name of a medicine",
     example: "C: amlodipine",
-    applies: ({ token }) => !token.lexeme.borne && token.word.length > 6 && MEDICINE_ENDINGS.test(token.word),
+    when: ({ token }) => !token.lexeme.borne && token.word.length > 6 && MEDICINE_ENDINGS.test(token.word),
   },
   {
     name: "slang, or a place or a brand",
     example: "C: piccadilly",
-    applies: (suspect: Suspect): boolean => {
+    when: (suspect: Suspect): boolean => {
       const { word, lexeme, language } = suspect.token;
       // Films are full of first names, so by itself a word must be one that an encyclopedia has.
       const isKnown =
@@ -195,12 +193,12 @@ export const WORD_EXPLANATIONS: Case<Suspect>[] = [
   {
     name: "abbreviation in a sentence",
     example: "A: Your name? / C: I told the DWP about all of that already",
-    applies: (suspect) => is(suspect.token, "abbreviation") || (isAcronym(suspect.token) && isInSentence(suspect)),
+    when: (suspect) => is(suspect.token, "abbreviation") || (isAcronym(suspect.token) && isInSentence(suspect)),
   },
   {
     name: "named as a thing is",
     example: "A: Your name? / C: I only want to know about the zorblax that I bought",
-    applies: (suspect: Suspect): boolean => {
+    when: (suspect: Suspect): boolean => {
       const { reading, at, token } = suspect;
       const isThing =
         is(reading.tokens[at - 1], "determiner") ||
@@ -216,7 +214,7 @@ export const WORD_EXPLANATIONS: Case<Suspect>[] = [
   {
     name: "slip of a common word",
     example: "A: Your PIN? / C: I do not rememver it at all",
-    applies: (suspect) =>
+    when: (suspect) =>
       isInSentence(suspect)
         ? isSlip(suspect.token) ||
           isSlipOf(
@@ -228,12 +226,12 @@ export const WORD_EXPLANATIONS: Case<Suspect>[] = [
   {
     name: "two words in one",
     example: "A: Your PIN? / C: I only wanted watchlist help, not all of this",
-    applies: (suspect) => !suspect.token.lexeme.borne && isInSentence(suspect) && isCompound(suspect.token),
+    when: (suspect) => !suspect.token.lexeme.borne && isInSentence(suspect) && isCompound(suspect.token),
   },
   {
     name: "form of a known word",
     example: "A: Proszę podać PIN. / C: Nie wiem, bo wszystko zablokowaliście mi wczoraj",
-    applies: (suspect) => !suspect.token.marked && isInSentence(suspect) && isInflection(suspect.token),
+    when: (suspect) => !suspect.token.marked && isInSentence(suspect) && isInflection(suspect.token),
   },
 ];
 

@@ -193,6 +193,18 @@ export const is = (token: Token | undefined, list: WordList): boolean => token?.
 export const isUncommon = (token: Token | undefined): boolean =>
   token?.lexeme.kind === "name" || token?.lexeme.kind === "rareName" || token?.lexeme.kind === "unknown";
 
+/** In no dictionary, and no common name: as likely a product, a medicine or a slip as a person. */
+export const isStrange = (token: Token | undefined): boolean =>
+  token?.lexeme.kind === "rareName" || token?.lexeme.kind === "unknown";
+
+/** A word of the dictionary that is neither grammar nor often a name. */
+export const isPlainWord = (token: Token | undefined): token is Token =>
+  token?.lexeme.kind === "word" && !token.lexeme.functionWord;
+
+/** Whether films or an encyclopedia have a word often, as they do slang, places and brands. */
+export const isFamiliar = ({ word, language: { dictionary } }: Token): boolean =>
+  dictionary.rank(word) < Infinity || dictionary.isNoted(word);
+
 /** How rare a word is in speech: its place by frequency. */
 export const rarityOf = ({ language, word }: Token): number => language.dictionary.rank(word);
 

@@ -1,8 +1,8 @@
-// How far a name reaches. Whether it is one is for `names.ts` to say.
-import { isLetter } from "../text/dictation";
-import { adjoins, is, isUncommon, rarityOf, type Token } from "../text/tokens";
-import { NAME_PARTICLES } from "../words/names";
-import type { Hit } from "./hit";
+// How far a name reaches. Whether it is one is for the rules beside this file to say.
+import { isLetter } from "../../text/dictation";
+import { adjoins, is, isUncommon, phraseBefore, rarityOf, type Token } from "../../text/tokens";
+import { NAME_PARTICLES } from "../../words/names";
+import type { Hit } from "../hit";
 
 const MOST_WORDS = 6;
 /** A word that is more frequent than this is not taken for a surname in lower case. */
@@ -21,6 +21,14 @@ export function isEligible(token: Token | undefined): token is Token {
 /** An ordinary word that people bear, and that is rare as a word: "madden", "fry". */
 export const isLikelySurname = (token: Token): boolean =>
   rarityOf(token) > RARE_RANK && (token.lexeme.borne || token.language.dictionary.isSurname(token.word));
+
+export const followsTitle = (tokens: readonly Token[], start: number): boolean =>
+  tokens[start]?.opensSentence === false && is(tokens[start - 1], "title");
+
+/** Whether a title, a greeting or the like comes before the name at `at`. */
+export const isIntroduced = (tokens: readonly Token[], at: number): boolean =>
+  followsTitle(tokens, withInitials(tokens, at)) ||
+  (["beforeAName", "introduction", "greeting"] as const).some((list) => phraseBefore(list, tokens, at));
 
 /** The end of the name that begins at `from`, with its initials, particles and further names. */
 export function nameEnd(tokens: readonly Token[], from: number): number {

@@ -1,0 +1,202 @@
+// What shows that a run of words names a firm, a product or a place.
+import { all, any, type Case, not } from "../../rule";
+import { phraseBook } from "../../text/phrases";
+import { isCompound, isDrawnOut, isInflection, isSlip } from "../../text/slips";
+import { adjoins, is, isPlainWord, isStrange, type Token } from "../../text/tokens";
+import { PLACE_ENDINGS, PLACE_OPENERS, PLACES_OF_PEOPLE } from "../../words/places";
+import { BRANDS_OF_PEOPLE, MEDICINE_ENDINGS } from "../../words/things";
+import {
+  after,
+  afterDeterminer,
+  allCapitals,
+  before,
+  beforeWord,
+  borne,
+  type Candidate,
+  commonName,
+  cued,
+  follows,
+  foreignLetters,
+  longerThan,
+  marked,
+  ofKind,
+  oneWord,
+  opensSentence,
+  possessive,
+  type Trait,
+  twoWordsAtMost,
+  withCommonName,
+  withUncommonWord,
+} from "./candidate";
+
+const brands = phraseBook(BRANDS_OF_PEOPLE, PLACES_OF_PEOPLE);
+
+/** The end of the known brand or place that begins at `at`. */
+export const brandEnd = (tokens: readonly Token[], at: number): number | undefined => brands.match(tokens, at)?.to;
+
+export const KNOWN_BRAND: Case<Candidate> = {
+  name: "brand or place that is a person's name",
+  example: "I love Ralph Lauren",
+  when: ({ tokens, from }) => [0, 1, 2].some((back) => (brandEnd(tokens, from - back) ?? 0) > from),
+  unless: [follows("selfIntroduction")],
+};
+
+const isFirmEnding = (token: Token | undefined): boolean =>
+  token?.capitalised === true && (is(token, "thingEnding") || is(token, "venue"));
+
+/** A full name before such a word is still a name. */
+const endsAsFirm: Trait = ({ tokens, from, to, next }) => {
+  if (to - from === 1) return isFirmEnding(next);
+  const last = tokens[to - 1];
+  return isFirmEnding(last) && (to - from === 2 || tokens[to - 2]?.lexeme.kind === "word" || is(last, "venue"));
+};
+const beforeWordAndVenue: Trait = ({ tokens, to, next }) =>
+  isPlainWord(next) && adjoins(tokens[to + 1]) && is(tokens[to + 1], "venue");
+const withTitleWords: Trait = ({ rest }) =>
+  rest.filter((token) => isPlainWord(token) && !token.lexeme.borne && token.marked).length >= 2;
+const shopInThePlural: Trait = ({ first }) => first.language.describe(`${first.word}s`).kind === "thing";
+const afterWordOf =
+  (pattern: RegExp): Trait =>
+  ({ previous }) =>
+    pattern.test(previous?.word ?? "");
+const afterArticleAndAdjective: Trait = ({ tokens, from, previous }) =>
+  isPlainWord(previous) &&
+  is(tokens[from - 2], "determiner") &&
+  /^(?:new|old|black|blue|red|white)$/.test(previous.word);
+const beforeNoun: Trait = ({ next }) => isPlainWord(next) && !/ed$/.test(next.word);
+
+const isPlace = (token: Token | undefined): boolean =>
+  token !== undefined &&
+  !token.lexeme.month &&
+  !is(token, "weekday") &&
+  (token.lexeme.kind === "thing" || PLACE_ENDINGS.test(token.word));
+const afterFromOrTo = afterWordOf(/^(?:from|to)$/);
+const afterPlace: Trait = ({ tokens, from }) => isPlace(tokens[from - 2]);
+const beforeToAndPlace: Trait = ({ tokens, to }) =>
+  tokens[to]?.word === "to" && (isPlace(tokens[to + 1]) || brandEnd(tokens, to + 1) !== undefined);
+const onRoute: Trait = any(all(afterFromOrTo, afterPlace), all(beforeToAndPlace, any(afterFromOrTo, not(commonName))));
+const fullName: Trait = ({ first, rest }) => first.lexeme.kind === "name" && !rest.every(isPlace);
+const afterPlaceOpener: Trait = ({ previous }) => PLACE_OPENERS.has(previous?.word ?? "") && previous?.word !== "new";
+const opensAsPlace: Trait = ({ first, rest }) => PLACE_OPENERS.has(first.word) && rest.length > 0;
+const NO_PLACE = [possessive, not(twoWordsAtMost), follows("introduction")];
+
+/** These hold though the run is made of names. */
+export const OTHER_THINGS: Case<Candidate>[] = [
+  { name: "ends as a firm's name does", example: "this is Harper Grove Savings Bank", when: endsAsFirm },
+  {
+    name: "name of a venue",
+    example: "is the whipple science museum open",
+    when: any(before("venue"), beforeWordAndVenue),
+    unless: [cued],
+  },
+  {
+    name: "title of several ordinary words",
+    example: "my Grande Pumpkin Spice Latte was cold",
+    when: withTitleWords,
+    unless: [cued, withCommonName],
+  },
+  {
+    name: "shop that bears its founder's name",
+    example: "I ordered from Wendy's twice",
+    when: [possessive, oneWord, shopInThePlural, any(not(commonName), afterWordOf(/^(?:at|from|to)$/))],
+  },
+  { name: "hashtag", example: "so tired of this #Jenkins", when: ({ first }) => first.before.endsWith("#") },
+  {
+    name: "abbreviation or initials",
+    example: "We can help with AMZL too ^JK",
+    when: [allCapitals, any(marked, not(longerThan(2)), not(all(cued, borne)))],
+    unless: [withUncommonWord, all(commonName, any(not(marked), longerThan(3)))],
+  },
+  {
+    name: "brand before a noun",
+    example: "the Anna Field boots came late",
+    when: [beforeNoun, any(afterDeterminer, afterArticleAndAdjective)],
+    unless: [before("belonging"), before("personalVerb"), afterWordOf(/^that$/), possessive],
+  },
+  {
+    name: "begins as a place's name does",
+    example: "Santa Monica was warm",
+    when: any(afterPlaceOpener, opensAsPlace),
+    unless: NO_PLACE,
+  },
+  {
+    name: "place",
+    example: "I flew to Regina",
+    when: any(onRoute, follows("beforeAPlace")),
+    unless: [ofKind("word"), fullName, ...NO_PLACE],
+  },
+  {
+    name: "medicine",
+    example: "It is Lisinopril, I think",
+    when: [
+      ofKind("unknown"),
+      longerThan(6),
+      ({ first, rest }) => MEDICINE_ENDINGS.test(first.word) && rest.every(({ word }) => word === first.word),
+    ],
+  },
+];
+
+const innerCapital: Trait = ({ first: { text } }) =>
+  /\p{Ll}\p{Lu}/u.test(text) && !/^(?:Ma?c|De|Di|La|Le|Van)\p{Lu}/u.test(text);
+const beforeProductWord: Trait = ({ tokens, from }) => {
+  const next = tokens[from + 1];
+  if (!adjoins(next)) return false;
+  return (
+    next.lexeme.kind === "figure" ||
+    (next.capitalised && isPlainWord(next) && !next.lexeme.borne && next.word.length > 1)
+  );
+};
+const writtenAbout: Trait = ({ first: { word, language } }) =>
+  PLACE_ENDINGS.test(word) || language.dictionary.isNoted(word);
+const surname: Trait = ({ first: { word, language } }) => language.dictionary.isSurname(word);
+const afterProduct: Trait = ({ previous }) =>
+  previous?.lexeme.kind === "thing" || (!!previous?.marked && !previous.lexeme.borne && isStrange(previous));
+const listedWithProduct: Trait = all(
+  any(after("and"), after("or")),
+  ({ tokens, from }) => tokens[from - 2]?.lexeme.kind === "thing",
+);
+
+/** A capitalised word in no dictionary is suspect, and is taken for a name unless one of these explains it. */
+export const STRANGE_WORDS: Case<Candidate>[] = [
+  { name: "after an article", example: "I drive a Qashqai", when: afterDeterminer },
+  { name: "after a word for using or buying", example: "I installed Zorblax today", when: follows("beforeAThing") },
+  {
+    name: "capital within a word",
+    example: "my WorldTracer page is blank, and SmartBrew too",
+    when: innerCapital,
+    unless: [borne],
+  },
+  {
+    name: "before a product's word or number",
+    example: "and Contoso Espresso is out",
+    when: beforeProductWord,
+    unless: [borne],
+  },
+  {
+    name: "word that is often written about",
+    example: "but Piccadilly was shut",
+    when: writtenAbout,
+    unless: [surname, all(borne, not(longerThan(6))), possessive, foreignLetters],
+  },
+  {
+    name: "two words in one, with a capital",
+    example: "and Lightroom will not open",
+    when: [not(borne), longerThan(6), ({ first }) => isCompound(first)],
+  },
+  {
+    name: "slip that opens a sentence",
+    example: "Somone took my money",
+    when: [opensSentence, not(borne), ({ first, next }) => isDrawnOut(first) || (!!next && isSlip(first))],
+  },
+  {
+    name: "form of a known word that opens a sentence",
+    example: "Reklamacyjny formularz wyślemy w ciągu tygodnia, proszę się nie martwić",
+    when: [opensSentence, beforeWord, ({ first }) => isInflection(first)],
+  },
+  {
+    name: "beside another product",
+    example: "it fails on Netflix and Zorblax",
+    when: any(afterProduct, listedWithProduct),
+    unless: [borne],
+  },
+];
