@@ -4,8 +4,10 @@ import { firstCase } from "../rule";
 import { isLetter, readDictation } from "../text/dictation";
 import { is, sentenceEnd, type Token } from "../text/tokens";
 import { type Detail, DETAILS } from "../words/details";
+import { answerStart, withoutCourtesies } from "./margins";
 import { ASIDES, asksAgain, isOpen, MOVES, type Step, type Topic } from "./moves";
-import { answerStart, type Expectation, readReply, type Sentence, withoutCourtesies } from "./replies";
+import type { Expectation, Sentence } from "./question";
+import { readReply } from "./replies";
 import { sceneSetter } from "./scenes";
 
 /** How many turns of other talk a question outlasts while it has no answer, and any other topic. */

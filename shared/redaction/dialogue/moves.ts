@@ -3,7 +3,9 @@ import type { Case } from "../rule";
 import { readDictation } from "../text/dictation";
 import { is, phraseAt, phraseWithin, type Token } from "../text/tokens";
 import type { Detail } from "../words/details";
-import { answerStart, type Expectation, type Reply, type Sentence } from "./replies";
+import { answerStart } from "./margins";
+import type { Expectation, Sentence } from "./question";
+import type { Reply } from "./replies";
 import { isDictated, isSpelled, isValueWord } from "./talk";
 
 /** The details that the talk is about at the moment. */

@@ -3,7 +3,7 @@ import type { Hit } from "../recognizers/hit";
 import { is, phraseWithin, type Token } from "../text/tokens";
 import { type Detail, DETAILS } from "../words/details";
 import { isOpen, LONG_SENTENCE_WORDS, type Topic } from "./moves";
-import type { Sentence } from "./replies";
+import type { Sentence } from "./question";
 
 /** How many turns an identity check outlasts its last detail, a secret its last mention, and the memory of either. */
 const REACH = { check: 2, secret: 6, recent: 12 };

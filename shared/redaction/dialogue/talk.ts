@@ -1,13 +1,13 @@
 // Whatever is said in reply to a question for a detail is suspect. This finds where it turns into ordinary talk.
 import { type Case, firstCase, type Rule } from "../rule";
-import { isLetter } from "../text/dictation";
+import { isLetter, isScrap } from "../text/dictation";
 import { isSlip } from "../text/slips";
 import { is, phraseAt, type Token } from "../text/tokens";
 
 /** So many ordinary words in a row are talk, even with no subject. */
-const FLUENT_WORDS = 5;
+export const FLUENT_WORDS = 5;
 const LONG_SENTENCE_WORDS = 12;
-const MOST_WORDS_READ = 40;
+export const MOST_WORDS_READ = 40;
 
 export const isSpelled = (token: Token | undefined): boolean =>
   (isLetter(token) && !token?.lexeme.functionWord) || is(token, "alphabet");
@@ -17,6 +17,16 @@ export function isDictated(token: Token): boolean {
   const { kind, digits, ordinal, month, repeater } = token.lexeme;
   return kind === "figure" || (digits ?? ordinal ?? month ?? repeater) !== undefined || isSpelled(token);
 }
+
+/** A digit or a letter, or what a recogniser may have made of one or two. */
+export const isPiece = (token: Token): boolean =>
+  isDictated(token) ||
+  token.lexeme.soundsLike !== undefined ||
+  isScrap(token) ||
+  (token.word.length <= 2 &&
+    !is(token, "title") &&
+    !(token.capitalised && is(token, "informal")) &&
+    (token.word.length === 1 || !token.lexeme.functionWord));
 
 /** Whether a word is more at home in a detail than in a sentence. */
 export function isValueWord(token: Token | undefined): boolean {

@@ -1,4 +1,4 @@
-import { answerStart, withoutCourtesies } from "../dialogue/replies";
+import { answerStart, withoutCourtesies } from "../dialogue/margins";
 import type { Reading } from "../reading";
 import type { Stretch } from "../text/tokens";
 
