@@ -1,6 +1,7 @@
 import type * as Tinyld from "tinyld";
 import { PII_CATEGORIES, type PiiCategory } from "../call/options/redaction";
 import { LANGUAGES } from "./languages";
+import { ENGLISH } from "./languages/en";
 import type { LanguageData } from "./languages/language";
 import { fold, phrasesIn, wordsIn } from "./text/fold";
 import { dictionaryOf } from "./text/dictionaries";
@@ -152,6 +153,8 @@ const detect = (text: string): string => tinyld().detect(text) || "und";
 function hasGrammarOf(code: string, words: string[], other: LanguageData): boolean {
   const list = code === "und" ? undefined : stopwords()[tinyld().toISO3(code)];
   const small = new Set(Array.isArray(list) ? (list as string[]).map(fold) : []);
-  const own = [...new Set(words)].filter((word) => small.has(word) && !markersOf(other).has(word));
+  const own = [...new Set(words)].filter(
+    (word) => small.has(word) && !markersOf(other).has(word) && word !== ENGLISH.words.atSign,
+  );
   return own.length >= 2 && words.some((word) => word.length > 4);
 }

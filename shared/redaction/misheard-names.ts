@@ -1,11 +1,9 @@
 import { findMentions } from "./recognizers/mentions";
 import { findNames } from "./recognizers/names";
 import { isIntroduced } from "./recognizers/names/runs";
+import { soundOf } from "./text/sounds";
 import { adjoins, is, phraseBefore, sentenceEnd, type Token } from "./text/tokens";
 import { phrases } from "./words/list";
-
-/** Consonants that a telephone line confuses. It carries least of the hiss that tells the first group apart. */
-const ALIKE_SOUNDS = Object.entries({ F: /[tscpz]h|[fvszh]/g, K: /[kgqc]/g, N: /[mn]/g, T: /[td]/g, P: /[pb]/g });
 
 /** Courtesies that open a turn, and are long enough to be known by their consonants. The small recogniser is English. */
 const OPENING_COURTESIES = phrases(`
@@ -49,15 +47,6 @@ function misheardCourtesy(tokens: Token[], from: number): Token[] {
     if (courtesySounds.has(soundOf(words.map(({ word }) => word).join(" ")))) return words;
   }
   return [];
-}
-
-/** The consonants of some words, with those merged that sound alike. */
-function soundOf(words: string): string {
-  const merged = ALIKE_SOUNDS.reduce(
-    (text, [sound, letters]) => text.replace(letters, sound),
-    words.replaceAll("x", "ks"),
-  );
-  return merged.replace(/[aeiouy ]/g, "").replace(/(.)\1+/g, "$1");
 }
 
 /** Where "that" opens a clause, the subject after it is a thing. In "I heard that Ana has left" it opens none. */

@@ -13,6 +13,7 @@ import { withoutOutranked } from "./spans";
 import { findEchoes } from "./suspicion/echoes";
 import { suspectLetters } from "./suspicion/letters";
 import { suspectNumbers } from "./suspicion/numbers";
+import { suspectPieces } from "./suspicion/pieces";
 import { suspectSecrets } from "./suspicion/secrets";
 import { suspectWords } from "./suspicion/words";
 import { dictationsIn } from "./text/dictation";
@@ -65,6 +66,7 @@ export function recognize(tokens: readonly Token[], note: Note): Recognition {
   add([answers, ...[...RECOGNIZERS, ...SUSPICIONS].map((find) => find(reading))].flat());
   // The rest go by what stands beside the masks so far.
   add([...suspectWords(reading, isMasked), ...suspectSecrets(reading, isMasked)]);
+  add(suspectPieces(reading, (at) => categories[at]));
   add(findEchoes(reading, (at) => categories[at]));
   return {
     reading,

@@ -34,7 +34,7 @@ test("the rare names are found", () => {
 
 test.each([
   ["cafe", "word"],
-  ["mcadam", "name"],
+  ["mcbride", "name"],
   ["portugal", "thing"],
   ["aaaaaaq", "unknown"],
   ["zzzzq", "unknown"],

@@ -2,10 +2,11 @@
 import type { WordList } from "../languages/language";
 import { isStreetType } from "../recognizers/addresses";
 import { isDomainWord } from "../recognizers/emails";
+import { isLikelySurname } from "../recognizers/names/runs";
 import { all, any, type Case, not, type Test } from "../rule";
 import { isQuantity, isScrap } from "../text/dictation";
 import { isDrawnOut, isInflection, isSlip } from "../text/slips";
-import { adjoins, is, isUncommon, phraseAt, phraseWithin, type Stretch, type Token } from "../text/tokens";
+import { adjoins, is, isUncommon, phraseAt, phraseWithin, rarityOf, type Stretch, type Token } from "../text/tokens";
 import { type Detail, DETAILS } from "../words/details";
 import { type Question, takes } from "./question";
 import {
@@ -129,8 +130,13 @@ const appointment = all(
   not(any(expects("secret", "date"), some(isUncommon), some(isSpelled))),
 );
 
+const countsParts = all(
+  every(({ shape }) => shape?.kind === "count"),
+  ({ words }) => !words[0]?.opensTurn,
+);
+
 export const mayBeAnswer = (core: Core): boolean =>
-  core.words.length > 0 && !core.words.some(isMask) && !appointment(core);
+  core.words.length > 0 && !core.words.some(isMask) && !countsParts(core) && !appointment(core);
 
 const afterOwnQuestion: Test<Said> = ({ words }) => words[0]?.before.includes("?") ?? false;
 /** Such a word is the secret by itself. */
@@ -208,17 +214,32 @@ const secretInPhrase = all(
   some(({ marked }) => marked),
   any(holds("determiner"), holds("preposition")),
 );
+const EVERYDAY_RANK = 400;
+const everydayWords = every(
+  (token) => !isValueWord(token) && !token.marked && !token.lexeme.borne && rarityOf(token) < EVERYDAY_RANK,
+);
+/** "First tell me why". */
+const opensTalk = all<Core>(
+  talkFollows,
+  atMost(1),
+  everydayWords,
+  ({ tokens, to }) => adjoins(tokens[to]) && !is(tokens[to], "and"),
+);
+/** "Did I?" */
+const questionBack = all(asksBack, every(isGrammar), not(atMost(1)));
 const mostlyPieces: Test<Said> = (said) => shareOf(said, isPiece) > 0.5;
 const halfPieces: Test<Said> = (said) => shareOf(said, isPiece) === 0.5;
 const shortWords = every(({ word }) => word.length <= 6);
 /** "By 6", "at 4". */
 const countsOrTimes: Test<Said> = ({ words }) =>
   words.some((token, at) => is(token, "preposition") && !isPiece(token) && words[at + 1]?.lexeme.digits !== undefined);
+
 const mayBeName =
   (said: Said): Test<Token> =>
   (token) =>
     (isUncommon(token) && !isDrawnOut(token) && !(byAsker(said) && isInflection(token))) ||
     token.lexeme.kind === "either" ||
+    (isLikelySurname(token) && said.words.some(isUncommon)) ||
     (token.lexeme.borne && token.capitalised && !isGrammar(token));
 const isContent: Test<Token> = (token) => !isGrammar(token) && !is(token, "informal");
 const endsInStreet: Test<Said> = ({ words }) => isStreetType(words.at(-1));
@@ -232,7 +253,7 @@ export const ANSWERS: Case<Core>[] = [
     name: "answer to a question for a detail",
     example: "A: Your name? / C: Sure, it's [bee keeper], thanks.",
     when: asked,
-    unless: [({ opensProse }) => opensProse, secretInPhrase],
+    unless: [({ opensProse }) => opensProse, secretInPhrase, opensTalk, questionBack],
   },
   {
     name: "further digits or letters",

@@ -116,6 +116,19 @@ export function withMisheardLetter(tokens: readonly Token[], from: number, to: n
   return mayBeLetter && adjoins(tokens[from]) && isSpelledOrSaid ? from - 1 : from;
 }
 
+/** "Canelo, a lovely dog": after a value and a comma, some words with grammar in them are a remark on it. */
+export function beforeRemark(tokens: readonly Token[], from: number, end: number): number {
+  const said = tokens.slice(from, Math.min(end, from + MOST_WORDS_READ));
+  const comma = said.findIndex(({ before }, at) => at > 0 && before === ", " && isValueWord(said[at - 1]));
+  if (comma < 0) return end;
+  const words = said.slice(comma, comma + 3);
+  const isOrdinary = (token: Token): boolean =>
+    !isValueWord(token) && !token.marked && !token.lexeme.filler && !isDomainWord(token);
+  const isRemark =
+    words.length > 1 && words.every(isOrdinary) && words.some((token) => token.lexeme.functionWord && !isPiece(token));
+  return isRemark ? from + comma : end;
+}
+
 /** "5 b is that b for boy" is a read-back, and then a question about it. "O a k like the tree" ends in a hint. */
 export function beforeQuestionBack(tokens: readonly Token[], from: number, end: number): number {
   for (let at = from + 1; at < Math.min(end - 1, from + MOST_WORDS_READ); at++) {

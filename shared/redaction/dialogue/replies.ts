@@ -9,12 +9,13 @@ import {
   afterLeadIn,
   answerStart,
   beforeQuestionBack,
+  beforeRemark,
   isMisheardEnding,
   withMisheardLetter,
   withoutCourtesies,
   withoutGrammar,
 } from "./margins";
-import type { Question, Sentence } from "./question";
+import { type Question, type Sentence, takes } from "./question";
 import { findTalk, FLUENT_WORDS, isSpelled, isValueWord, MOST_WORDS_READ, opensClause } from "./talk";
 
 export interface Reply {
@@ -74,7 +75,12 @@ function readClause(tokens: readonly Token[], sentence: Sentence, question: Ques
   const talk = findTalk(tokens, from, sentence.to);
   const whole = !talk?.isSure && mayBeWhole(said, start === sentence.from) ? firstCase(WHOLE_ANSWERS, said) : undefined;
   const isWrittenEmail = tokens[from]?.shape?.kind === "email" && details.length === 1;
-  const end = isWrittenEmail ? shapeEnd(tokens, from) : whole || !talk ? sentence.to : talk.at;
+  const talkAt = whole || !talk ? sentence.to : talk.at;
+  const end = isWrittenEmail
+    ? shapeEnd(tokens, from)
+    : takes(question, "address")
+      ? talkAt
+      : beforeRemark(tokens, from, talkAt);
   const talks = end < sentence.to;
   if (talks && talk && isAsked) note(talk.sign, { from: end, to: sentence.to }, byAsker ? "followed" : "kept");
 

@@ -1,12 +1,14 @@
 import type { Mention, Scene } from "../reading";
 import type { Hit } from "../recognizers/hit";
-import { is, phraseWithin, type Token } from "../text/tokens";
+import { is, phraseWithin, rarityOf, type Token } from "../text/tokens";
 import { type Detail, DETAILS } from "../words/details";
 import { isOpen, LONG_SENTENCE_WORDS, type Topic } from "./moves";
 import type { Sentence } from "./question";
 
 /** How many turns an identity check outlasts its last detail, a secret its last mention, and the memory of either. */
 const REACH = { check: 2, secret: 6, recent: 12 };
+
+const EVERYDAY_RANK = 500;
 
 /** What a sentence did: the topic on either side of it, and what it gave. */
 interface Change {
@@ -28,6 +30,12 @@ export function sceneSetter(
   // A turn that names a detail is part of a check from its first word: "2291. That could be the PIN."
   const checkTurns = new Set(
     mentions.filter(({ use, value }) => use !== "leadIn" || value).map(({ from }) => tokens[from]?.turn),
+  );
+  // So is one in which a customer speaks of a secret: "It was Biscuit. I put that for the security question."
+  const offerTurns = new Set(
+    mentions
+      .filter(({ from, asks, detail }) => isFromThePast(detail) && (!asks || tokens[from]?.role === "customer"))
+      .map(({ from }) => tokens[from]?.turn),
   );
   const lastMentions = new Map<Detail, number>();
   let [checkUntil, secretUntil, expiry] = [-1, -1, Infinity];
@@ -52,18 +60,7 @@ export function sceneSetter(
 
     const awaitsSecret = turn <= secretUntil;
     if (sentence.mentions.some(opensSecret)) secretUntil = turn + REACH.secret;
-    else if (
-      awaitsSecret &&
-      (tokens
-        .slice(sentence.from, Math.min(sentence.to, sentence.from + LONG_SENTENCE_WORDS))
-        .some(({ lexeme }) => lexeme.kind === "mask") ||
-        hits.some(
-          ({ category, from, to }) =>
-            category === "Password" &&
-            tokens.slice(from, to).every(({ lexeme }) => !lexeme.digits && !lexeme.functionWord),
-        ))
-    )
-      secretUntil = Math.min(secretUntil, turn);
+    else if (awaitsSecret && givesSecret(tokens, sentence, hits)) secretUntil = Math.min(secretUntil, turn);
 
     const question = asked && asked.turn === turn - 1 ? kindOfQuestion(tokens, asked.sentence) : undefined;
     if (isQuestion(tokens, sentence)) asked = sentence.mentions.length ? undefined : { turn, sentence };
@@ -78,10 +75,21 @@ export function sceneSetter(
       setting,
       details,
       recent,
-      awaitsSecret: awaitsSecret || sentence.mentions.some((mention) => !mention.asks && isFromThePast(mention.detail)),
+      awaitsSecret: awaitsSecret || offerTurns.has(turn),
       question,
     };
   };
+}
+
+/** An everyday word that was masked for want of a reason may not be the secret, which is then still to come. */
+function givesSecret(tokens: readonly Token[], { from, to }: Sentence, hits: Hit[]): boolean {
+  const isTelling = (words: Token[]): boolean =>
+    words.every(({ lexeme }) => !lexeme.digits && !lexeme.functionWord) &&
+    words.some((token) => token.marked || token.lexeme.kind !== "word" || rarityOf(token) > EVERYDAY_RANK);
+  return (
+    tokens.slice(from, Math.min(to, from + LONG_SENTENCE_WORDS)).some(({ lexeme }) => lexeme.kind === "mask") ||
+    hits.some((hit) => hit.category === "Password" && isTelling(tokens.slice(hit.from, hit.to)))
+  );
 }
 
 function isQuestion(tokens: readonly Token[], { from, to }: Sentence): boolean {

@@ -8,6 +8,11 @@ const FREQUENT_RANK = 250;
 /** Rarer surnames than this are mostly ordinary words that a few people bear. */
 const MOST_SURNAMES = 25_000;
 
+const COMMON_SURNAMES = 3000;
+
+export const packagedList = (main: string, name: string): string[] =>
+  JSON.parse(readFileSync(join(dirname(main), "..", "src", `${name}.json`), "utf8")) as string[];
+
 /**
  * The dictionary in one of zxcvbn-ts's language packages: words of film subtitles and of Wikipedia by frequency, and
  * names from public registers. `main` is the package's main file. Each list is read when it is first needed.
@@ -18,7 +23,7 @@ export function frequencyLists(main: string, names: { forenames: string[]; surna
     function read(): Map<string, number> {
       const found = new Map<string, number>();
       for (const file of files) {
-        const entries = JSON.parse(readFileSync(join(dirname(main), "..", "src", `${file}.json`), "utf8")) as string[];
+        const entries = packagedList(main, file);
         for (let rank = Math.min(entries.length, most) - 1; rank >= 0; rank--)
           found.set(fold(entries[rank] ?? ""), rank);
       }
@@ -33,6 +38,7 @@ export function frequencyLists(main: string, names: { forenames: string[]; surna
     isWord: (word) => spoken(word) < Infinity,
     isForename: (word) => forenames(word) < Infinity && spoken(word) > FREQUENT_RANK,
     isSurname: (word) => surnames(word) < Infinity,
+    isCommonSurname: (word) => surnames(word) < COMMON_SURNAMES,
     rank: spoken,
     isNoted: (word) => written(word) < Infinity,
   };

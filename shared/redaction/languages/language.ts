@@ -64,6 +64,7 @@ export interface Dictionary {
   /** Whether it is a first name, though the dictionary may have it too. */
   isForename(word: string): boolean;
   isSurname(word: string): boolean;
+  isCommonSurname(word: string): boolean;
   /** Its place by frequency in speech, from 0. `Infinity` if it is too rare to have one. */
   rank(word: string): number;
   /** Whether it is frequent in an encyclopedia, as places and firms are. */

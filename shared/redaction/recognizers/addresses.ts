@@ -1,9 +1,19 @@
-import type { Reading } from "../reading";
-import type { Rule } from "../rule";
+import type { Reading, Scene } from "../reading";
+import { type Case, firstCase, type Rule } from "../rule";
 import { isQuantity, ordinalOf, readDictation } from "../text/dictation";
 import { phraseBook } from "../text/phrases";
-import { adjoins, is, isUncommon, phraseBefore, type Stretch, type Token } from "../text/tokens";
+import {
+  adjoins,
+  is,
+  isUncommon,
+  phraseBefore,
+  phraseWithin,
+  rarityOf,
+  type Stretch,
+  type Token,
+} from "../text/tokens";
 import { DETAILS } from "../words/details";
+import { words } from "../words/list";
 import { PLACES, REGION_CODES } from "../words/places";
 import {
   ADDRESS_PARTICLES,
@@ -61,7 +71,25 @@ const englishStreet: Anchor = (tokens, at, type) => {
     last &&
     isProper(last) &&
     (last.marked || last.lexeme.kind !== "word" || (type.capitalised && last.opensTurn && !adjoins(tokens[at + 1])));
-  return sure && named ? { from: at - 1, to: at + 1 } : undefined;
+  return named && sure ? { from: at - 1, to: at + 1 } : undefined;
+};
+
+const RARE_RANK = 4000;
+/** Most of the loose types end the names of parks and hotels as often as those of streets. */
+const HOME_STREET_TYPES = words("close way drive grove gardens rise row walk court place");
+
+const streetOfWords: Anchor = (tokens, at, type) => {
+  const name = tokens[at - 1];
+  const isType = STREET_TYPES.has(type.word) || HOME_STREET_TYPES.has(type.word);
+  if (!isType || !name || !adjoins(type) || type.role === "agent" || !canNameStreet(name) || rarityOf(name) < RARE_RANK)
+    return undefined;
+  const isPlaced =
+    !adjoins(name) || !!tokens[at - 2]?.lexeme.filler || /^(?:on|at|in|its|is)$/.test(tokens[at - 2]?.word ?? "");
+  return isPlaced &&
+    (!adjoins(tokens[at + 1]) || !!tokens[at + 1]?.lexeme.functionWord) &&
+    !/(?:ed|ing|al|est)$/.test(name.word)
+    ? { from: at - 1, to: at + 1 }
+    : undefined;
 };
 
 function canNameStreet(token: Token | undefined): boolean {
@@ -77,7 +105,8 @@ const foreignStreet: Anchor = (tokens, at, token) => {
       (isUncommon(token) || token.language.capitalisesNouns) &&
       token.word.length > 6 &&
       STREET_ENDINGS.some((ending) => token.word.endsWith(ending));
-    return compound && isNumberAt(tokens, at + 1) ? { from: at, to: at + 2 } : undefined;
+    if (compound && isNumberAt(tokens, at + 1)) return { from: at, to: at + 2 };
+    return compound && /..strasse$/.test(token.word) ? { from: at, to: at + 1 } : undefined;
   }
   if (isUncommon(tokens[at - 1]) && !token.opensSentence && isNumberAt(tokens, at + 1))
     return { from: at - 1, to: at + 2 };
@@ -149,7 +178,11 @@ const nameAndNumber: Anchor = (tokens, at, token) => {
   )
     from--;
   const name = tokens.slice(from, at);
-  if (!name.some((part) => isUncommon(part) && part.word.length > 3) || name.some(isCalendar)) return undefined;
+  if (
+    !name.some((part) => isUncommon(part) && part.word.length > 3) ||
+    name.some((part) => isCalendar(part) || part.shape)
+  )
+    return undefined;
   const numbered = tokens[from - 1]?.lexeme.kind === "figure" && adjoins(tokens[from]);
   const typed = STREET_TYPES.has(tokens[at + 1]?.word ?? "");
   const placed =
@@ -183,6 +216,7 @@ const lineOfAddress: Anchor = (tokens, at, token, { sceneAt }) => {
 /** The parts that only an address has. */
 export const ANCHORS: (Rule & { find: Anchor })[] = [
   { name: "street", example: "we left [twelve mill lane] in a hurry", find: englishStreet },
+  { name: "street with an unusual word for its name", example: "C: we are on [kestrel way]", find: streetOfWords },
   { name: "street in another language", example: "we left [Rue de Rivoli 12] in a hurry", find: foreignStreet },
   { name: "flat or box", example: "we left [PO Box 12] in a hurry", find: dwelling },
   { name: "region and zip code", example: "we left [Ohio 43004] in a hurry", find: regionAndZip },
@@ -198,10 +232,46 @@ export const ANCHORS: (Rule & { find: Anchor })[] = [
   },
 ];
 
+interface Street extends Stretch {
+  tokens: readonly Token[];
+  scene: Scene;
+}
+
+/** Whether a street comes with no number, and while nobody's address is in play. */
+const isBareStreet = ({ tokens, sceneAt }: Reading, from: number, to: number): boolean =>
+  !tokens.slice(from, to).some(isNumber) && !sceneAt(from).recent.some(({ category }) => category === "Address");
+
+const MOST_WORDS_APART = 12;
+
+/** Such a street is taken for somebody's unless one of these explains it. */
+export const PUBLIC_STREETS: Case<Street>[] = [
+  {
+    name: "street that an agent directs somebody to",
+    example: "A: There is a good one on Walton Street",
+    when: ({ tokens, from }) => tokens[from]?.role === "agent",
+    unless: [
+      ({ tokens, from, scene }) => phraseWithin("atHome", tokens, Math.max(scene.from, from - MOST_WORDS_APART), from),
+      ({ from, scene }) => from - scene.from < 2,
+    ],
+  },
+  {
+    name: "street of a shop or a station",
+    example: "C: the store on Gloucester Road was shut",
+    when: ({ tokens, from, to, scene }) => {
+      const [start, end] = [Math.max(scene.from, from - MOST_WORDS_APART), Math.min(scene.to, to + MOST_WORDS_APART)];
+      return tokens.slice(start, end).some((token) => is(token, "venue")) || phraseWithin("travel", tokens, start, end);
+    },
+    unless: [
+      ({ tokens, from, scene }) => phraseWithin("atHome", tokens, Math.max(scene.from, from - MOST_WORDS_APART), from),
+    ],
+  },
+];
+
 /** Nearly every word is none of these, and begins no anchor. */
 const mayAnchor = (tokens: readonly Token[], at: number, token: Token): boolean =>
   token.lexeme.kind !== "word" ||
   token.opensTurn ||
+  token.language.capitalisesNouns ||
   isNumber(tokens[at + 1]) ||
   isStreetType(token) ||
   FOREIGN_STREET_TYPES.has(token.word) ||
@@ -219,7 +289,11 @@ export function findAddresses(reading: Reading): Hit[] {
       const found = rule.find(tokens, at, token, reading);
       if (!found) continue;
       const [from, to] = [addressStart(tokens, found.from), withZipCode(tokens, addressEnd(tokens, found.to))];
-      hits.push({ from, to, category: "Address", evidence: Evidence.form, rule });
+      const explanation =
+        isBareStreet(reading, from, to) &&
+        firstCase(PUBLIC_STREETS, { tokens, from, to, scene: reading.sceneAt(from) });
+      if (explanation) reading.note(explanation, { from, to }, "kept");
+      else hits.push({ from, to, category: "Address", evidence: Evidence.form, rule });
       break;
     }
   }

@@ -47,7 +47,10 @@ export function findSpokenEmails({ tokens, sceneAt }: Reading): Hit[] {
     if (isPiece && adjoins(next)) add(at, at + 2, EMAIL_RULES.piece);
     if (
       to &&
-      (from < at || token.opensTurn || (tokens[at - 1]?.opensTurn && phraseAt("acknowledgement", tokens, at - 1)))
+      (from < at ||
+        token.opensTurn ||
+        PROVIDERS.has(next?.word ?? "") ||
+        (tokens[at - 1]?.opensTurn && phraseAt("acknowledgement", tokens, at - 1)))
     )
       add(from, to, EMAIL_RULES.spoken);
   }
@@ -64,7 +67,12 @@ function domainEnd(tokens: readonly Token[], from: number): number | undefined {
     if (token.shape?.kind === "link" || token.word === "www") return undefined;
     if (afterDot && (end !== undefined || ENDINGS.has(token.word) || is(tokens[at - 1], "dot"))) end = at + 1;
     else if (PROVIDERS.has(token.word) || (end === at && ENDINGS.has(token.word))) end = at + 1;
-    else if (end ? !is(token, "emailSymbol") : isGrammar(token) && at > from) break;
+    else if (
+      end
+        ? !is(token, "emailSymbol") && !(is(tokens[at + 1], "dot") && token.lexeme.functionWord)
+        : isGrammar(token) && at > from
+    )
+      break;
   }
   return end;
 }

@@ -1,8 +1,20 @@
+import { isSpelled } from "../dialogue/talk";
 import type { PhraseList } from "../languages/language";
 import type { Mention } from "../reading";
 import type { Rule } from "../rule";
+import { isLetter } from "../text/dictation";
 import type { Cue, Language } from "../text/lexicon";
-import { adjoins, is, phraseAt, phraseBefore, phraseWithin, type Stretch, type Token } from "../text/tokens";
+import {
+  adjoins,
+  is,
+  isUncommon,
+  phraseAt,
+  phraseBefore,
+  phraseWithin,
+  rarityOf,
+  type Stretch,
+  type Token,
+} from "../text/tokens";
 import { type Detail, DETAILS } from "../words/details";
 import { Evidence, type Hit } from "./hit";
 import { readAmongWords, READERS } from "./values";
@@ -32,7 +44,7 @@ export function findMentions(tokens: readonly Token[]): Mention[] {
     let language = token.language;
     let match = language.cues.match(tokens, from);
     for (const other of spoken.size > 1 ? spoken : []) if (!match) match = (language = other).cues.match(tokens, from);
-    if (!match) continue;
+    if (!match || isAmongLetters(tokens, from, match.to)) continue;
     const cue = match.value === "another" ? cueLike(mentions.at(-1), from) : match.value;
     const mention = cue === "none" ? undefined : readMention(tokens, { from, to: match.to, language, ...cue });
     if (mention) mentions.push(mention);
@@ -40,6 +52,13 @@ export function findMentions(tokens: readonly Token[]): Mention[] {
   }
   return mentions;
 }
+
+/** The "i d" of "m i d e". */
+const isAmongLetters = (tokens: readonly Token[], from: number, to: number): boolean =>
+  isLetter(tokens[to - 1]) &&
+  [adjoins(tokens[from]) && tokens[from - 1], adjoins(tokens[to]) && tokens[to]].some(
+    (side) => side && isSpelled(side),
+  );
 
 const cueLike = (last: Mention | undefined, at: number): Cue | "none" =>
   last && at - last.to <= PRONOUN_REACH ? { detail: last.detail, use: "leadIn" } : "none";
@@ -55,6 +74,14 @@ function readMention(tokens: readonly Token[], found: Found): Mention | undefine
       promised: promised && use !== "question",
       isLoose: use === "leadIn" || isEveryday,
     }) ?? (use === "noun" ? valueBefore(tokens, from, detail) : undefined);
+
+  // "Our cat was Smudge" may answer a security question, and "our cat was sick" does not.
+  if (
+    use === "leadIn" &&
+    detail.form === "secret" &&
+    !(value && tokens.slice(value.from, value.from + 1).every(mayBeName))
+  )
+    return undefined;
 
   const isOwned = is(tokens[from - 1], "owner") || links.promised;
   if (isEveryday && !isOwned && !value && !isRequest(tokens, found)) return undefined;
@@ -112,14 +139,14 @@ function valueAfter(
     if (token.lexeme.kind === "mask") return hit(from, (form === "number" && lastGroup(tokens, from)) || from);
     if (token.opensSentence && !(promised && from === at)) break;
     // With no verb between, a name or a secret is known by being no ordinary word: "name raji", "pet charlie".
-    const standsOut =
+    const isUnusual =
       (form === "name" || form === "secret") &&
       !isLoose &&
       (token.lexeme.kind !== "word" ||
         (token.marked && !token.lexeme.functionWord && category !== "Person" && category !== "Password")) &&
       token.lexeme.kind !== "thing";
     const to =
-      from === at && (promised || standsOut) ? READERS[form](tokens, from) : readAmongWords(form, tokens, from);
+      from === at && (promised || isUnusual) ? READERS[form](tokens, from) : readAmongWords(form, tokens, from);
     if (to) return hit(from, to);
     // The value of the next detail named is not this one's.
     if (token.language.cues.match(tokens, from)) break;
@@ -144,6 +171,8 @@ function valueBefore(tokens: readonly Token[], noun: number, { form, category }:
 
   // Any words may be a name or a password, so those count only as the whole subject, and only of "my …".
   const isOpenEnded = form === "name" || form === "secret" || form === "email";
+  const last = tokens[to - 1];
+  if (form === "secret" && last && standsOut(last) && !is(tokens[owner], "owner")) return hit(to - 1, to);
   if (isOpenEnded && !is(tokens[owner], "owner")) return undefined;
   for (let from = Math.max(0, to - VALUE_REACH * 2), token; (token = tokens[from]) && from < to; from++) {
     const opensSubject =
@@ -153,6 +182,15 @@ function valueBefore(tokens: readonly Token[], noun: number, { form, category }:
   }
   return undefined;
 }
+
+const mayBeName = (token: Token): boolean =>
+  token.marked || token.lexeme.kind !== "word" || (!token.capitalised && standsOut(token));
+
+const RARE_RANK = 5000;
+const standsOut = (token: Token): boolean =>
+  !token.lexeme.functionWord &&
+  !is(token, "state") &&
+  (token.marked || isUncommon(token) || rarityOf(token) > RARE_RANK);
 
 const isConjunction = (tokens: readonly Token[], at: number): boolean =>
   is(tokens[at], "and") ||

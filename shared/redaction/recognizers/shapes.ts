@@ -1,7 +1,7 @@
 import type { Reading } from "../reading";
 import { type Case, firstCase, type Rule } from "../rule";
 import { fold } from "../text/fold";
-import type { Stretch, Token } from "../text/tokens";
+import { is, type Stretch, type Token } from "../text/tokens";
 import { FIRM_HANDLE_WORDS, PROFILE_LINK } from "../words/things";
 import { Evidence, type Hit } from "./hit";
 
@@ -17,10 +17,15 @@ interface Handle {
   text: string;
   /** Its words, as capitals and underscores part them. */
   parts: string[];
+  /** Whether it is the first in the first turn, and is not said to be anybody's. */
+  opensThread: boolean;
 }
 
 const hasName = ({ first, parts, text }: Handle): boolean =>
   /\d\d/.test(text) || parts.some((part) => part.length > 2 && first.language.describe(part).kind === "name");
+
+const hasRareName = ({ first, parts }: Handle): boolean =>
+  parts.some((part) => first.language.describe(part).kind === "rareName");
 
 /** A handle is a person's unless one of these explains it. */
 export const FIRM_HANDLES: Case<Handle>[] = [
@@ -34,9 +39,7 @@ export const FIRM_HANDLES: Case<Handle>[] = [
     example: "I told @Tesco twice",
     when: (handle) =>
       !hasName(handle) &&
-      [fold(handle.text), ...handle.parts.slice(0, 1)].some(
-        (word) => handle.first.language.describe(word).kind === "thing",
-      ),
+      [fold(handle.text), ...handle.parts].some((word) => handle.first.language.describe(word).kind === "thing"),
   },
   {
     name: "an account named by one ordinary word",
@@ -46,13 +49,18 @@ export const FIRM_HANDLES: Case<Handle>[] = [
   {
     name: "the account that a customer writes to",
     example: "C: @Zorblax my parcel is late",
-    when: (handle) => handle.first.opensTurn && handle.first.role === "customer" && !hasName(handle),
+    when: [
+      ({ first }) => first.role === "customer",
+      (handle) => handle.first.opensTurn || (handle.opensThread && !hasRareName(handle)),
+    ],
+    unless: [hasName],
   },
 ];
 
 /** Finds what is personal by its written shape. */
 export function findShapes({ tokens, note }: Reading): Hit[] {
   const hits: Hit[] = [];
+  let handles = 0;
   for (const stretch of shapesIn(tokens)) {
     const first = tokens[stretch.from];
     if (!first?.shape) continue;
@@ -63,8 +71,10 @@ export function findShapes({ tokens, note }: Reading): Hit[] {
     if (shape.category) add(shape);
     else if (shape.kind === "handle") {
       const text = textOf(tokens, stretch);
-      const parts = text.split(/[._]|(?<=\p{Ll})(?=\p{Lu})/u).map(fold);
-      const explanation = firstCase(FIRM_HANDLES, { first, text, parts });
+      const parts = text.split(/[._-]|(?<=\p{Ll})(?=\p{Lu})/u).map(fold);
+      const isOwned = tokens.slice(Math.max(0, stretch.from - 4), stretch.from).some((token) => is(token, "owner"));
+      const opensThread = handles++ === 0 && first.turn === 0 && !isOwned;
+      const explanation = firstCase(FIRM_HANDLES, { first, text, parts, opensThread });
       if (explanation) note(explanation, stretch, "kept");
       else add(LINK_RULES.handle);
       note(shape, stretch, "followed");

@@ -15,6 +15,29 @@ interface Suspect extends Dictated {
   sure: Token[];
 }
 
+/** "T for tango". */
+const hasExample = ({ reading, from, to }: Suspect): boolean =>
+  (phraseAt("asIn", reading.tokens, from + 1) ?? to) < to && isLetter(reading.tokens[from]);
+const isAlone = ({ reading, from, to }: Suspect): boolean => standsAlone(reading, { from, to });
+const isInPhrase = ({ reading: { tokens }, from, to, words }: Suspect): boolean =>
+  !isLetter(words[0]) || (adjoins(tokens[to]) && adjoins(tokens[from]) && !is(tokens[from - 1], "link"));
+const spellsAName = ({ words, value }: Suspect): boolean =>
+  words.filter(isLetter).length >= 3 && ["name", "either"].includes(words[0]?.language.describe(value).kind ?? "");
+
+/** "It's s i o", "with p h", "is that j or g". */
+function isSpokenOf({ reading: { tokens }, from, to, words, scene }: Suspect): boolean {
+  if (!phraseBefore("beforeLetters", tokens, from)) return false;
+  const endsClause = !adjoins(tokens[to]) || is(tokens[to], "or") || is(tokens[to], "negation");
+  const isSpelling = scene.recent.some(({ form }) => form === "name" || form === "email" || form === "code");
+  return words.filter(isLetter).length > 1 ? endsClause || isSpelling : endsClause && isSpelling;
+}
+const SIGNS_OF_SPELLING = [
+  (run: Suspect): boolean => run.value.length > 1 && isAlone(run),
+  spellsAName,
+  hasExample,
+  isSpokenOf,
+];
+
 /** Spelled letters are masked unless one of these explains them. */
 export const LETTER_EXPLANATIONS: Case<Suspect>[] = [
   {
@@ -34,19 +57,21 @@ export const LETTER_EXPLANATIONS: Case<Suspect>[] = [
       run.value.length <= 2 &&
       run.sure.every((token) => is(token, "shorthand")) &&
       !isAlone(run) &&
+      run.words.length <= 2 &&
       (run.scene.setting !== "dictation" ||
         ((run.sure.length < 2 || run.value === "ru") && adjoins(run.reading.tokens[run.to]))),
   },
   {
-    name: "a letter or two in a sentence",
+    name: "a letter or two in a story",
     example: "take vitamin D, or plan B",
-    when: (run) =>
-      (run.scene.setting === "story"
-        ? run.sure.length <= 2
-        : run.sure.length <= 1 && (run.scene.setting === "check" || isInPhrase(run))) &&
-      !(run.value.length > 1 && isAlone(run)) &&
-      !spellsAName(run) &&
-      !hasExample(run),
+    when: ({ scene, sure }) => scene.setting === "story" && sure.length <= 2,
+    unless: SIGNS_OF_SPELLING,
+  },
+  {
+    name: "one letter in a phrase",
+    example: "A: Your name? / C: I only want the plan D that you offered",
+    when: (run) => run.sure.length === 1 && (run.scene.setting === "check" || isInPhrase(run)),
+    unless: SIGNS_OF_SPELLING,
   },
   {
     name: "letter of a row, a gate or the like",
@@ -69,15 +94,6 @@ export const LETTER_EXPLANATIONS: Case<Suspect>[] = [
       !spellsAName(run),
   },
 ];
-
-/** "T for tango". */
-const hasExample = ({ reading, from, to }: Suspect): boolean =>
-  (phraseAt("asIn", reading.tokens, from + 1) ?? to) < to && isLetter(reading.tokens[from]);
-const isAlone = ({ reading, from, to }: Suspect): boolean => standsAlone(reading, { from, to });
-const isInPhrase = ({ reading: { tokens }, from, to, words }: Suspect): boolean =>
-  !isLetter(words[0]) || (adjoins(tokens[to]) && adjoins(tokens[from]) && !is(tokens[from - 1], "link"));
-const spellsAName = ({ words, value }: Suspect): boolean =>
-  words.filter(isLetter).length >= 3 && ["name", "either"].includes(words[0]?.language.describe(value).kind ?? "");
 
 /** Masks every run of spelled letters that nothing explains. */
 export function suspectLetters(reading: Reading): Hit[] {

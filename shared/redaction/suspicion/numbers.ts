@@ -3,7 +3,7 @@ import type { Reading, Scene } from "../reading";
 import { Evidence, type Hit } from "../recognizers/hit";
 import { type Case, firstCase, type Rule } from "../rule";
 import { type Dictated, type Dictation, isQuantity, isScrap } from "../text/dictation";
-import { adjoins, is, isUncommon, phraseAt, phraseBefore, phraseWithin, type Token } from "../text/tokens";
+import { adjoins, is, isPlainWord, isUncommon, phraseAt, phraseBefore, phraseWithin, type Token } from "../text/tokens";
 
 export const NUMBER_RULES = {
   long: { name: "too many digits to be a figure", example: "it was [4155550134] dollars" },
@@ -145,6 +145,19 @@ export const NUMBER_EXPLANATIONS: Explanation[] = [
     when: (run) => /^(?!19)\d{1,2}9[59]$/.test(run.value) && !isOneByOne(run) && follows("beforeAPrice", run),
   },
   {
+    name: "hour and round minutes, in a sentence",
+    example: "A: Your name? / C: [Ana] / A: They could manage 17 45 or so",
+    holds: "dictation",
+    when: ({ words, value }) =>
+      words.length === 2 &&
+      words.every(({ word }) => /^\d\d?$/.test(word)) &&
+      /^(?:[01]?\d|2[0-3])(?:00|15|30|45)$/.test(value),
+    unless: [
+      ({ previous }) => !previous,
+      (run) => leadsToValue(run) && run.scene.setting === "dictation" && !is(run.previous, "or"),
+    ],
+  },
+  {
     name: "count of something",
     example: "I have 4217 photos",
     holds: "check",
@@ -203,7 +216,7 @@ export const NUMBER_EXPLANATIONS: Explanation[] = [
     example: "we open nine to five, or ten thirty to eleven",
     holds: "check",
     when: (run) =>
-      run.words.some(({ lexeme }) => lexeme.functionWord) &&
+      run.words.some((token) => token.lexeme.functionWord && (token.language.code === "en" || !is(token, "and"))) &&
       numbersOf(run).every((digits) => digits.length <= 2 || digits.endsWith("0")) &&
       numbersOf(run).filter((digits) => digits.length === 1).length < 5 &&
       run.words.every(
@@ -293,7 +306,7 @@ export const NUMBER_EXPLANATIONS: Explanation[] = [
   {
     name: "fault code in parts",
     example: "it shows CE-34878-0 every time",
-    holds: "story",
+    holds: "check",
     when: ({ words }) =>
       /^[A-Z]{1,2}-\d{3,6}-\d\d?$/.test(words.map(({ text, before }, at) => (at ? before : "") + text).join("")),
   },
@@ -443,7 +456,7 @@ function judge({ tokens, sceneAt }: Reading, whole: Dictation): Verdict[] {
   const apart = runs.map((run) =>
     runs.length > 1 && whole.digits < 13 ? firstCase(HOLDING.get("dictation") ?? [], run) : undefined,
   );
-  const joined = runs.filter((run, at) => !apart[at] && run.value !== runs[at - 1]?.value);
+  const joined = runs.filter((run, at) => !apart[at] && !run.value.startsWith(runs[at - 1]?.value ?? "-"));
   const size = joined.reduce((sum, { value }) => sum + value.length, 0);
   const digits = joined.reduce((sum, run) => sum + run.digits, 0);
 
@@ -469,11 +482,16 @@ const isCorrection = (run: Suspect): boolean =>
   (!run.next || run.next.lexeme.functionWord) &&
   !isQuantity(run.tokens, run);
 
+const mayBePrefix = (token: Token): boolean =>
+  (isUncommon(token)
+    ? token.word.length <= 4
+    : token.word.length === 2 && isPlainWord(token) && !token.lexeme.filler && !token.lexeme.lists.size) &&
+  !is(token, "abbreviation") &&
+  !token.language.cues.has(token.word);
+
 /** The letters before a long number are part of it: "mjd 981738648". */
 const withPrefix = ({ from, previous, digits }: Suspect): number =>
-  digits >= 3 && previous && isUncommon(previous) && previous.word.length <= 4 && !is(previous, "abbreviation")
-    ? from - 1
-    : from;
+  digits >= 3 && previous && mayBePrefix(previous) ? from - 1 : from;
 
 const POSTCODE = /^[a-z]{1,2}\d[a-z\d]?\d[a-z]{2}$/;
 const IBAN = /^[a-z]{2}\d\d[a-z\d]{11,30}$/;

@@ -2,7 +2,7 @@ import type { Reading, Scene } from "../reading";
 import { Evidence, type Hit } from "../recognizers/hit";
 import { isAcronym, isIntroduced, isLikelySurname, isTitle } from "../recognizers/names/runs";
 import { type Case, firstCase } from "../rule";
-import { isCompound, isDrawnOut, isInflection, isSlip, isSlipOf } from "../text/slips";
+import { isCompound, isDerived, isDrawnOut, isInflection, isSlip, isSlipOf } from "../text/slips";
 import { adjoins, is, isFamiliar, isStrange, isUncommon, phraseBefore, type Stretch, type Token } from "../text/tokens";
 import { PLACE_ENDINGS } from "../words/places";
 import { MEDICINE_ENDINGS } from "../words/things";
@@ -63,7 +63,8 @@ export const WORD_SUSPICIONS: Suspicion[] = [
     name: "joined as a user name is",
     example: "I play as [zorb_kid] there",
     isFinal: true,
-    when: ({ token }) => isUncommon(token) && !isAcronym(token) && (token.after === "_" || token.before === "_"),
+    when: ({ token }) =>
+      isUncommon(token) && !isAcronym(token) && (token.after === "_" || token.before === "_" || token.after === "#"),
   },
   {
     name: "a turn of nothing but a possible name",
@@ -130,6 +131,7 @@ const isInSentence = (suspect: Suspect): boolean => !bareWords(suspect) && !intr
 
 /** A suspect word is masked unless one of these explains it. */
 export const WORD_EXPLANATIONS: Case<Suspect>[] = [
+  { name: "word of a hashtag", example: "C: #ZorblaxFail", when: ({ token }) => token.before.endsWith("#") },
   { name: "a word drawn out", example: "C: byeee", when: ({ token }) => isDrawnOut(token) },
   {
     name: "slip or run of courtesies",
@@ -205,10 +207,7 @@ export const WORD_EXPLANATIONS: Case<Suspect>[] = [
         reading.tokens[at - 1]?.lexeme.kind === "thing" ||
         phraseBefore("beforeAThing", reading.tokens, at) ||
         phraseBefore("beforeAPlace", reading.tokens, at);
-      return (
-        ((adjoins(token) && isThing) || token.before.endsWith("#") || /\p{Ll}\p{Lu}/u.test(token.text)) &&
-        isInSentence(suspect)
-      );
+      return ((adjoins(token) && isThing) || /\p{Ll}\p{Lu}/u.test(token.text)) && isInSentence(suspect);
     },
   },
   {
@@ -227,6 +226,11 @@ export const WORD_EXPLANATIONS: Case<Suspect>[] = [
     name: "two words in one",
     example: "A: Your PIN? / C: I only wanted watchlist help, not all of this",
     when: (suspect) => !suspect.token.lexeme.borne && isInSentence(suspect) && isCompound(suspect.token),
+  },
+  {
+    name: "known word with a prefix or an ending",
+    example: "A: Your PIN? / C: I only want it all redelivered to me as it was",
+    when: (suspect) => !suspect.token.lexeme.borne && isInSentence(suspect) && isDerived(suspect.token),
   },
   {
     name: "form of a known word",

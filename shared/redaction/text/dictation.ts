@@ -300,7 +300,7 @@ function canOpen(tokens: readonly Token[], pieces: Piece[]): boolean {
       (token.word !== "free" || !adjoins(token)) &&
       tokens.slice(first.to, second?.from).every(({ lexeme }) => lexeme.filler)
     );
-  return isLetter(token) && second?.from === first.to && /^[a-z]$/.test(second.value);
+  return (isLetter(token) || !token.lexeme.functionWord) && second?.from === first.to && /^[a-z]$/.test(second.value);
 }
 
 /** "Eighty four" is 84, "two hundred and six" is 206, and "four, oh, two" is 402. */

@@ -64,6 +64,7 @@ const NO_WORDS: Dictionary = {
   isWord: () => true,
   isForename: () => false,
   isSurname: () => false,
+  isCommonSurname: () => false,
   rank: () => 0,
   isNoted: () => false,
 };
@@ -217,10 +218,12 @@ function describer(data: LanguageData): Language["describe"] {
       return !isEnglish && !lists.size && isCommonName && dictionary.rank(word) > RARE_RANK ? "either" : "word";
     if (phraseWords.has(word)) return "word";
     if (month || lists.has("weekday") || properNouns().isThing(word)) return "thing";
-    if (isCommonName || (!isEnglish && dictionary.isSurname(word))) return "name";
+    if (!isEnglish && dictionary.isSurname(word)) return "name";
+    // A name that few bear is as often a town's, a firm's or a clipped word.
+    if (isCommonName && (properNouns().isForename(word) || dictionaryOf(ENGLISH).isCommonSurname(word))) return "name";
     if (data.capitalisesNouns && endsInAWord(word)) return "word";
     if (!isEnglish && dictionaryOf(ENGLISH).isWord(word)) return "word";
-    return properNouns().isName(word) ? "rareName" : "unknown";
+    return isCommonName || properNouns().isName(word) || properNouns().isForename(word) ? "rareName" : "unknown";
   }
 
   function lookUp(word: string): Lexeme {

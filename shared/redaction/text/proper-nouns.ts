@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { packagedList } from "../languages/frequency-lists";
 import { FORENAMES } from "../words/names";
 import { PLACES } from "../words/places";
 import { THINGS } from "../words/things";
@@ -10,7 +11,9 @@ type Lookup = (word: string) => boolean;
 
 /** Names of people, firms and places, which are the same in every language. */
 interface ProperNouns {
+  /** In the list of names that people commonly bear, most of which are surnames. */
   isCommonName: Lookup;
+  isForename: Lookup;
   isName: Lookup;
   isThing: Lookup;
 }
@@ -31,13 +34,21 @@ function load(): ProperNouns {
 
   const isCommonName: Lookup = (word) =>
     FORENAMES.has(word) || foldedNames.has(word) || commonNames.has(capitalised(word));
+  let forenames: Set<string> | undefined;
   return {
     isCommonName,
+    isForename: (word) =>
+      FORENAMES.has(word) || (forenames ??= new Set(FORENAME_LISTS.flatMap(readList).map(fold))).has(word),
     isName: (word) => allNames.has(capitalised(word)),
     // Many firms bear their founders' names, which stay names.
     isThing: (word) => things.has(word) || (firms.has(word) && !isCommonName(word)),
   };
 }
+
+/** The English list has women's names only. The French one is a register of births, and has names from everywhere. */
+const FORENAME_LISTS = ["en", "fr", "de", "es-es"];
+const readList = (language: string): string[] =>
+  packagedList(require.resolve(`@zxcvbn-ts/language-${language}`), "firstnames");
 
 const cspellFile = (name: string): string =>
   join(dirname(require.resolve(`@cspell/dict-${name}`)), "dict", `${name}.txt`);

@@ -65,6 +65,19 @@ export function isCompound({ word, language }: Token): boolean {
   return false;
 }
 
+const PREFIX = /^(?:re|un|pre|de|dis|mis|non|over|under|auto|multi|super)(?=.{3})/;
+const ENDING = /(?<=.{3})(?:s|es|ed|ing|er|ers|able|ish|less|ness|ify|ly)$/;
+
+/** Whether an English word is a known one with a prefix, an ending or both: "rebooked", "Polos". */
+export function isDerived({ word, language }: Token): boolean {
+  const stems = [word, word.replace(PREFIX, "")].flatMap((stem) => [stem, stem.replace(ENDING, "")]);
+  const isKnown = (stem: string): boolean => {
+    const { kind, functionWord } = language.describe(stem);
+    return kind === "thing" || (kind === "word" && !functionWord && stem.length > 3);
+  };
+  return language.code === "en" && stems.some((stem) => stem !== word && isKnown(stem));
+}
+
 /**
  * Whether a word that nobody bears is likely a form of an ordinary one. Subtitles hold only some of the forms in a
  * language that has many, so outside English the dictionary's silence says little.

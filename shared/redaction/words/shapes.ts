@@ -13,6 +13,7 @@ export interface Shape extends Rule {
     | "postcode"
     | "plate"
     | "amount"
+    | "count"
     | "date"
     | "time"
     | "version";
@@ -112,7 +113,7 @@ export const SHAPES: Shape[] = [
     example: "ask @ContosoHelp",
     kind: "handle",
     needs: /@/,
-    pattern: /(?<![\p{L}\d])@[\p{L}\d_](?:\.?[\p{L}\d_]){1,40}/gu,
+    pattern: /(?<![\p{L}\d])@[\p{L}\d_](?:[.-]?[\p{L}\d_]){1,40}/gu,
   },
   {
     name: "IBAN",
@@ -197,13 +198,20 @@ export const SHAPES: Shape[] = [
     pattern: whole("i", HOUR, /(?:[:h][0-5]\d){1,2}(?:[ap]m)?|[ap]m/),
   },
   {
+    name: "count of a message's parts",
+    example: "A: Send us your address. 1/2",
+    kind: "count",
+    needs: PARTED_DIGITS,
+    pattern: /(?<=^\(?|[\p{L}.?!] \(?)(?:1\/[23]|2\/[23]|3\/3)(?=\)?(?: \^\w{1,20}| http\S{1,99})?$)/gu,
+  },
+  {
     name: "version",
     example: "I am on 11.1.2 now",
     kind: "version",
     needs: PARTED_DIGITS,
     pattern: whole(
       "i",
-      /(?:v|version |build |firmware )\d{1,4}(?:\.\d{1,5}){1,3}|(?<!\d\.)\d\d?\.\d\d?\.\d(?!\.\d)|(?<!\d\.)[1-9]\d?\.\d\.[12]\d(?!\.\d)/,
+      /(?:v|version |build |firmware )\d{1,4}(?:\.\d{1,5}){1,3}|(?<!\d\.)\d\d?\.\d\d?\.\d(?!\.\d)|(?<!\d\.)[1-9]\d?\.\d\.[12]\d(?!\.\d)|\d\d?\.\d\d?\.\d{1,4}\.(?:[3-9]\d\d|\d{4})|KB\d{6,7}/,
     ),
   },
 ];

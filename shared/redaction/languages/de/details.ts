@@ -9,6 +9,7 @@ export const DETAILS: LanguageData["details"] = {
   },
   maidenName: {
     nouns: "mädchenname|mädchennamen|geburtsname|geburtsnamen, mädchenname|geburtsname ihrer|meiner|deiner mutter",
+    leadIns: "geborene",
   },
   birthDate: {
     nouns: "geburtsdatum, geburtstag, geburtsjahr",
@@ -17,7 +18,8 @@ export const DETAILS: LanguageData["details"] = {
   },
   address: {
     nouns: "adresse, anschrift, lieferadresse, rechnungsadresse, wohnadresse, postanschrift, hausnummer",
-    questions: "wo wohnen sie, wo wohnst du, wohin sollen|soll|dürfen wir|ich, welche|welcher straße",
+    questions:
+      "wo wohnen sie, wo wohnst du, wohin sollen|soll|dürfen wir|ich|es|das, welche|welcher straße, sie wohnen in|am|im der?",
     leadIns: "wohne|wohnen|wohnt|wohnhaft in|am|im der?",
   },
   postcode: { nouns: "postleitzahl, plz" },
@@ -50,7 +52,10 @@ export const DETAILS: LanguageData["details"] = {
   userName: { nouns: "benutzername, benutzernamen, nutzername, nutzernamen, benutzerkennung, login" },
   ip: { nouns: "ip adresse?" },
   pin: { nouns: "pin nummer|code?, tan, geheimzahl, geheimnummer, bestätigungscode, zugangscode", leadIns: "code" },
-  password: { nouns: "passwort, kennwort, kundenkennwort, kundenpasswort, codewort, losungswort" },
+  password: {
+    nouns:
+      "passwort, kennwort, kundenkennwort, kundenpasswort, telefonkennwort, telefonpasswort, servicekennwort, codewort, losungswort",
+  },
   securityAnswer: {
     nouns: `
       sicherheitsantwort, geheimwort, erstes|ersten haustier|haustiers|haustieres|auto|schule, geburtsort, geburtsstadt,

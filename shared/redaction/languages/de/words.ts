@@ -50,7 +50,7 @@ export const WORDS: Words = {
     falsch richtig korrekt gültig ungültig neu alt lang kurz sicher gesperrt abgelaufen anders gleich weg vergessen
     geändert geheim privat erforderlich`,
   aboutASecret: "weiß erinnere erinnern vergessen ahnung sicher lieber brauchen sagen nicht nie leider ändern keine",
-  courtesy: "sein bitte danke und hier",
+  courtesy: "glaube ich sein bitte danke und hier",
   pointingBack: "ich mein meine mir das es brauchen",
   pointingAtAnswer: "das es",
   part: "tag monat jahr buchstabe buchstaben ziffer ziffern stellen zahlen weiter nächsten letzten ort stadt straße",

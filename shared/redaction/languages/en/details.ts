@@ -18,7 +18,10 @@ export const DETAILS: LanguageData["details"] = {
       who is the account|booking|order|policy|reservation|table under|for, who does the|this account|card belong to`,
     leadIns: "my names, call|calls me, i go by, i am|was called, im called, named him|her",
   },
-  maidenName: { nouns: "mmn, maiden name, mother|mum|mom is maiden? name, mothers|mums|moms maiden? name" },
+  maidenName: {
+    nouns: "mmn, maiden name, mother|mum|mom is maiden? name, mothers|mums|moms maiden? name",
+    leadIns: "nee, mother|mum|mom|she was born? a",
+  },
   birthDate: {
     nouns: `
       date|day|year|month of birth, birth date|day|year|month, birthdate, birthday, bday, dob, d o b, data birth,
@@ -35,7 +38,8 @@ export const DETAILS: LanguageData["details"] = {
     questions: `
       where do you live, where you live, where are you living, whereabouts do you live, what|which street|road,
       where should|shall|can|do we|i send|ship|deliver|post|mail, where would you like it|this|that|them sent|delivered,
-      where would you like it|this|that|them to be sent|delivered|shipped`,
+      where would you like it|this|that|them to be sent|delivered|shipped, which|what property|house|flat,
+      where are|is we|he|she|it|this coming|going|delivering to?, where should|shall|can we|i|he|she pick you up|from`,
     leadIns: `
       live|lives|living|lived|reside|resides|staying|located at|on, moved|moving to|into, you still at,
       send|sent|ship|shipped|deliver|delivered|post|posted|mail|mailed it|that|this|them? to`,
@@ -73,7 +77,7 @@ export const DETAILS: LanguageData["details"] = {
     nouns: `
       account|acct|acc|ac|customer|client|member|membership|policy|patient|employee|student number|no|num|id|reference,
       passport|licence|license|id|identity|identification|insurance|tax|taxpayer|nhs|medicare|medicaid|ni number|no|id,
-      routing|transit|bank|loyalty|flyer|claim|record|hospital|registration|pension|benefit|meter|subscriber number|no,
+      ff|mbr|dl|pol number|no|id, routing|transit|bank|loyalty|flyer|claim|record|hospital|registration|pension|benefit|meter|subscriber number|no,
       social security number?, national insurance|id number?, social insurance number, tax file number, ssn number|no?, a c number|no,
       ni, social, nino, mrn, vin, aadhaar, bsb, sort code, sortcode, bank|account details, driver is licence|license,
       drivers|driving licence|license, passport, id, i d number?`,
@@ -107,6 +111,7 @@ export const DETAILS: LanguageData["details"] = {
   securityAnswer: {
     nouns: `
       memorable|secret|security|code word|phrase|answer|place|information, memorable date|name,
+      safe|safety|magic|verification|challenge|verbal|account word|phrase, safeword, codeword,
       answer to the|your|my security|secret question, first|childhood pet|school|car|teacher,
       first|childhood? pet|dog|cat is name, first|childhood? pet|pets|dogs|cats name,
       name of the|your|my first|childhood|favourite|favorite? pet|dog|cat,
@@ -115,6 +120,7 @@ export const DETAILS: LanguageData["details"] = {
       your favourite|favorite colour|color|food|teacher|team|film|movie|book|place|band|animal|song|sport`,
     questions: `
       where were you born, town|city were you born, where did you grow up, town|city|street did? you grow|grew up,
-      your|a security|secret question, what was your pet|dog|cat called|named`,
+      your|a|the|my security|secret question, what was your pet|dog|cat called|named`,
+    leadIns: "pet|dog|cat|puppy|kitten|rabbit|hamster|budgie|goldfish is|was called|named?, the word|answer is|was",
   },
 };

@@ -44,12 +44,12 @@ export const PHRASES = {
     gotcha, i see, understood, noted, go on|ahead, carry on, continue, keep going, no problem|worries, not a problem, hello, hi, hey,
     hiya, hi|hello there, good morning|afternoon|evening, bye, goodbye, sir, madam, maam, sorry, pardon, please, well, so,
     and, then, oh, ohh, aha, take your time, ready, when|whenever you are ready, when|whenever youre ready,
-    thats right|correct|all, that is all|it, okie dokie, no prob|probs, that is right|correct, thx, ty, thanx, thank u, kk, yea, ya, gosh, goodness, see you, smashing, grand, finally, lastly, ha, haha, wow, oops, oh dear|no`,
+    thats right|correct|all, that is all|it, okie dokie, no prob|probs, that is right|correct, thx, ty, thanx, thank u, kk, yea, ya, gosh, goodness, see you, smashing, grand, finally, lastly, ha, haha, wow, ugh, phew, ta, ta ra, bless you, thats the one, that is the one, same one, oops, oh dear|no`,
   /** Leads into an answer. */
   carrier: `
     it|that|this is|was, its, thats, it|that? would|will|should|could|might be, try, itll|thatll|thatd|itd be, is,
     i think|believe|said|mean|meant, here it is, here you go|are, let me see|think|check|look|repeat, lets see,
-    let is see, hold|hang on, wait, or wait|rather|sorry, actually, again, one|a second|sec|moment|minute,
+    let is see, hold|hang on, wait, or wait|rather|sorry, actually, again, one|a second|sec|moment|minute, moment, in that case, starts|begins with?,
     just a|one second|sec|moment|minute, bear with me, spelled, spelt, under, maybe, probably, yes i can, i can, you can,
     speaking, either, followed by, with a|an, the number|letter|digit, it? looks like, all one word, it starts|begins|ends with?, after that, im sorry, i am sorry, ending in|with,
     the rest is|are, the? next|last is|are, the letters, the? first|next|last|second|third|final one|part|bit|letter|letters|digit|digits|number|numbers|word is|are`,
@@ -70,7 +70,7 @@ export const PHRASES = {
   noAnswer: `
     why, why not, what, what for, how, how come, which one, who, no idea|clue, not sure|yet|now|really, dunno, idk, none,
     neither, nothing, nothing else, anything else, forgot, i? forget|forgot it?, dont|cant know|remember|recall, im,
-    as it sounds, odd, weird, strange, that? sounds good|great|perfect|fine?, never mind, nevermind, unknown, help, hurry, hurry up, skip, thats all|it, that is all|it, all done, done, sent`,
+    as it sounds, odd, weird, strange, that? sounds good|great|perfect|fine?, never mind, nevermind, next question, pass, nor that, me neither, unknown, help, hurry, hurry up, skip, thats all|it, that is all|it, all done, done, sent`,
   /** Asks for an answer again, or for more of it. */
   repeatRequest: `
     again, repeat, repeating, pardon, spell, spelling, spelled, spelt, slowly, slower, slow down, louder, speak up,
@@ -98,7 +98,7 @@ export const PHRASES = {
     what brings|seems, how many|much|long|old|often, what kind|type|sort of`,
   /** Asks for a number that is no detail. */
   askingAFigure: `
-    how many|much|long|old|often|far|big|high|heavy, what time|year|size|model|error|version|speed, amount, price,
+    when do|would|will you, how many|much|long|old|often|far|big|high|heavy, what time|year|size|model|error|version|speed, amount, price,
     temperature, weight, mileage, reading, which year|model|flight|train|room|seat|version, error code|message,
     flight|train|model|room|seat number, count, scale`,
   /** Asks for the name of a thing or a place. */
@@ -110,7 +110,8 @@ export const PHRASES = {
   introduction: `
     speak|speaking|spoke|spoken|talk|talking|talked|chatting|chatted to|with, youre through to, you are through to,
     call|calls|called me|him|her, named him|her, go|goes by, rep|agent|guy|man|woman|lady|girl named|called`,
-  greeting: "hi, hello, hey, hiya, heya, hi|hey|hello there|again, dear, bye, goodbye, good? morning|afternoon|evening",
+  greeting:
+    "bonjour, hola, ciao, aloha, namaste, howdy, hi, hello, hey, hiya, heya, hi|hey|hello there|again, dear, bye, goodbye, good? morning|afternoon|evening",
   /** Often comes before a name, and often before something else. */
   beforeAName: `
     this is, i am, im, she|he is, it is, its, thanks, thank you, cheers, regards, sincerely, welcome back, sorry, okay, ok,
@@ -145,6 +146,8 @@ export const PHRASES = {
     installed, download, downloaded, take, taking, took, prescribe, prescribed, buy, bought, ordered, drive, on, try,
     tried, called, like, watch, watching, play, playing, open, update, updated, switch|switching|switched to,
     work|works|compatible|pair with`,
+  /** Ends the name of a place, as the words of `venue` do. */
+  venue: "bed and breakfast, b and b, country|retail|business|science|theme park, swimming pool, fish bar",
   /** Comes before a place. */
   beforeAPlace: `
     in, near, go|going|been|moved|moving|travel|travelling|traveling|flying|flew|fly|heading to|from,
@@ -152,7 +155,7 @@ export const PHRASES = {
     arrive|arrives|arriving at|in|into, destination|departure is`,
   /** Comes before the word that is a secret's answer. */
   naming:
-    "called it|him|her?, named, name is|was, it|he|she is|was, its, answer is|was, try, maybe, probably, either, went with, put, chose, picked, used",
+    "called it|him|her?, named, name is|was, it|he|she is|was, its, answer is|was, try, maybe, probably, either, or, or else|maybe|perhaps|possibly, went with, put, chose, picked, used",
 
   /** Stands between the parts of one number. */
   numberBridge: `
@@ -164,6 +167,8 @@ export const PHRASES = {
   figureOfSpeech: `
     one more|of|last|other|thing|way, which|another|other|no|any one,
     new|this|that|the|first|second|last|next|old|right|wrong|same|good|cheap one`,
+  /** Comes before letters that are spoken of as a spelling. */
+  beforeLetters: "it|that is, its, thats, is it|that, with a|an?, or, not a|an?, letter, letters, then, spelled, spelt",
   /** Joins a letter to a word that begins with it. */
   asIn: "for, as in, like, like in, is for, as, as for",
   /** A number after one of these is a quantity, however long. */
@@ -174,7 +179,7 @@ export const PHRASES = {
   beforeASum: `
     pay|paying|send|sent|transfer|transferred|withdraw|withdrew|withdrawn|deposit|deposited|refund|refunded me|you?,
     spend|spent|took|taken|stole|stolen|charge|charged|billed|worth|save|saved|credited|debited|amount|rs me|you?,
-    charge|payment|refund|transfer|bill|deposit|credit|transaction|purchase|withdrawal of|for, bill|charge|fare is|was,
+    charge|payment|refund|transfer|bill|deposit|credit|transaction|purchase|withdrawal of|for, bill|charge|fare|rent|excess|premium|deposit|total is|was, total,
     comes|come|came to`,
   afterASum: "in credit|debit|total|cash|fees, per, each, a month|year|week|day|night, overdrawn, off",
   /** Comes before a sum to pay, and before a number that is read back. */
@@ -185,7 +190,7 @@ export const PHRASES = {
   /** Names a number that is nobody's. */
   harmlessLabel: `
     flight|flights|train|bus|route|platform|gate|terminal|seat|row|bay|coach|room|table|page|channel|aisle number|no|id? is|was?,
-    error|fault|status|err code|number|message? is|was?, model|version|build|firmware|size|part|item|sku number|no? is|was?,
+    error|fault|status|err code|number|message? is|was?, model|version|build|firmware|size|part|item|sku|port|patch number|no? is|was?, throws|throwing,
     promo|discount|coupon|voucher code is|was?, windows|ios|android|office|series|season|episode|step|option|press|form`,
   /** Shows that two letters and a number are a flight or a train. */
   travel:
@@ -194,6 +199,11 @@ export const PHRASES = {
   symbol: `
     exclamation mark|point?, question mark, at|dollar|pound|percent|plus|hash|equals sign|symbol, hash, hashtag, star,
     asterisk, ampersand, underscore, dash, hyphen, full stop, dot`,
+  /** Shows that a street is where somebody lives. */
+  atHome:
+    "you|youre still? at|on|in, your, my, our, home, house, flat, live, lives, moved, moving, i|we have you|it, engineer, deliver, delivered, delivery, going|go|goes|sent to",
+  /** Comes before the number of a house. */
+  beforeAHouseNumber: "number, no",
   /** Often comes before an address, and often before something else. */
   beforeAnAddress: "at, on, to, in, of, from, is, with",
 };

@@ -29,7 +29,7 @@ export const DETAILS: LanguageData["details"] = {
   email: { nouns: "correo electrónico?, email, e mail, mail, dirección de correo|email electrónico?" },
   card: {
     nouns: `
-      número|datos|dígitos de la|su|tu|mi? tarjeta, cvv, cvc, código de seguridad, últimos cuatro|4 dígitos|números,
+      número|datos|dígitos de la|su|tu|mi? tarjeta, cvv, cvc, código de seguridad, últimos cuatro|4 dígitos|números?, cuatro|4 últimos,
       tres|3 dígitos|números|cifras`,
     leadIns: "tarjeta, termina|terminada|acaba|acabada en",
   },
@@ -47,7 +47,7 @@ export const DETAILS: LanguageData["details"] = {
     leadIns: "cuenta, póliza",
   },
   number: { nouns: "número" },
-  booking: { nouns: "localizador, referencia, número|código|referencia de la? reserva|confirmación" },
+  booking: { nouns: "localizador, referencia, número|código|clave|referencia de la? reserva|reservación|confirmación" },
   plate: { nouns: "matrícula, placa, número de matrícula|placa" },
   userName: { nouns: "usuario, nombre de usuario" },
   ip: { nouns: "dirección? ip" },

@@ -18,9 +18,9 @@ export const PHRASES: Phrases = {
     sí, no, vale, ok, okey, claro, claro que sí, bueno, bien, muy bien, de acuerdo, perfecto, estupendo, genial, correcto,
     exacto, eso es, entendido, entiendo, muchas? gracias, por supuesto, cómo no, hola, buenos días, buenas tardes|noches?,
     adiós, perdón, perdone, disculpe, por favor, pues, y, luego, entonces, adelante, siga, continúe, dígame, señor, señora,
-    ya, listo`,
+    ya, listo, uf, ay, anotado, anotada, apuntado`,
   carrier: `
-    con, es, era, son, sería, es el|la, creo que, a ver, un momento|segundo, espere, espera, soy, me llamo, digo, o sea, quizá,
+    con, puse, es, era, son, sería, es el|la, creo que, a ver, un momento|segundo, espere, espera, soy, me llamo, digo, o sea, quizá,
     quizás, se escribe, se llamaba|llama, el, aquí está|tiene`,
   clauseOpener: `
     yo, no lo|la|me|sé|tengo|puedo|quiero|recuerdo, me, mi, le, quiero, quería, quisiera, necesito, tengo, puedo, puede,
@@ -62,7 +62,7 @@ export const PHRASES: Phrases = {
   beforeATime: "a|sobre|hasta|desde las, de las",
   beforeAYear: "en, desde, de, del, hasta, año",
   harmlessLabel: `
-    vuelo|tren|autobús|línea|puerta|asiento|habitación|mesa|página|canal|error|modelo|versión|talla número? es?,
+    vuelo|tren|autobús|línea|puerta|asiento|habitación|mesa|día|página|canal|error|modelo|versión|talla número? es?,
     código de error es?`,
   symbol: "signo de? exclamación|interrogación, arroba, almohadilla, asterisco, guion bajo?, punto",
   beforeAnAddress: "en, a, es",

@@ -23,7 +23,7 @@ export const PHRASES: Phrases = {
     voici, je suis, je m' appelle, ça s' écrit, il|elle s' appelait|appelle, peut être, plutôt, le, soit`,
   clauseOpener: `
     je, j', nous, on, il, elle, vous, mon, ma, mes, pourquoi, comment, quel, quelle, quand, où, est ce, qu' est, mais,
-    parce, merci, pouvez|pourriez vous, le|la même, aucune idée, ça ne, ce n'`,
+    parce, merci, ça, pouvez|pourriez vous, le|la même, aucune idée, ça ne, ce n'`,
   correction: "pardon, je veux dire, plutôt",
   byWayOf: "par",
   noAnswer: "pourquoi, comment, quoi, lequel, laquelle, aucune idée, rien, aucun, aucune, c' est tout, tout",

@@ -16,7 +16,7 @@ export const PHRASES: Phrases = {
     proszę bardzo?, no, więc, potem, dalej, słucham, już`,
   carrier: `
     to, to jest|będzie|był|była|było, jest, chyba, może, chwileczkę, chwilę, moment, momencik, sekundę, zaraz,
-    już podaję|mówię, nazywam się, jestem, znaczy, nazywał|nazywała|wabił się`,
+    już podaję|mówię, nazywam się, jestem, znaczy, nazywał|nazywała|wabił się, mama jest|była z domu, z domu, o super`,
   clauseOpener: `
     ja, nie wiem|pamiętam|mam|mogę|chcę|znam|podam|działa|rozumiem, mam, chcę, chciałbym, chciałabym, mogę, muszę, dzwonię,
     mój, moja, moje, czy, dlaczego, czemu, po co, gdzie, kiedy, ale, bo, dziękuję, wolę, niestety, ten sam, taki sam`,

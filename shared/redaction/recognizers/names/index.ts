@@ -1,6 +1,6 @@
 import type { Reading } from "../../reading";
 import { all, any, type Case, firstCase, not } from "../../rule";
-import { isPlainWord, rarityOf } from "../../text/tokens";
+import { adjoins, isPlainWord, rarityOf } from "../../text/tokens";
 import { Evidence, type Hit } from "../hit";
 import {
   borne,
@@ -57,9 +57,11 @@ function judge(run: Candidate): { rule: Case<Candidate>; isName: boolean } | und
   return undefined;
 }
 
-/** In lower case, a rare word that people bear is the surname after a first name that has been introduced: "i'm delores tan". */
-const surnameEnd = ({ from, to, first, next, cued }: Candidate): number =>
-  cued && to === from + 1 && !first.capitalised && isPlainWord(next) && isLikelySurname(next) ? to + 1 : to;
+/** In lower case, a rare word that people bear is the surname after a first name that is introduced, or ends a clause with it. */
+function surnameEnd({ tokens, from, to, first, next, cued }: Candidate): number {
+  const isSurname = to === from + 1 && !first.capitalised && isPlainWord(next) && isLikelySurname(next);
+  return isSurname && (cued || !adjoins(tokens[to + 1])) ? to + 1 : to;
+}
 
 /** An ordinary word before a name is no part of what explains the name, nor explained by it. */
 const leadsIn: Trait = all(ofKind("word", "thing"), not(borne), not(marked));

@@ -1,10 +1,14 @@
 // What shows that a run of words names a firm, a product or a place.
 import { all, any, type Case, not } from "../../rule";
 import { phraseBook } from "../../text/phrases";
-import { isCompound, isDrawnOut, isInflection, isSlip } from "../../text/slips";
-import { adjoins, is, isPlainWord, isStrange, type Token } from "../../text/tokens";
+import { properNouns } from "../../text/proper-nouns";
+import { isCompound, isDerived, isDrawnOut, isInflection, isSlip } from "../../text/slips";
+import { adjoins, is, isPlainWord, isStrange, phraseAt, type Token } from "../../text/tokens";
+import { populationOf } from "../../text/towns";
 import { PLACE_ENDINGS, PLACE_OPENERS, PLACES_OF_PEOPLE } from "../../words/places";
+import { STREET_TYPES } from "../../words/streets";
 import { BRANDS_OF_PEOPLE, MEDICINE_ENDINGS } from "../../words/things";
+import { isStreetType } from "../addresses";
 import {
   after,
   afterDeterminer,
@@ -51,7 +55,8 @@ const endsAsFirm: Trait = ({ tokens, from, to, next }) => {
   return isFirmEnding(last) && (to - from === 2 || tokens[to - 2]?.lexeme.kind === "word" || is(last, "venue"));
 };
 const beforeWordAndVenue: Trait = ({ tokens, to, next }) =>
-  isPlainWord(next) && adjoins(tokens[to + 1]) && is(tokens[to + 1], "venue");
+  next !== undefined &&
+  (!!phraseAt("venue", tokens, to) || (isPlainWord(next) && adjoins(tokens[to + 1]) && is(tokens[to + 1], "venue")));
 const withTitleWords: Trait = ({ rest }) =>
   rest.filter((token) => isPlainWord(token) && !token.lexeme.borne && token.marked).length >= 2;
 const shopInThePlural: Trait = ({ first }) => first.language.describe(`${first.word}s`).kind === "thing";
@@ -78,6 +83,29 @@ const onRoute: Trait = any(all(afterFromOrTo, afterPlace), all(beforeToAndPlace,
 const fullName: Trait = ({ first, rest }) => first.lexeme.kind === "name" && !rest.every(isPlace);
 const afterPlaceOpener: Trait = ({ previous }) => PLACE_OPENERS.has(previous?.word ?? "") && previous?.word !== "new";
 const opensAsPlace: Trait = ({ first, rest }) => PLACE_OPENERS.has(first.word) && rest.length > 0;
+const LARGE_TOWN = 10_000;
+const population = ({ tokens, from, to }: Candidate): number =>
+  populationOf(
+    tokens
+      .slice(from, to)
+      .map(({ word }) => word)
+      .join(" "),
+  );
+const forename: Trait = ({ first }) => properNouns().isForename(first.word);
+const isThingWord = (token: Token | undefined): boolean =>
+  isPlainWord(token) &&
+  token.marked &&
+  token.word.length > 2 &&
+  !token.lexeme.borne &&
+  !token.language.dictionary.isSurname(token.word);
+const withThingWord: Trait = ({ rest }) => rest.length > 0 && isThingWord(rest[0]) && !is(rest[0], "belonging");
+const ownsThing: Trait = ({ tokens, to }) =>
+  adjoins(tokens[to + 1]) &&
+  (isThingWord(tokens[to + 1]) ||
+    is(tokens[to + 1], "venue") ||
+    !!phraseAt("venue", tokens, to + 1) ||
+    isStreetType(tokens[to + 1])) &&
+  !is(tokens[to + 1], "belonging");
 const NO_PLACE = [possessive, not(twoWordsAtMost), follows("introduction")];
 
 /** These hold though the run is made of names. */
@@ -87,6 +115,13 @@ export const OTHER_THINGS: Case<Candidate>[] = [
     name: "name of a venue",
     example: "is the whipple science museum open",
     when: any(before("venue"), beforeWordAndVenue),
+    unless: [cued],
+  },
+  {
+    name: "name of a street, which is for the rules of addresses",
+    example: "A: It is a short walk from Baker Street",
+    when: ({ tokens, to, next }) =>
+      [tokens[to - 1], next].some((token) => STREET_TYPES.has(token?.word ?? "") && token?.lexeme.kind === "word"),
     unless: [cued],
   },
   {
@@ -124,6 +159,47 @@ export const OTHER_THINGS: Case<Candidate>[] = [
     example: "I flew to Regina",
     when: any(onRoute, follows("beforeAPlace")),
     unless: [ofKind("word"), fullName, ...NO_PLACE],
+  },
+  {
+    name: "town of several words",
+    example: "we love Whitley Bay",
+    when: [not(oneWord), (run) => population(run) > 0],
+    unless: [cued, forename],
+  },
+  {
+    name: "town, after a word for where",
+    example: "it was sent from Redmond today",
+    when: [
+      oneWord,
+      afterWordOf(/^(?:from|to|at|into|via|outside|of)$/),
+      not(ofKind("word", "either")),
+      (run) => population(run) >= LARGE_TOWN,
+    ],
+    unless: [cued, forename, possessive],
+  },
+  {
+    name: "name with a word that nobody bears, as a title has",
+    example: "they changed Percy Pigs again",
+    when: [marked, withThingWord],
+    unless: [cued, withUncommonWord, all(forename, ({ rest }) => properNouns().isName(rest[0]?.word ?? ""))],
+  },
+  {
+    name: "owner in a title",
+    example: "I was watching Bob's Burgers again",
+    when: [oneWord, possessive, ownsThing],
+    unless: [cued],
+  },
+  {
+    name: "codes of two airports",
+    example: "we flew BOS-ORD today",
+    when: [
+      allCapitals,
+      marked,
+      ({ first, rest }) =>
+        first.word.length === 3 &&
+        rest.length > 0 &&
+        rest.every(({ text, before }) => /^[A-Z]{3}$/.test(text) && before === "-"),
+    ],
   },
   {
     name: "medicine",
@@ -168,7 +244,7 @@ export const STRANGE_WORDS: Case<Candidate>[] = [
   },
   {
     name: "before a product's word or number",
-    example: "and Contoso Espresso is out",
+    example: "Contoso Espresso is out",
     when: beforeProductWord,
     unless: [borne],
   },
@@ -182,6 +258,25 @@ export const STRANGE_WORDS: Case<Candidate>[] = [
     name: "two words in one, with a capital",
     example: "and Lightroom will not open",
     when: [not(borne), longerThan(6), ({ first }) => isCompound(first)],
+    unless: [surname],
+  },
+  {
+    name: "word with an ending, as a product's name has",
+    example: "and Rebookable is what it says",
+    when: ({ first }) => isDerived(first),
+    unless: [surname, forename, possessive],
+  },
+  {
+    name: "town",
+    example: "and Todmorden was shut",
+    when: (run) => population(run) > 0,
+    unless: [surname, forename, possessive, ({ first }) => first.opensSentence && first.after.startsWith(",")],
+  },
+  {
+    name: "after a word for passing a place",
+    example: "we went through Zorblax",
+    when: afterWordOf(/^(?:into|via|outside|between|inside|through)$/),
+    unless: [forename, possessive],
   },
   {
     name: "slip that opens a sentence",

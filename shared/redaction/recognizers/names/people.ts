@@ -76,7 +76,7 @@ export const SURE_SIGNS: Case<Candidate>[] = [
   {
     name: "common name after a sign",
     example: "A: We are on it. ~[lucy]",
-    when: [afterSign, commonName, twoWordsAtMost, closesTurn],
+    when: [afterSign, any(commonName, all(byAgent, strange, borne, not(allCapitals))), twoWordsAtMost, closesTurn],
     unless: [opensTurn, all(allCapitals, not(longerThan(2)))],
   },
   {

@@ -39,7 +39,10 @@ export function nameEnd(tokens: readonly Token[], from: number): number {
     if ((!adjoins(token) && !afterInitial) || token.before.includes(" -")) break;
     const isInitial = token.word.length === 1 && token.lexeme.kind === "word" && (token.capitalised || !capitalised);
     if (isInitial && token.capitalised) to = at + 1;
-    const isParticle = NAME_PARTICLES.has(token.word) && isEligible(tokens[at + 1]) && isUncommon(tokens[at + 1]);
+    const isParticle =
+      NAME_PARTICLES.has(token.word) &&
+      isEligible(tokens[at + 1]) &&
+      (isUncommon(tokens[at + 1]) || !!tokens[at + 1]?.marked);
     if (isInitial || isParticle) continue;
     if (!continuesName(token, capitalised, at > to)) break;
     to = at + 1;
