@@ -21,6 +21,8 @@ const SAMPLES = 20;
 const SAMPLE_LENGTH = 600;
 /** Grammar and courtesies make up this much of nearly any sentence, in its own language. */
 const FLUENT_SHARE = 0.34;
+/** Subtitles have English in them, so a dictionary cannot outweigh so many more words of grammar. */
+const CLEAR_LEAD = 4;
 /** Naming a language that the guard does not read takes a millisecond. After so many turns the last name stands. */
 const MOST_DETECTIONS = 200;
 
@@ -127,7 +129,11 @@ function createJudge(): (text: string, expected: string, declared: string) => st
     const best = LANGUAGES.map((language) => ({ language, points: score(language) }))
       .filter(({ language, points }) => points >= usualScore + (language.code === declared ? 1 : 2))
       .sort((a, b) => b.points - a.points)[0]?.language;
-    const isBetter = best && (usual ? knownShare(best) > knownShare(usual) : distinct >= 3 && knownShare(best) > 0.85);
+    const isBetter =
+      best &&
+      (usual
+        ? knownShare(best) > knownShare(usual) || score(best) >= usualScore + CLEAR_LEAD
+        : distinct >= 3 && knownShare(best) > 0.85);
     const likeliest = isBetter ? best : usual;
     if (!likeliest) return expected;
 

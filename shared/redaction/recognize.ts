@@ -3,6 +3,7 @@ import type { Note, Reading, Skimmed } from "./reading";
 import { findAddresses } from "./recognizers/addresses";
 import { findBirthDates } from "./recognizers/dates";
 import { findSpokenEmails } from "./recognizers/emails";
+import { findForeignDigits } from "./recognizers/foreign-digits";
 import type { Hit } from "./recognizers/hit";
 import { withoutLabels } from "./recognizers/labels";
 import { findMentions } from "./recognizers/mentions";
@@ -20,7 +21,7 @@ import { dictationsIn } from "./text/dictation";
 import type { Token } from "./text/tokens";
 
 /** These show that something is a detail. */
-const RECOGNIZERS = [findShapes, findSpokenEmails, findBirthDates, findAddresses, findNames];
+const RECOGNIZERS = [findShapes, findForeignDigits, findSpokenEmails, findBirthDates, findAddresses, findNames];
 /** These mask whatever nothing explains. */
 const SUSPICIONS = [suspectNumbers, suspectLetters];
 
@@ -39,11 +40,14 @@ export const skim = (tokens: readonly Token[]): Skimmed => ({
   note: ignore,
 });
 
-/** Takes in what underscores join to a detail: "marco_b94". */
+const isJoined = (token: Token | undefined): boolean =>
+  !!token && !token.opensTurn && /^[_!#$%&*+]$/.test(token.before);
+
+/** Takes in what a sign joins to a detail: "marco_b94", "Otter!2209". */
 function withJoined(tokens: readonly Token[], hit: Hit): Hit {
   let { from, to } = hit;
-  while (from > hit.from - 4 && tokens[from]?.before === "_" && !tokens[from]?.opensTurn) from--;
-  while (to < hit.to + 4 && tokens[to]?.before === "_" && !tokens[to]?.opensTurn) to++;
+  while (from > hit.from - 4 && isJoined(tokens[from])) from--;
+  while (to < hit.to + 4 && isJoined(tokens[to])) to++;
   return from < hit.from || to > hit.to ? { ...hit, from, to } : hit;
 }
 

@@ -7,7 +7,7 @@ import { isIntroduced, isTitle } from "./recognizers/names/runs";
 import { type Case, firstCase, type Rule } from "./rule";
 import { dictationsIn, isQuantity } from "./text/dictation";
 import { PhraseBook } from "./text/phrases";
-import { adjoins, is, phraseAt, phraseBefore, type Token } from "./text/tokens";
+import { adjoins, is, phraseAt, phraseBefore, rarityOf, type Token } from "./text/tokens";
 
 export const RECURRENCES = {
   words: { name: "said elsewhere as a detail", example: "C: I call it [marmalade] / C: my password is [marmalade]" },
@@ -142,7 +142,9 @@ export class KnownDetails {
   private learnStreet(tokens: Token[]): void {
     for (const [at, type] of tokens.entries()) {
       const name = tokens[at - 1];
-      if (name && isStreetType(type) && isTelling(name)) this.phrases.add([name.word, type.word], "Address");
+      if (!name || !isStreetType(type) || !isTelling(name)) continue;
+      this.phrases.add([name.word, type.word], "Address");
+      if (rarityOf(name) === Infinity) this.phrases.add([name.word], "Address");
     }
   }
 

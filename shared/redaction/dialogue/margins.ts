@@ -8,6 +8,7 @@ import { FLUENT_WORDS, isDictated, isPiece, isSpelled, isValueWord, MOST_WORDS_R
 /** Passes over "yes, sure, my postcode is". */
 export function answerStart(tokens: readonly Token[], { from, to, mentions }: Sentence, question?: Question): number {
   const [mention] = mentions;
+  const isDictating = question?.expectation === "continuing" && takes(question, "name", "email", "code");
   let at = from;
   for (let token; (token = tokens[at]) && at < to;) {
     const after = at + 1 < to ? tokens[at + 1] : undefined;
@@ -15,7 +16,7 @@ export function answerStart(tokens: readonly Token[], { from, to, mentions }: Se
     const isAmongValues = adjoins(after) && (isValueWord(after) || soundsLikeDigit(after));
     const isDueLetter = at === from && !after && question !== undefined && takes(question, "name", "email", "code");
     if (
-      (token.lexeme.soundsLike === "0" && isAmongValues) ||
+      ((token.lexeme.soundsLike === "0" || (isDictating && isScrapOfSpeech(token))) && isAmongValues) ||
       (isSpelled(token) && (isAmongValues || isDueLetter || (adjoins(after) && after.lexeme.borne)))
     )
       break;
@@ -37,6 +38,9 @@ export function answerStart(tokens: readonly Token[], { from, to, mentions }: Se
   }
   return Math.min(at, to);
 }
+
+/** Fillers that two spelled letters come out as. */
+const isScrapOfSpeech = ({ word }: Token): boolean => /^(?:er|em|eh)$/.test(word);
 
 function readBackEnd(tokens: readonly Token[], at: number): number {
   const end = phraseAt("readBack", tokens, at);

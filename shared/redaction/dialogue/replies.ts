@@ -72,7 +72,8 @@ function readClause(tokens: readonly Token[], sentence: Sentence, question: Ques
 
   const all = tokens.slice(from, Math.min(sentence.to, from + MOST_WORDS_READ));
   const said: Said = { question, tokens, from, to: sentence.to, words: all };
-  const talk = findTalk(tokens, from, sentence.to);
+  // In a language that the guard does not read, nothing can show that a reply is talk.
+  const talk = tokens[from]?.language.isRead ? findTalk(tokens, from, sentence.to) : undefined;
   const whole = !talk?.isSure && mayBeWhole(said, start === sentence.from) ? firstCase(WHOLE_ANSWERS, said) : undefined;
   const isWrittenEmail = tokens[from]?.shape?.kind === "email" && details.length === 1;
   const talkAt = whole || !talk ? sentence.to : talk.at;

@@ -22,6 +22,7 @@ import {
   LOOSE_DWELLINGS,
   LOOSE_STREET_TYPES,
   MILITARY_POST,
+  SHARED_STREET_TYPES,
   STREET_ENDINGS,
   STREET_TYPES,
 } from "../words/streets";
@@ -99,7 +100,10 @@ function canNameStreet(token: Token | undefined): boolean {
 }
 
 const foreignStreet: Anchor = (tokens, at, token) => {
-  const isType = FOREIGN_STREET_TYPES.has(token.word) || (STREET_TYPES.has(token.word) && token.capitalised);
+  const isType =
+    FOREIGN_STREET_TYPES.has(token.word) ||
+    (STREET_TYPES.has(token.word) && token.capitalised) ||
+    (token.language.code !== "en" && SHARED_STREET_TYPES.has(token.word));
   if (!isType) {
     const compound =
       (isUncommon(token) || token.language.capitalisesNouns) &&

@@ -1,7 +1,7 @@
 import type { Reading } from "../reading";
 import type { Rule } from "../rule";
 import { isQuantity, ordinalOf, readDictation } from "../text/dictation";
-import { is, type Stretch, type Token } from "../text/tokens";
+import { adjoins, is, type Stretch, type Token } from "../text/tokens";
 import { Evidence, type Hit } from "./hit";
 
 export const OLD_DATE: Rule = {
@@ -30,6 +30,14 @@ export function readDate(tokens: readonly Token[], at: number): number | undefin
       if (/^(?:day|eve)$/.test(tokens[index + 1]?.word ?? "")) index++;
       to = index + 1;
       weight += 2;
+    } else if (
+      index === to + 1 &&
+      is(tokens[to], "and") &&
+      token.lexeme.soundsLike === "1" &&
+      !adjoins(tokens[index + 1])
+    ) {
+      // "Quarante et un".
+      to = index + 1;
     } else if (index === at && token.word !== "oh") break;
     else if (!is(token, "dateJoiner") && !token.lexeme.filler && !/\d/.test(token.lexeme.soundsLike ?? "")) break;
   }

@@ -41,9 +41,10 @@ export function findSpokenEmails({ tokens, sceneAt }: Reading): Hit[] {
       ? mailboxStart(tokens, at, sceneAt(at).recent.includes(DETAILS.email) || at - sceneAt(at).from <= 4)
       : at;
     const next = tokens[at + 1];
-    const isPiece = is(token, "dot")
-      ? ENDINGS.has(next?.word ?? "") && sceneAt(at).recent.includes(DETAILS.email)
-      : token.word === "underscore" && !next?.lexeme.functionWord;
+    const isPiece =
+      is(token, "dot") || token.word === "dot"
+        ? ENDINGS.has(next?.word ?? "") && (token.opensTurn || sceneAt(at).recent.includes(DETAILS.email))
+        : token.word === "underscore" && !next?.lexeme.functionWord;
     if (isPiece && adjoins(next)) add(at, at + 2, EMAIL_RULES.piece);
     if (
       to &&

@@ -148,8 +148,9 @@ export function readAmongWords(form: Detail["form"], tokens: readonly Token[], a
   if (!token || token.shape?.kind === "link" || token.shape?.kind === "handle") return undefined;
   switch (form) {
     case "number":
-    case "code":
       return readWholeNumber(tokens, at);
+    case "code":
+      return readWholeNumber(tokens, at) && readCode(tokens, at);
     case "date":
       return readWholeDate(tokens, at);
     case "address": {

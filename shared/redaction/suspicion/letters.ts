@@ -26,7 +26,7 @@ const spellsAName = ({ words, value }: Suspect): boolean =>
 
 /** "It's s i o", "with p h", "is that j or g". */
 function isSpokenOf({ reading: { tokens }, from, to, words, scene }: Suspect): boolean {
-  if (!phraseBefore("beforeLetters", tokens, from)) return false;
+  if (!phraseBefore("beforeLetters", tokens, from) && !(tokens[from]?.opensTurn && is(tokens[to], "or"))) return false;
   const endsClause = !adjoins(tokens[to]) || is(tokens[to], "or") || is(tokens[to], "negation");
   const isSpelling = scene.recent.some(({ form }) => form === "name" || form === "email" || form === "code");
   return words.filter(isLetter).length > 1 ? endsClause || isSpelling : endsClause && isSpelling;

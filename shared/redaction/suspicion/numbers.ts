@@ -245,7 +245,10 @@ export const NUMBER_EXPLANATIONS: Explanation[] = [
     when: ({ previous, digits, words, value }) =>
       digits <= 4 &&
       words.length === 1 &&
-      ((!!previous && previous.lexeme.kind === "thing" && !previous.lexeme.borne) ||
+      ((!!previous &&
+        previous.lexeme.kind === "thing" &&
+        !previous.lexeme.borne &&
+        (previous.capitalised || previous.word.length > 2)) ||
         (words[0]?.language.describe(value.replace(/\d+[a-z]?$/, "")).kind === "thing" && value.length - digits > 2)),
   },
   {

@@ -1,33 +1,35 @@
 // A detail that comes a piece at a time is known by any one piece, whatever became of the question for it.
 import { beforeQuestionBack } from "../dialogue/margins";
-import { isDictated, isPiece } from "../dialogue/talk";
+import { isDictated, isPiece, isSpelled } from "../dialogue/talk";
 import type { Reading, Scene } from "../reading";
 import { isStreetType } from "../recognizers/addresses";
-import { isDomainWord } from "../recognizers/emails";
 import { Evidence, type Hit } from "../recognizers/hit";
 import { all, any, type Case, firstCase, not, type Test } from "../rule";
-import { isQuantity, readDictation } from "../text/dictation";
+import { isQuantity, isScrap, readDictation } from "../text/dictation";
 import { isDrawnOut, isSlip } from "../text/slips";
 import {
   adjoins,
   is,
+  isPlainWord,
   isStrange,
+  isUncommon,
   phraseAt,
   phraseBefore,
   phraseWithin,
-  rarityOf,
   type Stretch,
   type Token,
 } from "../text/tokens";
+import { STREET_TYPES } from "../words/streets";
 import { coreOf } from "./alone";
 
 type Category = Hit["category"];
+type CategoryAt = (at: number) => Category | undefined;
 
-/** A short sentence in an unbroken exchange with a piece that is masked. */
+/** A short sentence in an unbroken exchange with a piece that is masked, without what leads into an answer or closes one. */
 interface Neighbour extends Stretch {
   tokens: readonly Token[];
   scene: Scene;
-  /** Its words that are not masked, without fillers and what leads into an answer or closes one. */
+  /** Its words that are not masked, without fillers. */
   open: Token[];
   category: Category;
   /** Whether it comes before the masked piece, and whether from the same speaker. */
@@ -35,180 +37,218 @@ interface Neighbour extends Stretch {
   byGiver: boolean;
 }
 
-interface Sign extends Case<Neighbour> {
-  /** What is masked, if not all of it. The exchange goes no further. */
-  part?: (neighbour: Neighbour) => Stretch;
+/** One of those words. */
+interface Word {
+  neighbour: Neighbour;
+  tokens: readonly Token[];
+  at: number;
+  token: Token;
 }
 
-/** So many sentences of "yes" and "okay" may stand between two pieces. */
-const MOST_ACKNOWLEDGEMENTS = 4;
-const MOST_WORDS = 3;
+/** So many sentences without a piece may stand between two: "yes", "okay", and fewer that say something else. */
+const PATIENCE = { sentences: 4, remarks: 2 };
+const MOST_WORDS = 8;
 
-const every =
-  (test: Test<Token>): Test<Neighbour> =>
-  ({ open }) =>
-    open.every(test);
-const isContent: Test<Token> = (token) =>
-  !token.lexeme.functionWord && !is(token, "informal") && !is(token, "state") && !is(token, "weekday") && !token.shape;
 const isSlang: Test<Token> = (token) =>
   is(token, "informal") || (isStrange(token) && (isDrawnOut(token) || isSlip(token)));
 const mayBePiece: Test<Token> = (token) =>
   is(token, "emailSymbol") || ((isPiece(token) || (isStrange(token) && token.word.length <= 4)) && !isSlang(token));
-const earlier: Test<Neighbour> = ({ isEarlier, byGiver }) => isEarlier && byGiver;
+
+// The sentence.
 const of =
-  (...categories: Category[]): Test<Neighbour> =>
-  ({ category }) =>
-    categories.includes(category);
-const fewWords: Test<Neighbour> = ({ open }) => open.length <= MOST_WORDS;
-const answersOtherQuestion: Test<Neighbour> = ({ scene }) => scene.question === "figure";
-const statesFigure: Test<Neighbour> = ({ tokens, from, to, open }) =>
-  open.some(({ shape }) => shape) ||
-  phraseWithin("harmlessLabel", tokens, from, to) ||
-  (adjoins(tokens[from]) && is(tokens[from - 1], "preposition")) ||
-  is(tokens[from], "preposition") ||
-  tokens.slice(from, to).some((_, index) => isQuantity(tokens, { from, to: from + index + 1 }));
-const statesPrice: Test<Neighbour> = ({ tokens, from, byGiver }) =>
-  !byGiver && phraseBefore("beforeAPrice", tokens, from);
-const hasDigits: Test<Neighbour> = ({ open }) => open.some(({ lexeme }) => lexeme.digits !== undefined);
-const afterCarrier = (tokens: readonly Token[], at: number): boolean =>
-  adjoins(tokens[at]) &&
-  (["carrier", "acknowledgement", "beforeAHouseNumber"] as const).some((list) => phraseBefore(list, tokens, at));
+  (...categories: Category[]): Test<Word> =>
+  ({ neighbour }) =>
+    categories.includes(neighbour.category);
+const givenEarlier: Test<Word> = ({ neighbour }) => neighbour.isEarlier && neighbour.byGiver;
+const byGiver: Test<Word> = ({ neighbour }) => neighbour.byGiver;
+const byAgent: Test<Word> = ({ token }) => token.role === "agent";
+const amongPieces: Test<Word> = ({ neighbour }) => neighbour.open.every(mayBePiece);
+const alone: Test<Word> = ({ neighbour }) => neighbour.open.length === 1;
+const afterAtSign: Test<Word> = ({ neighbour: { open } }) => is(open[0], "atSign") && !open.some(isDictated);
 
-/** Where the digits or the word that end a sentence begin. */
-function lastPiece({ tokens, from, to }: Neighbour): Stretch {
-  let start = to - 1;
-  while (start > from && tokens[start - 1]?.lexeme.digits !== undefined) start--;
-  return { from: start, to };
-}
-const endsInPiece =
-  (test: Test<Token>): Test<Neighbour> =>
-  (neighbour) => {
-    const last = neighbour.tokens[neighbour.to - 1];
-    return !!last && test(last) && afterCarrier(neighbour.tokens, lastPiece(neighbour).from);
-  };
+// The word.
+const grammar: Test<Word> = ({ token }) => token.lexeme.functionWord && !isDictated(token);
+const digits: Test<Word> = ({ tokens, at, token }) =>
+  token.lexeme.digits !== undefined && readDictation(tokens, at) !== undefined;
+const content: Test<Word> = ({ tokens, at, token }) =>
+  !token.lexeme.functionWord &&
+  !isSlang(token) &&
+  !is(token, "state") &&
+  !is(token, "weekday") &&
+  !is(token, "aboutSpelling") &&
+  !token.lexeme.digits &&
+  !phraseAt("acknowledgement", tokens, at);
+const opensCore: Test<Word> = ({ neighbour, tokens, at }) => tokens.slice(neighbour.from, at).every(isDictated);
+const closesCore: Test<Word> = ({ neighbour, tokens, at }) =>
+  tokens.slice(at + 1, neighbour.to).every((token) => mayBePiece(token) || token.word.length <= 2);
+const countsSomething: Test<Word> = ({ tokens, at }) =>
+  adjoins(tokens[at + 1]) && isPlainWord(tokens[at + 1]) && !tokens[at + 1]?.lexeme.digits;
+const afterHouseLabel: Test<Word> = ({ tokens, at }) =>
+  [at, at - 1].some((start) => phraseBefore("beforeAHouseNumber", tokens, start));
+const scrap: Test<Word> = ({ token }) =>
+  isSpelled(token) ||
+  ((isScrap(token) || (token.word.length === 2 && isPlainWord(token) && !token.lexeme.lists.size)) && !isSlang(token));
+const afterScrap: Test<Word> = (word) => {
+  const previous = word.tokens[word.at - 1];
+  return word.token.word.length <= 2 && adjoins(word.token) && !!previous && scrap({ ...word, token: previous });
+};
+const beforeScrap: Test<Word> = (word) => {
+  const next = word.tokens[word.at + 1];
+  return (
+    word.token.word.length <= 2 &&
+    !is(word.token, "link") &&
+    opensCore(word) &&
+    adjoins(next) &&
+    scrap({ ...word, token: next })
+  );
+};
 
-export const PIECES: Sign[] = [
+export const PIECES: Case<Word>[] = [
   {
-    name: "digits or letters beside a piece of a detail",
+    name: "nothing but digits or letters, beside a piece of a detail",
     example: "A: Where to? / C: [fifty nine] / A: Yes. / C: [Beaumont Terrace]",
-    when: every(mayBePiece),
-    unless: [
-      answersOtherQuestion,
-      statesFigure,
-      statesPrice,
-      all(
-        ({ open }) => open.length === 1,
-        every((token) => token.lexeme.functionWord && !isDictated(token)),
-      ),
-      all(of("Person", "Password"), hasDigits),
+    when: amongPieces,
+    unless: [all(alone, grammar), all(of("Person", "Password"), digits)],
+  },
+  {
+    name: "small word by itself, beside a piece of a spelling",
+    example: "C: [k a r] / A: Yes. / C: [im]",
+    when: [
+      of("Person", "Email"),
+      byGiver,
+      alone,
+      ({ token }) => token.word.length === 2 && !token.lexeme.digits && !isSlang(token),
     ],
   },
   {
-    name: "words before the end of an email address",
+    name: "scrap of a spelling, among other words",
+    example: "C: [t hu] / C: and after that comes [ph] [am]",
+    when: [of("Person", "Email", "NumericIdentifier"), any(scrap, afterScrap, beforeScrap), any(opensCore, closesCore)],
+    unless: [({ token }) => is(token, "or") || is(token, "owner")],
+  },
+  {
+    name: "word on the way to the end of an email address",
     example: "C: [heron] like the bird / A: Yes. / C: [at example dot com]",
-    when: [of("Email"), earlier, fewWords, every((token) => isContent(token) || isPiece(token))],
+    when: [of("Email"), any(all(givenEarlier, content, not(byAgent)), all(afterAtSign, any(content, opensCore)))],
   },
   {
-    name: "end of an email address, after its beginning",
-    example: "A: Your email? / C: [j k 4] / A: Yes. / C: Well. / C: [at cam]",
-    when: [
-      of("Email"),
-      ({ open }) => open.length <= 2 * MOST_WORDS && is(open[0], "atSign"),
-      every((token) => isDomainWord(token) || isContent(token) || is(token, "and")),
-    ],
-    unless: [hasDigits],
-  },
-  {
-    name: "first word of an email address, at the end of a sentence",
-    example: "C: use my own one so [blue] / A: Yes. / C: [at example dot com]",
-    when: [of("Email"), earlier, endsInPiece((token) => isContent(token) && rarityOf(token) > 300)],
-    part: lastPiece,
-  },
-  {
-    name: "number of a house, at the end of a sentence",
-    example: "C: we are at number [eighty two] / C: [Mill Lane]",
-    when: [
-      of("Address"),
-      earlier,
-      endsInPiece(({ lexeme }) => lexeme.digits !== undefined),
-      ({ tokens, from }) => tokens[from]?.role !== "agent",
-    ],
-    part: lastPiece,
-  },
-  {
-    name: "digits that are asked about, or given again",
+    name: "digits of a house or a mailbox, among other words",
     example: "C: [59 Mill Lane] / A: sorry [fifty] what / C: [nine] the one with the green door",
     when: [
-      not(earlier),
-      any(of("Address"), of("Email")),
-      ({ tokens, from, open }) => open[0] === tokens[from] && !!open[0]?.lexeme.digits && !!readDictation(tokens, from),
+      any(of("Address", "Email"), afterHouseLabel),
+      digits,
+      any(opensCore, all(byGiver, any(closesCore, afterHouseLabel))),
     ],
-    unless: [answersOtherQuestion, statesFigure],
-    part: ({ tokens, from, to }) => {
-      let end = from + 1;
-      while (end < to && tokens[end]?.lexeme.digits !== undefined) end++;
-      return { from, to: end };
-    },
+    unless: [
+      all(countsSomething, not(afterHouseLabel)),
+      ({ tokens, at }) => is(tokens[at - 1], "link") && tokens[at]?.role === "agent",
+    ],
+  },
+  {
+    name: "street after its number",
+    example: "C: [seven seven two] / A: Yes. / C: [delmar] i think it's [boulevard]",
+    when: [
+      byGiver,
+      not(givenEarlier),
+      ({ neighbour }) => neighbour.open.some(({ word }) => word.length > 2 && STREET_TYPES.has(word)),
+      ({ token }) => isUncommon(token) || isStreetType(token),
+    ],
   },
 ];
 
-/** Masks the short sentences around a piece of a detail, as far as nothing but pieces and "yes" is said. */
-export function suspectPieces(reading: Reading, categoryAt: (at: number) => Category | undefined): Hit[] {
+/** Masks the short sentences around a piece of a detail, for as long as little but pieces and "yes" is said. */
+export function suspectPieces(reading: Reading, categoryAt: CategoryAt): Hit[] {
   const { tokens, sceneAt, mentions } = reading;
   const hits: Hit[] = [];
+  const anchors = anchorsIn(reading, categoryAt);
   const naming = new Set(mentions.map(({ from }) => sceneAt(from)));
 
   function spread(origin: Scene, category: Category, isEarlier: boolean): void {
-    let [scene, idle] = [origin, 0];
-    while (isEarlier ? scene.from > 0 && !naming.has(scene) : scene.to < tokens.length) {
+    let [scene, sentences, remarks] = [origin, 0, 0];
+    while (sentences <= PATIENCE.sentences && remarks <= PATIENCE.remarks) {
+      if (isEarlier ? scene.from === 0 || naming.has(scene) : scene.to === tokens.length) return;
       scene = sceneAt(isEarlier ? scene.from - 1 : scene.to);
-      const core =
-        naming.has(scene) || phraseWithin("signOff", tokens, scene.from, scene.from + 2)
-          ? undefined
-          : coreOf(reading, scene.from);
-      if (!core) return;
+      const core = naming.has(scene) ? undefined : coreOf(reading, scene.from);
+      if (!core || isOtherBusiness(tokens, scene, core)) return;
       const [from, to] = [core.from, beforeQuestionBack(tokens, core.from, core.to)];
-      const open = tokens
-        .slice(from, to)
-        .filter(({ lexeme }, at) => !lexeme.filler && lexeme.kind !== "mask" && !categoryAt(from + at));
-      if (!open.length) {
-        // One that is masked spreads by itself.
-        if (anchors.has(scene) || ++idle > MOST_ACKNOWLEDGEMENTS) return;
-        continue;
-      }
-      const byGiver = tokens[from]?.speaker === tokens[origin.from]?.speaker;
-      const neighbour = { tokens, from, to, scene, open, category, isEarlier, byGiver };
-      const rule = phraseAt("noAnswer", tokens, from) === to ? undefined : firstCase(PIECES, neighbour);
-      if (rule) hits.push({ ...(rule.part?.(neighbour) ?? { from, to }), category, evidence: Evidence.guess, rule });
-      if (!rule || (rule.part && isEarlier) || anchors.has(scene)) return;
-      idle = 0;
+      const isOpen = ({ lexeme }: Token, at: number): boolean =>
+        !lexeme.filler && lexeme.kind !== "mask" && !categoryAt(from + at);
+      const byGiver = tokens[scene.from]?.speaker === tokens[origin.from]?.speaker;
+      const neighbour = {
+        tokens,
+        from,
+        to,
+        scene,
+        open: tokens.slice(from, to).filter(isOpen),
+        category,
+        isEarlier,
+        byGiver,
+      };
+      const found = piecesIn(neighbour);
+      hits.push(...found);
+      // One that is masked spreads by itself.
+      if (anchors.has(scene)) return;
+      sentences = found.length ? 0 : sentences + 1;
+      if (!found.length && neighbour.open.length) remarks++;
     }
   }
 
-  const anchors = anchorsIn(reading, categoryAt);
   for (const [scene, category] of anchors) for (const isEarlier of [true, false]) spread(scene, category, isEarlier);
   return hits;
 }
 
+function piecesIn(neighbour: Neighbour): Hit[] {
+  const { tokens, from, to, open, category } = neighbour;
+  const hits: Hit[] = [];
+  for (let at = from, token; at < to && (token = tokens[at]); at++) {
+    const rule = open.includes(token) && firstCase(PIECES, { neighbour, tokens, at, token });
+    const last = hits.at(-1);
+    if (rule && last?.to === at && last.rule === rule) last.to++;
+    else if (rule) hits.push({ from: at, to: at + 1, category, evidence: Evidence.guess, rule });
+  }
+  return hits;
+}
+
+/** A long sentence, a figure or a word of thanks ends the exchange. */
+function isOtherBusiness(tokens: readonly Token[], scene: Scene, { from, to }: Stretch): boolean {
+  const words = tokens.slice(from, to);
+  return (
+    words.length > MOST_WORDS ||
+    scene.question === "figure" ||
+    words.some(
+      (token, at) =>
+        token.shape ??
+        (is(token, "weekday") ||
+          (!!token.lexeme.month && !token.lexeme.functionWord) ||
+          (isDictated(token) && !phraseAt("figureOfSpeech", tokens, from + at) && isFigure(tokens, from + at))),
+    ) ||
+    phraseWithin("signOff", tokens, scene.from, scene.from + 2) ||
+    (["movingOn", "askingAFigure", "harmlessLabel"] as const).some((list) => phraseWithin(list, tokens, from, to))
+  );
+}
+
+const isFigure = (tokens: readonly Token[], at: number): boolean =>
+  isQuantity(tokens, { from: at, to: at + 1 }) ||
+  !!phraseAt("afterASum", tokens, at + 1) ||
+  (adjoins(tokens[at]) && is(tokens[at - 1], "preposition") && !!tokens[at]?.lexeme.digits) ||
+  (tokens[at]?.role === "agent" && phraseBefore("beforeAPrice", tokens, at));
+
 /** "At", "dot" or "street", with which a detail that began in another sentence may end. */
 const endsDetail = (token: Token): boolean => is(token, "atSign") || is(token, "dot") || isStreetType(token);
 
-/** The sentences that are mostly a piece of a detail, as it is spoken and not as it is typed. */
-function anchorsIn(reading: Reading, categoryAt: (at: number) => Category | undefined): Map<Scene, Category> {
+/** The sentences that end a spoken address, or are mostly a piece of a detail. What is typed comes whole. */
+function anchorsIn(reading: Reading, categoryAt: CategoryAt): Map<Scene, Category> {
   const { tokens, sceneAt } = reading;
   const anchors = new Map<Scene, Category>();
   for (let at = 0, token; (token = tokens[at]); at++) {
     const category = categoryAt(at);
     if (!category || token.shape) continue;
     const scene = sceneAt(at);
-    const isSpoken =
-      scene.to - scene.from > 1 &&
-      tokens.slice(scene.from, scene.to).some((word, index) => categoryAt(scene.from + index) && endsDetail(word));
-    const core = isSpoken || scene.setting === "dictation" ? coreOf(reading, at) : undefined;
-    const masked = core
-      ? tokens.slice(core.from, core.to).filter((_, index) => categoryAt(core.from + index)).length
-      : 0;
-    if (core && (isSpoken || masked * 2 >= core.to - core.from)) anchors.set(scene, category);
+    const core = coreOf(reading, at);
+    const masked = core ? tokens.slice(core.from, core.to).filter((_, index) => categoryAt(core.from + index)) : [];
+    const isSpoken = scene.setting === "dictation" || (masked.length > 1 && masked.every(isPiece));
+    if (core && (masked.some(endsDetail) || (isSpoken && masked.length * 2 >= core.to - core.from)))
+      anchors.set(scene, category);
     at = scene.to - 1;
   }
   return anchors;

@@ -34,6 +34,11 @@ export const OFFERS: Case<Offer>[] = [
       !/(?:ed|ing|ly)$/.test(token.word),
   },
   {
+    name: "one of two guesses while a secret is awaited",
+    example: "A: Your memorable word? / C: I had thought that we settled on [lantern] or [compass] back then",
+    when: ({ tokens, at, token }) => is(tokens[at + 1], "or") && rarityOf(token) > EVERYDAY_RANK,
+  },
+  {
     name: "by itself while a secret is awaited",
     example:
       "A: Your first pet? / C: Why? / A: We have to ask that of everybody who calls us. / C: Fine, [biscuit], if you must know",

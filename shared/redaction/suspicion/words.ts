@@ -131,6 +131,11 @@ const isInSentence = (suspect: Suspect): boolean => !bareWords(suspect) && !intr
 
 /** A suspect word is masked unless one of these explains it. */
 export const WORD_EXPLANATIONS: Case<Suspect>[] = [
+  {
+    name: "firm that greets the caller",
+    example: "A: zorblax hello",
+    when: ({ token }) => token.role === "agent" && token.turn === 0 && !token.lexeme.borne,
+  },
   { name: "word of a hashtag", example: "C: #ZorblaxFail", when: ({ token }) => token.before.endsWith("#") },
   { name: "a word drawn out", example: "C: byeee", when: ({ token }) => isDrawnOut(token) },
   {

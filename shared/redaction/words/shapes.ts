@@ -127,7 +127,7 @@ export const SHAPES: Shape[] = [
     name: "British postcode",
     example: "try [LS6 2AB]",
     ...postcode,
-    pattern: whole("i", /[a-z]{1,2}\d[a-z\d]? ?/, /(?!\d(?:st|nd|rd|th|pm|gb|tb|hr))\d[abd-hjlnp-uw-z]{2}/),
+    pattern: whole("i", /[a-z]{1,2}\d[a-z\d]? ?/, /(?!1st|2nd|3rd|\d(?:th|pm|gb|tb|hr))\d[abd-hjlnp-uw-z]{2}/),
   },
   { name: "Canadian postcode", example: "try [K1A 0B1]", ...postcode, pattern: whole("i", /[a-z]\d[a-z] ?\d[a-z]\d/) },
   {

@@ -14,9 +14,12 @@ export const LOOSE_STREET_TYPES = words(`
 
 /** Come before or after a street's name in other languages. */
 export const FOREIGN_STREET_TYPES = words(`
-  rue chemin allee impasse quai via viale vicolo piazza piazzale corso strada calle avenida avda paseo carrer carretera
+  rue chaussee chemin allee impasse quai via viale vicolo piazza piazzale corso strada calle avenida avda paseo carrer carretera
   camino rua travessa praca estrada alameda ul ulica ulicy aleja alei plac placu osiedle osiedlu utca ut utja u ter rkp krt trg cesta ulice nam namesti
   strasse platz gasse weg vei veien gata gatan vej tee tie jalan marg nagar sokak cad λεωφορος οδος улица ул`);
+
+/** The same, but in English they follow it or are ordinary words. */
+export const SHARED_STREET_TYPES = words("avenue boulevard plaza");
 
 /** End the one-word street names of other languages. */
 export const STREET_ENDINGS = phrases(`
@@ -26,10 +29,10 @@ export const STREET_ENDINGS = phrases(`
 /** Come before the number of a dwelling or a box. */
 export const DWELLINGS = phrases(`
   apartment|apt|flat|suite|ste number?, po|postal box, p o box, post office box, pobox, psc, postbus, postfach,
-  piso, apartado, appartement, wohnung, mieszkanie|mieszkania`);
+  piso, boite, stiege, tur, apartado, appartement, wohnung, mieszkanie|mieszkania`);
 
 /** The same, but only as part of an address. */
-export const LOOSE_DWELLINGS = words("unit box floor building block room house number no lot");
+export const LOOSE_DWELLINGS = words("unit box floor building block room house number no lot tur");
 
 export const MILITARY_POST = words("apo fpo dpo uss usns usnv uscgc");
 

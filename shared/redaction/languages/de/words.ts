@@ -60,7 +60,7 @@ export const WORDS: Words = {
   dateJoiner: "der den am im und punkt jahr",
   unit: `
     sekunde sekunden minute minuten stunde stunden uhr tag tage tagen nacht nächte woche wochen monat monate monaten jahr
-    jahre jahren mal euro cent franken dollar millionen prozent kilo gramm liter meter kilometer km gb mb mbit mg kwh
+    jahre jahren mal euro cent franken dollar millionen prozent megabit kilo gramm liter meter kilometer km gb mb mbit mg kwh
     personen punkte stück ziffern stellen buchstaben grad`,
   feast: "weihnachten heiligabend silvester",
   weekday: "montag dienstag mittwoch donnerstag freitag samstag sonnabend sonntag",

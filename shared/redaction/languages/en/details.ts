@@ -54,7 +54,8 @@ export const DETAILS: LanguageData["details"] = {
     leadIns: "call|ring|reach|text|contact|phone me|him|her|you back? on|at, reached on|at",
   },
   email: {
-    nouns: "email, e mail, an? email address, email|mail address|id, e mail address, mailbox",
+    nouns:
+      "email, e mail, an? email address, and|have|got|need|take an email, email|mail address|id, e mail address, mailbox",
     leadIns: "email me|him|her|it at|on|to",
   },
   card: {
@@ -116,7 +117,8 @@ export const DETAILS: LanguageData["details"] = {
       first|childhood? pet|dog|cat is name, first|childhood? pet|pets|dogs|cats name,
       name of the|your|my first|childhood|favourite|favorite? pet|dog|cat,
       name of the|your|my first|primary|elementary|high? school|teacher, place|town|city of birth, birthplace,
-      childhood friend|nickname|hero, pet you|i had, first|childhood home|house|street|employer|job|concert|friend, best friend is? name, father|dad is middle name,
+      childhood friend|nickname|hero, pet you|i had, first|childhood home|house|street|employer|job|concert|friend, best friend is? name, childhood best friend,
+      security|secret|honeymoon|pet|school|memorable answer, father|dad is middle name,
       your favourite|favorite colour|color|food|teacher|team|film|movie|book|place|band|animal|song|sport`,
     questions: `
       where were you born, town|city were you born, where did you grow up, town|city|street did? you grow|grew up,

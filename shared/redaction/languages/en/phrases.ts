@@ -124,11 +124,11 @@ export const PHRASES = {
   beforeAVocative:
     "sorry, thanks, thank you, apologies, welcome, no problem|worries, oh no, hear that|this, about|for that|this",
   /** What speakers say before their own name. No verb follows it. */
-  selfIntroduction: "i am, im, this is, myself, she|he is",
+  selfIntroduction: "i am, im, iam, this is, myself, she|he is",
   /** Comes before the name that a booking is in. */
   bookedUnder: "under, booking|reservation|table|room is for",
   /** Comes before the name with which a message is signed. */
-  signOff: "thanks, thank you, many thanks, cheers, regards, best, best wishes, sincerely, ty, take care",
+  signOff: "rgds, thanks, thank you, many thanks, cheers, regards, best, best wishes, sincerely, ty, take care",
   /** Completes a clause, so that one more word is the name of whoever is spoken to. */
   clauseEnd: `
     today, tomorrow, tonight, now, then, again, there, here, please, everything, else, done, sorted, correct, right, fine,
@@ -155,7 +155,7 @@ export const PHRASES = {
     arrive|arrives|arriving at|in|into, destination|departure is`,
   /** Comes before the word that is a secret's answer. */
   naming:
-    "called it|him|her?, named, name is|was, it|he|she is|was, its, answer is|was, try, maybe, probably, either, or, or else|maybe|perhaps|possibly, went with, put, chose, picked, used",
+    "called it|him|her?, named, name is|was, it|he|she is|was, its, itll|will|would|might|could|should|must be, answer is|was, try, maybe, probably, either, or, or else|maybe|perhaps|possibly, went with, put, chose, picked, used",
 
   /** Stands between the parts of one number. */
   numberBridge: `
@@ -165,7 +165,7 @@ export const PHRASES = {
     you know`,
   /** Holds a number word that counts nothing. */
   figureOfSpeech: `
-    one more|of|last|other|thing|way, which|another|other|no|any one,
+    one more|of|last|other|thing|way|word, which|another|other|no|any one,
     new|this|that|the|first|second|last|next|old|right|wrong|same|good|cheap one`,
   /** Comes before letters that are spoken of as a spelling. */
   beforeLetters: "it|that is, its, thats, is it|that, with a|an?, or, not a|an?, letter, letters, then, spelled, spelt",
@@ -189,7 +189,7 @@ export const PHRASES = {
   beforeAYear: "in, since, from, until, of, year, by, before, after, a",
   /** Names a number that is nobody's. */
   harmlessLabel: `
-    flight|flights|train|bus|route|platform|gate|terminal|seat|row|bay|coach|room|table|page|channel|aisle number|no|id? is|was?,
+    flight|flights|train|bus|route|platform|gate|terminal|seat|row|bay|coach|room|table|channel|aisle number|no|id? is|was?,
     error|fault|status|err code|number|message? is|was?, model|version|build|firmware|size|part|item|sku|port|patch number|no? is|was?, throws|throwing,
     promo|discount|coupon|voucher code is|was?, windows|ios|android|office|series|season|episode|step|option|press|form`,
   /** Shows that two letters and a number are a flight or a train. */
@@ -203,7 +203,7 @@ export const PHRASES = {
   atHome:
     "you|youre still? at|on|in, your, my, our, home, house, flat, live, lives, moved, moving, i|we have you|it, engineer, deliver, delivered, delivery, going|go|goes|sent to",
   /** Comes before the number of a house. */
-  beforeAHouseNumber: "number, no",
+  beforeAHouseNumber: "number, unit, flat, apartment, house, door",
   /** Often comes before an address, and often before something else. */
   beforeAnAddress: "at, on, to, in, of, from, is, with",
 };

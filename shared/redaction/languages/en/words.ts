@@ -36,7 +36,7 @@ export const WORDS = {
     covid gonna wanna gotta kinda sorta dunno lemme gimme yep yup nope nah ya yah ye aye hiya heya howdy ohh ooh oops aha
     ahem alright alrighty righto okey cheers ta pls plz thx ty asap btw fyi lol omg tbh idk imo etc ie eg vs info cos cuz
     thru tho til mum mummy mam maam gran bro mate dude cmon yall aint oclock meds tummy poo id tv pm
-    bonjour hola ciao aloha mahalo merci gracias danke namaste bon poss comp abt acc yday flt lvl mbr
+    rgds atleast iam bonjour hola ciao aloha mahalo merci gracias danke namaste bon poss comp abt acc yday flt lvl mbr
     hai helo hii hlo kk okie oki thanx thnx tks thks tq np yea yeh ur pl msg txt acct amt appt dept ref dm dms wtf smh
     ffs lmao lmfao rofl af rn bc ppl nvm ikr omfg fml irl meh ugh argh yay woah whoa haha hahaha hehe bruh fam sis yo oi
     alot hallo hullo nevermind thankyou aw aww nada obvs obv prob probs defo deffo totes srsly rly cya ttyl brb imho tho wth ftw grr ew eww pic pics vid bday hubby nowt owt shite fab ace bloody yea nope dokie hun tryna finna innit soz tmrw wk wks hrs mins gotcha etcetera guesthouse guesthouses gastropub xx xxx`,
@@ -129,6 +129,9 @@ export const WORDS = {
     know remember recall forgot forgotten forget sure idea rather think guess reset set have need tell give say said ask
     sorry find check look written wrote dont cant wont didnt never same changed mean clue memory unsure none neither
     ago years hurry help business private personal question questions security information`,
+  /** What people say of a spelling, which is no part of it. */
+  aboutSpelling:
+    "word words space spaces letter letters number numbers figures capital lower upper use work personal like spell spelled spelt together mean",
   /** May close an answer. */
   courtesy: "please thanks thank sir madam maam speaking here and",
   /** By these a question points back at the one before it: "Why do you need that?", "Where do I find it?" */
@@ -155,7 +158,7 @@ export const WORDS = {
   dateJoiner: "of the and in slash dash stroke dot double sorry no year",
   /** A number before one of these is a quantity or a time of day. */
   unit: `
-    second seconds sec secs minute minutes min mins hour hours hr hrs day days night nights week weeks wk wks month months
+    working business megabit second seconds sec secs minute minutes min mins hour hours hr hrs day days night nights week weeks wk wks month months
     year years yr yrs times moment moments oclock am pm ish
     dollar dollars buck bucks cent cents pound pounds quid pence euro euros rupees yen usd gbp eur grand million billion
     percent mg milligram milligrams micrograms mcg gram grams kg kilo kilos kilograms ml mls millilitres milliliters

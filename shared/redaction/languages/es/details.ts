@@ -17,7 +17,7 @@ export const DETAILS: LanguageData["details"] = {
   },
   address: {
     nouns: "dirección, domicilio, dirección postal, dirección de envío|entrega|facturación",
-    questions: "dónde vive|vives|reside, dónde se|te? lo|la enviamos|mandamos|envío, qué calle",
+    questions: "dónde vive|vives|reside|recibe, dónde se|te? lo|la enviamos|mandamos|envío, qué calle",
     leadIns: "vivo|vive|vivimos|resido en la|el?",
   },
   postcode: { nouns: "código postal, cp" },

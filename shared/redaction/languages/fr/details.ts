@@ -16,7 +16,8 @@ export const DETAILS: LanguageData["details"] = {
   },
   address: {
     nouns: "adresse, adresse postale, adresse de livraison|facturation, domicile",
-    questions: "où habitez vous, vous habitez où, où dois|devons je|nous envoyer|livrer, quelle rue",
+    questions:
+      "où habitez vous, il|elle habite|réside où, vous habitez où, où dois|devons je|nous envoyer|livrer, quelle rue",
     leadIns: "habite|habitons|réside|demeure au|à?",
   },
   postcode: { nouns: "code postal" },

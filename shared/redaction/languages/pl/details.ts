@@ -32,7 +32,7 @@ export const DETAILS: LanguageData["details"] = {
   email: { nouns: "email, mail, maila, e mail|maila, adres|adresu email|mailowy|mail|mailowego, adres|adresu e mail" },
   card: {
     nouns:
-      "numer|numeru|dane karty, cvv, cvc, kod cvv|cvc|bezpieczeństwa, ostatnie cztery|4 cyfry, cztery|4 ostatnie cyfry, trzy|3 cyfry",
+      "numer|numeru|dane karty, kod z tyłu, cvv, cvc, kod cvv|cvc|bezpieczeństwa, ostatnie cztery|4 cyfry, cztery|4 ostatnie cyfry, trzy|3 cyfry",
     leadIns: "karta, karty, końcówka, końcówką",
   },
   expiry: { nouns: "data|datę|daty|termin ważności", questions: "do kiedy jest? ważna", leadIns: "ważna do" },

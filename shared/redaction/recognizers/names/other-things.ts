@@ -16,6 +16,7 @@ import {
   before,
   beforeWord,
   borne,
+  byAgent,
   type Candidate,
   commonName,
   cued,
@@ -234,6 +235,12 @@ const listedWithProduct: Trait = all(
 
 /** A capitalised word in no dictionary is suspect, and is taken for a name unless one of these explains it. */
 export const STRANGE_WORDS: Case<Candidate>[] = [
+  {
+    name: "firm that answers the call",
+    example: "A: Zorblax, good morning.",
+    when: [byAgent, ({ first }) => first.turn === 0 && first.opensTurn],
+    unless: [forename, surname],
+  },
   { name: "after an article", example: "I drive a Qashqai", when: afterDeterminer },
   { name: "after a word for using or buying", example: "I installed Zorblax today", when: follows("beforeAThing") },
   {

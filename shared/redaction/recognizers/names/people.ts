@@ -1,5 +1,6 @@
 // What makes a run of words somebody's name.
 import { all, any, type Case, not } from "../../rule";
+import { properNouns } from "../../text/proper-nouns";
 import { isDrawnOut, isSlip } from "../../text/slips";
 import { is, isFamiliar, isUncommon, phraseAt, type Token } from "../../text/tokens";
 import { ROLE_WORDS } from "../../words/names";
@@ -44,6 +45,9 @@ import {
 import { followsTitle, isLikelySurname } from "./runs";
 
 const afterTitle: Trait = ({ tokens, start }) => followsTitle(tokens, start);
+/** No list has every case of a Polish name. */
+const inflects: Trait = ({ first }) =>
+  first.language.code === "pl" && /[oi]$/.test(first.word) && properNouns().isName(first.word.replace(/.$/, "a"));
 const likelySurname: Trait = ({ first }) => isLikelySurname(first);
 /** "The doctor", "my sister". */
 const afterOwnedTitle: Trait = ({ tokens, from }) => is(tokens[from - 2], "determiner");
@@ -69,7 +73,7 @@ export const SURE_SIGNS: Case<Candidate>[] = [
     example: "I saw Nurse [Bright] today",
     when: [
       after("looseTitle"),
-      any(marked, all(uncommon, borne), all(ofKind("either"), not(grammar), not(afterOwnedTitle))),
+      any(marked, all(uncommon, any(borne, inflects)), all(ofKind("either"), not(grammar), not(afterOwnedTitle))),
     ],
     unless: [listed("weekday")],
   },
