@@ -12,6 +12,7 @@ import { findNames } from "./recognizers/names";
 import { findShapes } from "./recognizers/shapes";
 import { withoutOutranked } from "./spans";
 import { findEchoes } from "./suspicion/echoes";
+import { findFringes } from "./suspicion/fringes";
 import { suspectLetters } from "./suspicion/letters";
 import { suspectNumbers } from "./suspicion/numbers";
 import { suspectPieces } from "./suspicion/pieces";
@@ -24,6 +25,9 @@ import type { Token } from "./text/tokens";
 const RECOGNIZERS = [findShapes, findForeignDigits, findSpokenEmails, findBirthDates, findAddresses, findNames];
 /** These mask whatever nothing explains. */
 const SUSPICIONS = [suspectNumbers, suspectLetters];
+
+/** These go by the masks so far, each with those of the one before. */
+const BY_NEIGHBOURS = [suspectPieces, findEchoes, findFringes];
 
 export interface Recognition {
   reading: Reading;
@@ -70,8 +74,7 @@ export function recognize(tokens: readonly Token[], note: Note): Recognition {
   add([answers, ...[...RECOGNIZERS, ...SUSPICIONS].map((find) => find(reading))].flat());
   // The rest go by what stands beside the masks so far.
   add([...suspectWords(reading, isMasked), ...suspectSecrets(reading, isMasked)]);
-  add(suspectPieces(reading, (at) => categories[at]));
-  add(findEchoes(reading, (at) => categories[at]));
+  for (const find of BY_NEIGHBOURS) add(find(reading, (at) => categories[at]));
   return {
     reading,
     hits: withoutOutranked(hits, tokens.length).map((hit) => withJoined(tokens, withSpelling(tokens, hit))),

@@ -130,10 +130,7 @@ const appointment = all(
   not(any(expects("secret", "date"), some(isUncommon), some(isSpelled))),
 );
 
-const countsParts = all(
-  every(({ shape }) => shape?.kind === "count"),
-  ({ words }) => !words[0]?.opensTurn,
-);
+const countsParts: Test<Said> = ({ words: [first] }) => first?.shape?.kind === "count" && !first.opensTurn;
 
 export const mayBeAnswer = (core: Core): boolean =>
   core.words.length > 0 && !core.words.some(isMask) && !countsParts(core) && !appointment(core);

@@ -2,7 +2,7 @@ import type { Mention, Note, Scene } from "../reading";
 import type { Hit } from "../recognizers/hit";
 import { firstCase } from "../rule";
 import { isLetter, readDictation } from "../text/dictation";
-import { is, sentenceEnd, type Token } from "../text/tokens";
+import { is, isAddressee, sentenceEnd, type Token } from "../text/tokens";
 import { type Detail, DETAILS } from "../words/details";
 import { answerStart, withoutCourtesies } from "./margins";
 import { ASIDES, asksAgain, isOpen, MOVES, type Step, type Topic } from "./moves";
@@ -40,7 +40,7 @@ export function followDialogue(tokens: readonly Token[], mentions: readonly Ment
     const [before, found] = [topic, hits.length];
     for (const { value } of sentence.mentions) if (value) hits.push(value);
 
-    if (topic && !sentence.mentions.some(({ asks }) => asks)) {
+    if (topic && !sentence.mentions.some(({ asks }) => asks) && !isAddressee(tokens, sentence.from)) {
       const byAsker = hasSpeakers ? first.speaker === topic.asker : undefined;
       topic = follow(
         { from: sentence.from, to: sentence.to, mentions: sentence.mentions, tokens, first, topic, byAsker },
@@ -57,7 +57,7 @@ export function followDialogue(tokens: readonly Token[], mentions: readonly Ment
       sentence.from,
       sentence.to,
     );
-    const closesTurn = tokens[sentence.to]?.opensTurn ?? true;
+    const closesTurn = tokens[sentence.to]?.turn !== first.turn;
     if (closesTurn && topic && isOpen(topic)) openTopics.push({ turn: first.turn, details: topic.details });
   }
   return { hits, openTopics, sceneAt: (at) => scenes[at] ?? NO_SCENE };

@@ -96,7 +96,7 @@ const streetOfWords: Anchor = (tokens, at, type) => {
 function canNameStreet(token: Token | undefined): boolean {
   if (!token || token.lexeme.kind === "mask") return false;
   if (ordinalOf(token) || /^\d+(?:st|nd|rd|th)$/.test(token.word) || /^['’]/.test(token.text)) return true;
-  return !isNumber(token) && !is(token, "unit") && !token.lexeme.functionWord;
+  return !isNumber(token) && !is(token, "unit") && token.word !== "guest" && !token.lexeme.functionWord;
 }
 
 const foreignStreet: Anchor = (tokens, at, token) => {

@@ -16,7 +16,7 @@ export const EMAIL_RULES = {
 
 const ENDINGS = words("com net org edu gov co uk io ie ca au nz de fr nl es pl info biz ac mil eu");
 const PROVIDERS = words(
-  "gmail googlemail hotmail outlook yahoo icloud aol protonmail btinternet comcast gmx wanadoo onet interia",
+  "gmail googlemail hotmail outlook yahoo icloud aol protonmail fastmail ymail btinternet comcast gmx wanadoo onet interia",
 );
 const RUN_TOGETHER = /(?:mail|yahoo|outlook|icloud|aol)(?:com|co(?:uk|in)|net|org)$/;
 
@@ -43,7 +43,8 @@ export function findSpokenEmails({ tokens, sceneAt }: Reading): Hit[] {
     const next = tokens[at + 1];
     const isPiece =
       is(token, "dot") || token.word === "dot"
-        ? ENDINGS.has(next?.word ?? "") && (token.opensTurn || sceneAt(at).recent.includes(DETAILS.email))
+        ? (ENDINGS.has(next?.word ?? "") || (next?.word.length === 2 && !next.lexeme.functionWord)) &&
+          (token.opensTurn || sceneAt(at).recent.includes(DETAILS.email))
         : token.word === "underscore" && !next?.lexeme.functionWord;
     if (isPiece && adjoins(next)) add(at, at + 2, EMAIL_RULES.piece);
     if (
@@ -51,6 +52,7 @@ export function findSpokenEmails({ tokens, sceneAt }: Reading): Hit[] {
       (from < at ||
         token.opensTurn ||
         PROVIDERS.has(next?.word ?? "") ||
+        PROVIDERS.has(`${next?.word}${tokens[at + 2]?.word}`) ||
         (tokens[at - 1]?.opensTurn && phraseAt("acknowledgement", tokens, at - 1)))
     )
       add(from, to, EMAIL_RULES.spoken);
@@ -67,7 +69,12 @@ function domainEnd(tokens: readonly Token[], from: number): number | undefined {
     const afterDot = token.before === "." || is(tokens[at - 1], "emailSymbol");
     if (token.shape?.kind === "link" || token.word === "www") return undefined;
     if (afterDot && (end !== undefined || ENDINGS.has(token.word) || is(tokens[at - 1], "dot"))) end = at + 1;
-    else if (PROVIDERS.has(token.word) || (end === at && ENDINGS.has(token.word))) end = at + 1;
+    else if (
+      PROVIDERS.has(token.word) ||
+      (at > from && PROVIDERS.has(`${tokens[at - 1]?.word}${token.word}`)) ||
+      (end === at && ENDINGS.has(token.word))
+    )
+      end = at + 1;
     else if (
       end
         ? !is(token, "emailSymbol") && !(is(tokens[at + 1], "dot") && token.lexeme.functionWord)
@@ -89,10 +96,18 @@ function mailboxStart(tokens: readonly Token[], at: number, isExpected: boolean)
     const { word, lexeme, after } = token;
     const joined = is(token, "emailSymbol") || is(tokens[from], "emailSymbol") || /^[._-]$/.test(after);
     const distinctive = lexeme.kind !== "word" || lexeme.digits !== undefined || word.length === 1;
-    const isWord = !lexeme.functionWord && !is(token, "beforeAWebsite") && !token.language.cues.match(tokens, from - 1);
+    const isWord =
+      !lexeme.functionWord &&
+      word !== "together" &&
+      !is(token, "beforeAWebsite") &&
+      !token.language.cues.match(tokens, from - 1);
     const leads =
       from === at ||
-      (isExpected && from > at - 4 && adjoins(tokens[from]) && !is(token, "smallTalk") && token.word !== "word") ||
+      (isExpected &&
+        from > at - 4 &&
+        adjoins(tokens[from]) &&
+        !is(token, "smallTalk") &&
+        !is(token, "aboutSpelling")) ||
       (tokens[from]?.lexeme.digits !== undefined && adjoins(tokens[from]));
     if (from < at && tokens[from]?.opensSentence) break;
     if (!joined && !distinctive && !(leads && isWord)) break;

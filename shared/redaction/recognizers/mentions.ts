@@ -73,7 +73,7 @@ function readMention(tokens: readonly Token[], found: Found): Mention | undefine
     valueAfter(tokens, links.at, detail, {
       promised: promised && use !== "question",
       isLoose: use === "leadIn" || isEveryday,
-    }) ?? (use === "noun" ? valueBefore(tokens, from, detail) : undefined);
+    }) ?? (use === "noun" || detail.form === "secret" ? valueBefore(tokens, from, detail) : undefined);
 
   // "Our cat was Smudge" may answer a security question, and "our cat was sick" does not.
   if (
@@ -85,6 +85,14 @@ function readMention(tokens: readonly Token[], found: Found): Mention | undefine
 
   const isOwned = is(tokens[from - 1], "owner") || links.promised;
   if (isEveryday && !isOwned && !value && !isRequest(tokens, found)) return undefined;
+  // "There is one restaurant, the name is Stone Bowl."
+  if (
+    detail === DETAILS.name &&
+    links.promised &&
+    is(tokens[from - 1], "article") &&
+    [2, 3].some((back) => is(tokens[from - back], "venue"))
+  )
+    return undefined;
   // "The flight with id 271".
   if (
     isEveryday &&
@@ -163,7 +171,9 @@ function valueBefore(tokens: readonly Token[], noun: number, { form, category }:
     evidence: Evidence.cue,
     rule: MENTION_RULES.before,
   });
-  const owner = [1, 2, 3].map((back) => noun - back).find((at) => is(tokens[at], "owner") || is(tokens[at], "article"));
+  const owner = [0, 1, 2, 3]
+    .map((back) => noun - back)
+    .find((at) => is(tokens[at], "owner") || is(tokens[at], "article"));
   if (!owner || !adjoins(tokens[owner])) return undefined;
   if (tokens[owner - 1]?.word === "as" && readAmongWords(form, tokens, owner - 2)) return hit(owner - 2, owner - 1);
   const to = [owner - 2, owner - 1].find((at) => phraseAt("backLink", tokens, at) === owner);

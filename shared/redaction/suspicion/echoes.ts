@@ -1,10 +1,12 @@
+import { answerStart } from "../dialogue/margins";
+import { opensClause } from "../dialogue/talk";
 import type { Reading } from "../reading";
 import { Evidence, type Hit } from "../recognizers/hit";
 import { isTitle } from "../recognizers/names/runs";
 import type { Rule } from "../rule";
-import { soundOf } from "../text/sounds";
-import { adjoins, is, phraseAt, rarityOf, type Stretch, type Token } from "../text/tokens";
-import { coreOf, standsAlone } from "./alone";
+import { soundsAlike } from "../text/sounds";
+import { adjoins, is, phraseAt, phraseWithin, rarityOf, type Stretch, type Token } from "../text/tokens";
+import { standsAlone } from "./alone";
 
 export const ECHO_BY_SOUND: Rule = {
   name: "a name said back as it sounds",
@@ -24,6 +26,8 @@ const EVERYDAY_RANK = 300;
 interface Heard {
   text: string;
   turn: number;
+  /** The part of it from that turn. */
+  lastTurn: string;
   /** False of a name that was only said. */
   isDictating: boolean;
   category: Hit["category"];
@@ -37,13 +41,11 @@ export function findEchoes(reading: Reading, categoryAt: (at: number) => Hit["ca
   for (let at = 0, token; (token = tokens[at]); at++) {
     if (heard && token.turn > heard.turn + MEMORY.turns) heard = undefined;
     const category = categoryAt(at);
-    const attempt =
-      heard?.category === "Person" &&
-      !categoryAt(at) &&
-      token.opensTurn &&
-      token.turn === heard.turn + 1 &&
-      attemptAt(reading, at, heard);
-    if (attempt) hits.push({ ...attempt, category: "Person", evidence: Evidence.guess, rule: ECHO_BY_SOUND });
+    const mayTry =
+      (heard?.category === "Person" || heard?.category === "Email") && token.opensTurn && token.turn === heard.turn + 1;
+    const attempt = heard && mayTry && attemptAt(reading, at, heard);
+    if (attempt)
+      hits.push({ ...attempt, category: heard?.category ?? "Person", evidence: Evidence.guess, rule: ECHO_BY_SOUND });
     if (
       category === "Email" ||
       (category === "Person" && token.word.length > 2) ||
@@ -52,6 +54,7 @@ export function findEchoes(reading: Reading, categoryAt: (at: number) => Hit["ca
       heard = {
         text: ((heard?.text ?? "") + saidIn(token)).slice(-MEMORY.length),
         turn: token.turn,
+        lastTurn: ((heard?.turn === token.turn ? heard.lastTurn : "") + saidIn(token)).slice(-MEMORY.length),
         category,
         isDictating: category === "Email" || sceneAt(at).setting === "dictation",
       };
@@ -69,20 +72,30 @@ export function findEchoes(reading: Reading, categoryAt: (at: number) => Hit["ca
   return hits;
 }
 
-const MOST_ATTEMPT_WORDS = 3;
+const MOST_ATTEMPT_WORDS = 5;
 
 /** The few words with which a listener tries a name, and which a recogniser writes as others: "far zana". */
-function attemptAt(reading: Reading, at: number, { text }: Heard): Stretch | undefined {
-  const core = coreOf(reading, at);
-  if (!core || core.to - core.from > MOST_ATTEMPT_WORDS) return undefined;
-  const sound = soundOf(
-    reading.tokens
-      .slice(core.from, core.to)
-      .map(({ word }) => word)
-      .join(""),
-  );
-  return sound.length >= 3 && soundOf(text).includes(sound) ? core : undefined;
+function attemptAt({ tokens, sceneAt }: Reading, at: number, { lastTurn }: Heard): Stretch | undefined {
+  const end = sceneAt(at).to;
+  const from = answerStart(tokens, { from: at, to: Math.min(end, at + MOST_ATTEMPT_WORDS), mentions: [] });
+  let to = from;
+  while (to < end && to <= from + MOST_ATTEMPT_WORDS && !endsAttempt(tokens, to)) to++;
+  const words = tokens.slice(from, to);
+  if (words.length > MOST_ATTEMPT_WORDS || words.every(({ lexeme }) => lexeme.functionWord)) return undefined;
+  const isTalk =
+    words.some((token) => token.word.length > 1 && (is(token, "determiner") || isTitle(token))) ||
+    phraseWithin("repeatRequest", tokens, from, to) ||
+    opensClause(tokens, from);
+  if (isTalk) return undefined;
+  return soundsAlike(words.map(saidIn).join(""), lastTurn) ? { from, to } : undefined;
 }
+
+const endsAttempt = (tokens: readonly Token[], at: number): boolean =>
+  !!tokens[at]?.lexeme.filler ||
+  !!tokens[at]?.shape ||
+  is(tokens[at], "predicate") ||
+  (!!phraseAt("acknowledgement", tokens, at) && (tokens[at]?.word.length ?? 0) > 2) ||
+  tokens[at]?.word === "oh";
 
 const saidIn = ({ lexeme, word }: Token): string => lexeme.digits ?? word;
 
@@ -101,7 +114,11 @@ function isEcho(tokens: readonly Token[], at: number, token: Token, { text, cate
     phraseAt("acknowledgement", tokens, at);
   const isNoun =
     is(tokens[at - 1], "determiner") || is(tokens[at - 2], "determiner") || token.language.cues.match(tokens, at);
-  const isCount = token.lexeme.digits && (is(tokens[at - 1], "preposition") || is(tokens[at + 1], "unit"));
+  const isCount =
+    token.lexeme.digits &&
+    (is(tokens[at - 1], "preposition") ||
+      is(tokens[at + 1], "unit") ||
+      (said.length <= 2 && adjoins(token) && (is(tokens[at - 1], "unit") || !!tokens[at - 1]?.lexeme.digits)));
   // "Tell" is in "Castellano" by chance.
   const isByChance =
     token.lexeme.kind === "word" && adjoins(token) && adjoins(tokens[at + 1]) && rarityOf(token) < EVERYDAY_RANK;

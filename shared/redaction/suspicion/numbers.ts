@@ -20,6 +20,8 @@ const ALWAYS_DIGITS = 10;
 /** The groups of one number may have so many words between them. */
 const MOST_REMARK_WORDS = 12;
 
+const MOST_WORDS_BACK = 30;
+
 /** One stretch of a run of digits. */
 interface Suspect extends Dictated {
   tokens: readonly Token[];
@@ -82,7 +84,9 @@ export const NUMBER_EXPLANATIONS: Explanation[] = [
     example: "A: Your PIN? / C: I have waited 125 minutes",
     holds: "dictation",
     when: (run) =>
-      isQuantity(run.tokens, run) && (!run.letters || run.words.length === 1 || (run.next?.word.length ?? 0) > 2),
+      isQuantity(run.tokens, run) &&
+      !(run.digits >= 5 && run.next?.word === "grand") &&
+      (!run.letters || run.words.length === 1 || (run.next?.word.length ?? 0) > 2),
   },
   {
     name: "number of a flight, a room, an error or the like",
@@ -156,6 +160,22 @@ export const NUMBER_EXPLANATIONS: Explanation[] = [
       ({ previous }) => !previous,
       (run) => leadsToValue(run) && run.scene.setting === "dictation" && !is(run.previous, "or"),
     ],
+  },
+  {
+    name: "hour and minutes, in talk of times",
+    example: "A: It leaves on friday at 17 05 or 18 20. / C: 18 20",
+    holds: "check",
+    when: [
+      ({ words, value }) =>
+        words.length === 2 && words[1]?.word.length === 2 && TIME.test(value) && /[05]$/.test(value),
+      ({ tokens, from }) => phraseWithin("aboutTimes", tokens, Math.max(0, from - MOST_WORDS_BACK), from),
+    ],
+  },
+  {
+    name: "round the clock",
+    example: "A: Your name? / C: I thought you were open 24/7 for this",
+    holds: "dictation",
+    when: ({ words, value, previous }) => value === "247" && words[1]?.before === "/" && !!previous,
   },
   {
     name: "count of something",
@@ -300,6 +320,7 @@ export const NUMBER_EXPLANATIONS: Explanation[] = [
     holds: "story",
     when: ({ previous, next, letters, digits, words }) =>
       is(previous, "determiner") &&
+      !is(previous, "link") &&
       letters >= 2 &&
       digits <= 6 &&
       words.length <= 2 &&
@@ -335,7 +356,11 @@ export const NUMBER_EXPLANATIONS: Explanation[] = [
     example: "my old Zorblax 4412 broke",
     holds: "story",
     when: ({ previous, words, digits }) =>
-      digits <= 4 && words.length === 1 && !!previous?.marked && !previous.lexeme.borne,
+      digits <= 4 &&
+      words.length === 1 &&
+      !/^\p{L}{4}/u.test(words[0]?.word ?? "") &&
+      !!previous?.marked &&
+      !previous.lexeme.borne,
   },
   {
     name: "emergency number",
@@ -480,10 +505,20 @@ function judge({ tokens, sceneAt }: Reading, whole: Dictation): Verdict[] {
 /** "Sorry, it's 21" goes back to the last detail, whatever has been asked since. */
 const isCorrection = (run: Suspect): boolean =>
   run.scene.recent.some(({ form }) => form !== "name") &&
-  is(run.previous, "link") &&
-  phraseWithin("correction", run.tokens, Math.max(run.scene.from, run.from - 6), run.from) &&
+  ((is(run.previous, "link") &&
+    phraseWithin("correction", run.tokens, Math.max(run.scene.from, run.from - 6), run.from)) ||
+    isExchanged(run)) &&
   (!run.next || run.next.lexeme.functionWord) &&
   !isQuantity(run.tokens, run);
+
+/** Either number of "it's not 19, it's 16". */
+function isExchanged({ tokens, from, to, words }: Suspect): boolean {
+  const isNumber = (at: number): boolean => tokens[at]?.lexeme.kind === "figure" && !tokens[at].shape;
+  const isWrong = (at: number): boolean => isNumber(at) && is(tokens[at - 1], "negation");
+  if (isWrong(from))
+    return words.slice(1).some((token) => is(token, "link")) || isNumber(phraseAt("copula", tokens, to) ?? -1);
+  return [2, 3].some((back) => isWrong(from - back) && phraseAt("copula", tokens, from - back + 1) === from);
+}
 
 const mayBePrefix = (token: Token): boolean =>
   (isUncommon(token)
@@ -494,7 +529,9 @@ const mayBePrefix = (token: Token): boolean =>
 
 /** The letters before a long number are part of it: "mjd 981738648". */
 const withPrefix = ({ from, previous, digits }: Suspect): number =>
-  digits >= 3 && previous && mayBePrefix(previous) ? from - 1 : from;
+  digits >= 3 && previous && (mayBePrefix(previous) || (previous.after === "-" && previous.word.length <= 4))
+    ? from - 1
+    : from;
 
 const POSTCODE = /^[a-z]{1,2}\d[a-z\d]?\d[a-z]{2}$/;
 const IBAN = /^[a-z]{2}\d\d[a-z\d]{11,30}$/;

@@ -87,15 +87,24 @@ const afterHouseLabel: Test<Word> = ({ tokens, at }) =>
   [at, at - 1].some((start) => phraseBefore("beforeAHouseNumber", tokens, start));
 const scrap: Test<Word> = ({ token }) =>
   isSpelled(token) ||
-  ((isScrap(token) || (token.word.length === 2 && isPlainWord(token) && !token.lexeme.lists.size)) && !isSlang(token));
+  (((isScrap(token) && token.lexeme.kind !== "figure") ||
+    (token.word.length === 2 && isPlainWord(token) && !token.lexeme.lists.size)) &&
+    !isSlang(token));
 const afterScrap: Test<Word> = (word) => {
   const previous = word.tokens[word.at - 1];
-  return word.token.word.length <= 2 && adjoins(word.token) && !!previous && scrap({ ...word, token: previous });
+  return (
+    word.token.word.length <= 2 &&
+    !word.token.lexeme.digits &&
+    adjoins(word.token) &&
+    !!previous &&
+    scrap({ ...word, token: previous })
+  );
 };
 const beforeScrap: Test<Word> = (word) => {
   const next = word.tokens[word.at + 1];
   return (
     word.token.word.length <= 2 &&
+    !word.token.lexeme.digits &&
     !is(word.token, "link") &&
     opensCore(word) &&
     adjoins(next) &&
@@ -108,11 +117,16 @@ export const PIECES: Case<Word>[] = [
     name: "nothing but digits or letters, beside a piece of a detail",
     example: "A: Where to? / C: [fifty nine] / A: Yes. / C: [Beaumont Terrace]",
     when: amongPieces,
-    unless: [all(alone, grammar), all(of("Person", "Password"), digits)],
+    unless: [
+      all(alone, grammar),
+
+      all(byAgent, ({ neighbour }) => neighbour.open.every(({ lexeme }) => lexeme.functionWord)),
+      all(of("Person", "Password"), digits),
+    ],
   },
   {
     name: "small word by itself, beside a piece of a spelling",
-    example: "C: [k a r] / A: Yes. / C: [im]",
+    example: "A: Spell your name? / C: [k a r] / A: Yes. / C: [im]",
     when: [
       of("Person", "Email"),
       byGiver,
@@ -212,15 +226,19 @@ function piecesIn(neighbour: Neighbour): Hit[] {
 /** A long sentence, a figure or a word of thanks ends the exchange. */
 function isOtherBusiness(tokens: readonly Token[], scene: Scene, { from, to }: Stretch): boolean {
   const words = tokens.slice(from, to);
+  // A recogniser writes a group of digits as a time or a price, if it could be one.
+  const isGroup =
+    scene.question === undefined &&
+    words.every(({ shape, before }) => (shape?.kind === "time" || shape?.kind === "amount") && !/\p{Sc}/u.test(before));
   return (
     words.length > MOST_WORDS ||
     scene.question === "figure" ||
     words.some(
       (token, at) =>
-        token.shape ??
-        (is(token, "weekday") ||
-          (!!token.lexeme.month && !token.lexeme.functionWord) ||
-          (isDictated(token) && !phraseAt("figureOfSpeech", tokens, from + at) && isFigure(tokens, from + at))),
+        (!!token.shape && !isGroup) ||
+        is(token, "weekday") ||
+        (!!token.lexeme.month && !token.lexeme.functionWord) ||
+        (isDictated(token) && !phraseAt("figureOfSpeech", tokens, from + at) && isFigure(tokens, from + at)),
     ) ||
     phraseWithin("signOff", tokens, scene.from, scene.from + 2) ||
     (["movingOn", "askingAFigure", "harmlessLabel"] as const).some((list) => phraseWithin(list, tokens, from, to))

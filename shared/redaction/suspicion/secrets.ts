@@ -14,6 +14,8 @@ interface Offer {
 /** Talk about a secret is made of words more frequent than this. */
 const EVERYDAY_RANK = 1200;
 
+const RARE_RANK = 9000;
+
 /** What makes such a word the secret, wherever in the talk it comes. */
 export const OFFERS: Case<Offer>[] = [
   {
@@ -30,8 +32,17 @@ export const OFFERS: Case<Offer>[] = [
     when: ({ tokens, at, token }) =>
       adjoins(token) &&
       phraseBefore("naming", tokens, at) &&
+      !(is(tokens[at - 1], "determiner") && is(tokens[at - 2], "preposition")) &&
       (!adjoins(tokens[at + 1]) || tokens[at + 1]?.lexeme.functionWord === true || rarityOf(token) > EVERYDAY_RANK) &&
       !/(?:ed|ing|ly)$/.test(token.word),
+  },
+  {
+    name: "guess while a secret is awaited",
+    example: "A: Your memorable word? / C: Could it be [saffron]? I am never sure of it",
+    when: ({ tokens, at, token }) =>
+      token.after.startsWith("?") &&
+      (phraseBefore("readBack", tokens, at) || phraseBefore("guessing", tokens, at)) &&
+      rarityOf(token) > EVERYDAY_RANK,
   },
   {
     name: "one of two guesses while a secret is awaited",
@@ -46,10 +57,21 @@ export const OFFERS: Case<Offer>[] = [
   },
 ];
 
+export const FURTHER_GUESS: Rule = {
+  name: "rare word in a turn that guesses at a word",
+  example: "A: Your memorable word? / C: Is it [saffron]? I use [paprika] for a lot of things as well",
+};
+
 export const RAREST_WORD: Rule = {
   name: "rarest word of a reply that neither declines nor asks back",
   example: "A: Your memorable word? / C: we went for [marmalade] in the end when we opened it",
 };
+
+const isLowerCaseWord = (token: Token | undefined): boolean =>
+  token?.lexeme.kind === "word" &&
+  !token.capitalised &&
+  token.language.code === "en" &&
+  !/(?:ed|ing|ly|ous)$/.test(token.word);
 
 function mayBeSecret(tokens: readonly Token[], at: number, token: Token): boolean {
   const { functionWord, filler, kind, digits } = token.lexeme;
@@ -104,6 +126,9 @@ export function suspectSecrets({ tokens, mentions, sceneAt }: Reading, isMasked:
       const rule = firstCase(OFFERS, offer);
       if (rule) hit(offer.at, rule);
     }
+    if (hits.slice(found).some((guess) => isLowerCaseWord(tokens[guess.from])))
+      for (const { at, token } of offers)
+        if (isLowerCaseWord(token) && rarityOf(token) > RARE_RANK) hit(at, FURTHER_GUESS);
     const words = tokens.slice(from, to);
     const isFirstReply = questions.has((words[0]?.turn ?? 0) - 1) && words[0]?.role !== "agent";
     const isEvasive = words.some(

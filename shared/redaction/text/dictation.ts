@@ -214,7 +214,8 @@ export function isQuantity(tokens: readonly Token[], { from, to }: Stretch): boo
   const isOrdinal =
     /^[2-9]0$/.test(last.lexeme.digits ?? "") &&
     (unit?.word === "second" || (unit?.word === "seconds" && tokens[to + 1]?.word === "of"));
-  if (adjoins(unit) && is(unit, "unit")) return !isOrdinal;
+  if (adjoins(unit) && is(unit, "unit"))
+    return !isOrdinal && !(unit.lexeme.functionWord && !last.lexeme.digits && last.lexeme.kind !== "figure");
   const suffix = last.lexeme.kind === "figure" ? /^\d+([a-z]+)$/.exec(last.word)?.[1] : undefined;
   if ((suffix && last.language.describe(suffix).lists.has("unit")) || /^ ?[%€°$£]/.test(last.after)) return true;
   return adjoins(first) && phraseBefore("beforeAQuantity", tokens, from);

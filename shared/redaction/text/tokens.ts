@@ -123,8 +123,9 @@ export function createTokenizer(maskCharacter: string): Tokenizer {
       tokens.push(previous);
     }
     if (previous) previous.after = text.slice(previous.end - offset);
-    markCapitals(tokens, first);
     markShapes(tokens, first, text, offset);
+    setAddresseesApart(tokens, first);
+    markCapitals(tokens, first);
   }
 
   return (passages) => {
@@ -148,6 +149,21 @@ export function sentenceEnd(tokens: readonly Token[], at: number): number {
   let end = at + 1;
   while (tokens[end]?.opensSentence === false) end++;
   return end;
+}
+
+/** The handles with which a post begins say whom it is for, and what it says begins after them. "@mina is my handle" is one sentence. */
+function setAddresseesApart(tokens: Token[], first: number): void {
+  let at = first;
+  while (tokens[at]?.shape?.kind === "handle") at++;
+  const opener = tokens[at];
+  if (!opener || at === first || !tokens[first]?.opensTurn) return;
+  if (!(is(opener, "predicate") && is(tokens[at + 1], "owner"))) opener.opensTurn = opener.opensSentence = true;
+}
+
+/** Whether a token is of those handles. */
+export function isAddressee(tokens: readonly Token[], at: number): boolean {
+  if (tokens[at]?.shape?.kind !== "handle" || !tokens[at].opensTurn) return false;
+  return tokens[sentenceEnd(tokens, at)]?.turn === tokens[at].turn;
 }
 
 /** Title Case leaves these in lower case. */

@@ -202,7 +202,7 @@ export const SHAPES: Shape[] = [
     example: "A: Send us your address. 1/2",
     kind: "count",
     needs: PARTED_DIGITS,
-    pattern: /(?<=^\(?|[\p{L}.?!] \(?)(?:1\/[23]|2\/[23]|3\/3)(?=\)?(?: \^\w{1,20}| http\S{1,99})?$)/gu,
+    pattern: /(?<=^\(?|[\p{L}.?!] \(?)(?:1\/[23]|2\/[23]|3\/3)(?=\)?(?:$| [-–^~*/]| http| \p{Lu}\p{Ll}{1,20}$))/gu,
   },
   {
     name: "version",

@@ -97,7 +97,7 @@ export const DETAILS: LanguageData["details"] = {
   },
   userName: {
     nouns: `
-      username, user name|id, login name|id?, screen|display|profile name, gamertag, gamer tag, psn id|name, handle,
+      username, user name|id, login name|id?, screen|display|profile name, gamertag, gamer tag, my gt, psn id|name, handle,
       instagram|twitter|facebook|snapchat|tiktok|skype|telegram|discord handle|name|id?`,
   },
   ip: { nouns: "ip address?, i p address, mac address" },
@@ -123,6 +123,7 @@ export const DETAILS: LanguageData["details"] = {
     questions: `
       where were you born, town|city were you born, where did you grow up, town|city|street did? you grow|grew up,
       your|a|the|my security|secret question, what was your pet|dog|cat called|named`,
-    leadIns: "pet|dog|cat|puppy|kitten|rabbit|hamster|budgie|goldfish is|was called|named?, the word|answer is|was",
+    leadIns:
+      "pet|dog|cat|puppy|kitten|rabbit|hamster|budgie|goldfish is|was called|named?, the|our|my word|answer is|was, the word we|i",
   },
 };

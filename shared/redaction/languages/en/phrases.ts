@@ -14,7 +14,7 @@ export const PHRASES = {
   notADetail: `
     company|business|brand|product|file|trade|drug|plan|network|domain|store|shop|branch|model|app|device name|address,
     hotel|restaurant|attraction|guesthouse|house|place|museum|college|station|hospital is? name,
-    name of, web|website address, address the|this|these|those|your|any, to address, happy birthday,
+    name of, its name, it is name, web|website address, address the|this|these|those|your|any, to address, happy birthday,
     birthday|bday party|present|pressie|gift|cake|card, number of, a number, your|my number one,
     social media|life|worker|services|history, for|future reference, for your|future reference,
     error|discount|promo|promotional|voucher|coupon|fault|status|dress|qr|source|product code,
@@ -40,7 +40,7 @@ export const PHRASES = {
   acknowledgement: `
     yes, yeah, yea, yep, yup, aye, no, nope, ok, okay, k, sure, sure thing, right, alright, all right, fine, good, great,
     perfect, lovely, brilliant, excellent, wonderful, fantastic, awesome, cool, super, certainly, absolutely, of course,
-    correct, exactly, thanks, thank you very|so? much?, thanks|you for that, thank you for that, cheers, i? got it|that,
+    correct, exactly, thanks, thank you very|so? much?, thanks a lot, thankyou, thanks|you for that, thank you for that, cheers, i? got it|that,
     gotcha, i see, understood, noted, go on|ahead, carry on, continue, keep going, no problem|worries, not a problem, hello, hi, hey,
     hiya, hi|hello there, good morning|afternoon|evening, bye, goodbye, sir, madam, maam, sorry, pardon, please, well, so,
     and, then, oh, ohh, aha, take your time, ready, when|whenever you are ready, when|whenever youre ready,
@@ -62,6 +62,8 @@ export const PHRASES = {
     the same, no idea, nice to`,
   /** Leads into a value that is said back. */
   readBack: "is|was it|that, you said, did you say",
+  /** Leads into a guess. */
+  guessing: "could|would|might it be, how|what about",
   /** Takes back what was just said. */
   correction: "sorry, oh|no sorry|wait, i mean|meant, or rather|wait, my mistake|bad, scratch that, correction",
   /** Comes before a way to reach somebody, when nobody is asking for it: "by email". */
@@ -108,7 +110,7 @@ export const PHRASES = {
 
   /** Comes before a name, unless an ordinary word follows. */
   introduction: `
-    speak|speaking|spoke|spoken|talk|talking|talked|chatting|chatted to|with, youre through to, you are through to,
+    speak|speaking|spoke|spoken|talk|talking|talked|chatting|chatted to|with, checked with, my mate|pal|buddy, youre through to, you are through to,
     call|calls|called me|him|her, named him|her, go|goes by, rep|agent|guy|man|woman|lady|girl named|called`,
   greeting:
     "bonjour, hola, ciao, aloha, namaste, howdy, hi, hello, hey, hiya, heya, hi|hey|hello there|again, dear, bye, goodbye, good? morning|afternoon|evening",
@@ -192,6 +194,10 @@ export const PHRASES = {
     flight|flights|train|bus|route|platform|gate|terminal|seat|row|bay|coach|room|table|channel|aisle number|no|id? is|was?,
     error|fault|status|err code|number|message? is|was?, model|version|build|firmware|size|part|item|sku|port|patch number|no? is|was?, throws|throwing,
     promo|discount|coupon|voucher code is|was?, windows|ios|android|office|series|season|episode|step|option|press|form`,
+  /** Shows that a pair of numbers may be a time of day. */
+  aboutTimes: `
+    time, times, leave, leaves, leaving, depart, departs, arrive, arrives, train, trains, ferry, table, morning, afternoon, evening, night, tonight,
+    monday, tuesday, wednesday, thursday, friday, saturday, sunday`,
   /** Shows that two letters and a number are a flight or a train. */
   travel:
     "flight, flights, train, trains, leaves, leaving, departs, departing, arrives, arriving, delayed, cancelled, boarding",

@@ -226,7 +226,7 @@ export const SIGNS: Case<Candidate>[] = [
     name: "place or firm that people bear, where a name is due",
     example: "I spoke to [Dallas] about it",
     when: [cued, ofKind("thing"), capitalised, borne],
-    unless: [afterDeterminer, possessive, calendarWord],
+    unless: [afterDeterminer, possessive, calendarWord, opensSentence],
   },
   {
     name: "word that does what only a person does",
@@ -275,7 +275,15 @@ export const SIGNS: Case<Candidate>[] = [
     name: "word as a surname, with a capital and by itself",
     example: "I gave [Baker] the key",
     when: [ofKind("either"), marked, oneWord],
-    unless: [wordForename, withInitials, afterDeterminer, afterMarkedWord, beforeCapital, follows("beforeAThing")],
+    unless: [
+      wordForename,
+      month,
+      withInitials,
+      afterDeterminer,
+      afterMarkedWord,
+      beforeCapital,
+      follows("beforeAThing"),
+    ],
   },
   {
     name: "introduced, where every noun has a capital",
