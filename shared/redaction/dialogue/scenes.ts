@@ -6,7 +6,7 @@ import { isOpen, LONG_SENTENCE_WORDS, type Topic } from "./moves";
 import type { Sentence } from "./question";
 
 /** How many turns an identity check outlasts its last detail, a secret its last mention, and the memory of either. */
-const REACH = { check: 2, secret: 6, recent: 12 };
+const REACH = { check: 2, secret: 8, recent: 12 };
 
 const EVERYDAY_RANK = 500;
 

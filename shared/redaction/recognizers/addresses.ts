@@ -75,22 +75,25 @@ const englishStreet: Anchor = (tokens, at, type) => {
   return named && sure ? { from: at - 1, to: at + 1 } : undefined;
 };
 
-const RARE_RANK = 4000;
+const RARE_RANK = { sure: 1000, loose: 4000 };
 /** Most of the loose types end the names of parks and hotels as often as those of streets. */
 const HOME_STREET_TYPES = words("close way drive grove gardens rise row walk court place");
 
+/** With no capitals and no number, it takes a word that places it, or none at all, and no article. */
 const streetOfWords: Anchor = (tokens, at, type) => {
+  const isSure = STREET_TYPES.has(type.word) && type.word.length > 3;
+  if (!(isSure || HOME_STREET_TYPES.has(type.word)) || !adjoins(type)) return undefined;
+  if (adjoins(tokens[at + 1]) && !tokens[at + 1]?.lexeme.functionWord) return undefined;
+  const isPlaced = (from: number): boolean =>
+    !adjoins(tokens[from]) ||
+    !!tokens[from - 1]?.lexeme.filler ||
+    /^(?:on|at|in|its|is)$/.test(tokens[from - 1]?.word ?? "");
+  const from = [at - 1, at - 2].find(
+    (start) => canNameStreet(tokens[start]) && adjoins(tokens[start + 1]) && isPlaced(start),
+  );
   const name = tokens[at - 1];
-  const isType = STREET_TYPES.has(type.word) || HOME_STREET_TYPES.has(type.word);
-  if (!isType || !name || !adjoins(type) || type.role === "agent" || !canNameStreet(name) || rarityOf(name) < RARE_RANK)
-    return undefined;
-  const isPlaced =
-    !adjoins(name) || !!tokens[at - 2]?.lexeme.filler || /^(?:on|at|in|its|is)$/.test(tokens[at - 2]?.word ?? "");
-  return isPlaced &&
-    (!adjoins(tokens[at + 1]) || !!tokens[at + 1]?.lexeme.functionWord) &&
-    !/(?:ed|ing|al|est)$/.test(name.word)
-    ? { from: at - 1, to: at + 1 }
-    : undefined;
+  if (from === undefined || !name || !canNameStreet(name) || /(?:ed|ing|al|est)$/.test(name.word)) return undefined;
+  return rarityOf(name) > (isSure ? RARE_RANK.sure : RARE_RANK.loose) ? { from, to: at + 1 } : undefined;
 };
 
 function canNameStreet(token: Token | undefined): boolean {

@@ -151,6 +151,7 @@ function valueAfter(
       (form === "name" || form === "secret") &&
       !isLoose &&
       (token.lexeme.kind !== "word" ||
+        (/^[_!#$%&*+]$/.test(token.after) && !tokens[from + 1]?.opensTurn) ||
         (token.marked && !token.lexeme.functionWord && category !== "Person" && category !== "Password")) &&
       token.lexeme.kind !== "thing";
     const to =

@@ -1,7 +1,7 @@
 import type { Reading } from "../reading";
 import { type Case, firstCase, type Rule } from "../rule";
 import { fold } from "../text/fold";
-import { is, type Stretch, type Token } from "../text/tokens";
+import { is, phraseBefore, type Stretch, type Token } from "../text/tokens";
 import { FIRM_HANDLE_WORDS, PROFILE_LINK } from "../words/things";
 import { Evidence, type Hit } from "./hit";
 
@@ -72,7 +72,9 @@ export function findShapes({ tokens, note }: Reading): Hit[] {
     else if (shape.kind === "handle") {
       const text = textOf(tokens, stretch);
       const parts = text.split(/[._-]|(?<=\p{Ll})(?=\p{Lu})/u).map(fold);
-      const isOwned = tokens.slice(Math.max(0, stretch.from - 4), stretch.from).some((token) => is(token, "owner"));
+      const isOwned =
+        tokens.slice(Math.max(0, stretch.from - 4), stretch.from).some((token) => is(token, "owner")) ||
+        phraseBefore("selfIntroduction", tokens, stretch.from);
       const opensThread = handles++ === 0 && first.turn === 0 && !isOwned;
       const explanation = firstCase(FIRM_HANDLES, { first, text, parts, opensThread });
       if (explanation) note(explanation, stretch, "kept");
@@ -81,7 +83,7 @@ export function findShapes({ tokens, note }: Reading): Hit[] {
     } else if (shape.kind === "link" && PROFILE_LINK.test(textOf(tokens, stretch))) add(LINK_RULES.profile);
     else {
       for (let at = stretch.from; shape.kind === "link" && at < stretch.to; at++)
-        if (isPersonalInLink(tokens, stretch.from, at)) add(LINK_RULES.inside, { from: at, to: at + 1 });
+        if (isPersonalInLink(tokens, stretch.from, at)) add(LINK_RULES.inside, segmentAround(tokens, at, stretch));
       note(shape, stretch, "kept");
     }
   }
@@ -106,6 +108,14 @@ const textOf = (tokens: readonly Token[], { from, to }: Stretch): string =>
     .slice(from, to)
     .map(({ before, text }, index) => (index ? before : "") + text)
     .join("");
+
+/** A name in a link goes with the words that hyphens join to it: "help-ana-fenn". */
+function segmentAround(tokens: readonly Token[], at: number, link: Stretch): Stretch {
+  let [from, to] = [at, at + 1];
+  while (from > Math.max(link.from, at - 4) && tokens[from]?.before === "-") from--;
+  while (to < Math.min(link.to, at + 4) && tokens[to]?.before === "-") to++;
+  return { from, to };
+}
 
 function isPersonalInLink(tokens: readonly Token[], start: number, at: number): boolean {
   const token = tokens[at];

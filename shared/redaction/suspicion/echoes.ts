@@ -1,12 +1,12 @@
 import { answerStart } from "../dialogue/margins";
-import { opensClause } from "../dialogue/talk";
+import { isPiece, opensClause } from "../dialogue/talk";
 import type { Reading } from "../reading";
 import { Evidence, type Hit } from "../recognizers/hit";
 import { isTitle } from "../recognizers/names/runs";
 import type { Rule } from "../rule";
 import { soundsAlike } from "../text/sounds";
 import { adjoins, is, phraseAt, phraseWithin, rarityOf, type Stretch, type Token } from "../text/tokens";
-import { standsAlone } from "./alone";
+import { coreOf, standsAlone } from "./alone";
 
 export const ECHO_BY_SOUND: Rule = {
   name: "a name said back as it sounds",
@@ -21,6 +21,7 @@ export const ECHO: Rule = {
 /** So many characters of what was last dictated are listened for, for so many turns. */
 const MEMORY = { length: 60, turns: 3 };
 
+const MOST_ECHO_WORDS = 3;
 const EVERYDAY_RANK = 300;
 
 interface Heard {
@@ -46,27 +47,34 @@ export function findEchoes(reading: Reading, categoryAt: (at: number) => Hit["ca
     const attempt = heard && mayTry && attemptAt(reading, at, heard);
     if (attempt)
       hits.push({ ...attempt, category: heard?.category ?? "Person", evidence: Evidence.guess, rule: ECHO_BY_SOUND });
+    const isShort = sceneAt(at).to - sceneAt(at).from <= MOST_ECHO_WORDS;
     if (
       category === "Email" ||
       (category === "Person" && token.word.length > 2) ||
-      (category && sceneAt(at).setting === "dictation")
+      (category && (sceneAt(at).setting === "dictation" || (isShort && isPiece(token))))
     ) {
       heard = {
         text: ((heard?.text ?? "") + saidIn(token)).slice(-MEMORY.length),
         turn: token.turn,
         lastTurn: ((heard?.turn === token.turn ? heard.lastTurn : "") + saidIn(token)).slice(-MEMORY.length),
         category,
-        isDictating: category === "Email" || sceneAt(at).setting === "dictation",
+        isDictating: category !== "Person" || sceneAt(at).setting === "dictation",
       };
     } else if (
       !category &&
       heard &&
       (sceneAt(at).setting !== "story" ||
         heard.category === "Email" ||
+        (isShort && token.turn === heard.turn + 1) ||
         standsAlone(reading, { from: at, to: at + 1 })) &&
       isEcho(tokens, at, token, heard)
     ) {
-      hits.push({ from: at, to: at + 1, category: heard.category, evidence: Evidence.guess, rule: ECHO });
+      // The word beside it is then the rest of the piece, as the recogniser heard that: "88 empty".
+      const pair =
+        token.lexeme.digits && sceneAt(at).to - sceneAt(at).from === 2 && token.turn > heard.turn
+          ? coreOf(reading, at)
+          : undefined;
+      hits.push({ from: at, to: at + 1, ...pair, category: heard.category, evidence: Evidence.guess, rule: ECHO });
     }
   }
   return hits;

@@ -2,7 +2,7 @@ import { isPiece, isSpelled } from "../dialogue/talk";
 import type { Reading } from "../reading";
 import { Evidence, type Hit } from "../recognizers/hit";
 import type { Rule } from "../rule";
-import { isScrap } from "../text/dictation";
+import { isLetter, isScrap } from "../text/dictation";
 import { is, type Token } from "../text/tokens";
 
 export const FRINGE: Rule = {
@@ -34,7 +34,7 @@ export function findFringes(
       token.shape ||
       token.capitalised ||
       !(
-        isSpelled(token) ||
+        (isLetter(token) && (isSpelled(token) || sceneAt(at).setting === "dictation")) ||
         (isScrap(token) && sceneAt(at).setting === "dictation" && token.lexeme.kind !== "figure") ||
         category === "Email"
       )

@@ -60,6 +60,12 @@ export const LETTER_EXPLANATIONS: Case<Suspect>[] = [
       run.words.length <= 2 &&
       (run.scene.setting !== "dictation" ||
         ((run.sure.length < 2 || run.value === "ru") && adjoins(run.reading.tokens[run.to]))),
+    unless: [
+      (run) =>
+        run.scene.setting !== "story" &&
+        !adjoins(run.reading.tokens[run.to]) &&
+        run.reading.tokens[run.to]?.opensTurn === false,
+    ],
   },
   {
     name: "a letter or two in a story",

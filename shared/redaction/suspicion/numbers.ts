@@ -166,8 +166,8 @@ export const NUMBER_EXPLANATIONS: Explanation[] = [
     example: "A: It leaves on friday at 17 05 or 18 20. / C: 18 20",
     holds: "check",
     when: [
-      ({ words, value }) =>
-        words.length === 2 && words[1]?.word.length === 2 && TIME.test(value) && /[05]$/.test(value),
+      ({ words, value }) => words.length === 2 && words[1]?.word.length === 2 && TIME.test(value),
+      ({ value, scene }) => scene.setting === "story" || /[05]$/.test(value),
       ({ tokens, from }) => phraseWithin("aboutTimes", tokens, Math.max(0, from - MOST_WORDS_BACK), from),
     ],
   },

@@ -1,6 +1,6 @@
 // A detail that comes a piece at a time is known by any one piece, whatever became of the question for it.
 import { beforeQuestionBack } from "../dialogue/margins";
-import { isDictated, isPiece, isSpelled } from "../dialogue/talk";
+import { isDictated, isPiece, isSpelled, opensClause } from "../dialogue/talk";
 import type { Reading, Scene } from "../reading";
 import { isStreetType } from "../recognizers/addresses";
 import { Evidence, type Hit } from "../recognizers/hit";
@@ -16,6 +16,7 @@ import {
   phraseAt,
   phraseBefore,
   phraseWithin,
+  rarityOf,
   type Stretch,
   type Token,
 } from "../text/tokens";
@@ -48,6 +49,7 @@ interface Word {
 /** So many sentences without a piece may stand between two: "yes", "okay", and fewer that say something else. */
 const PATIENCE = { sentences: 4, remarks: 2 };
 const MOST_WORDS = 8;
+const EVERYDAY_RANK = 1000;
 
 const isSlang: Test<Token> = (token) =>
   is(token, "informal") || (isStrange(token) && (isDrawnOut(token) || isSlip(token)));
@@ -81,8 +83,11 @@ const content: Test<Word> = ({ tokens, at, token }) =>
 const opensCore: Test<Word> = ({ neighbour, tokens, at }) => tokens.slice(neighbour.from, at).every(isDictated);
 const closesCore: Test<Word> = ({ neighbour, tokens, at }) =>
   tokens.slice(at + 1, neighbour.to).every((token) => mayBePiece(token) || token.word.length <= 2);
-const countsSomething: Test<Word> = ({ tokens, at }) =>
-  adjoins(tokens[at + 1]) && isPlainWord(tokens[at + 1]) && !tokens[at + 1]?.lexeme.digits;
+const countsSomething: Test<Word> = ({ tokens, at, token }) =>
+  token.lexeme.digits !== "0" &&
+  adjoins(tokens[at + 1]) &&
+  isPlainWord(tokens[at + 1]) &&
+  !tokens[at + 1]?.lexeme.digits;
 const afterHouseLabel: Test<Word> = ({ tokens, at }) =>
   [at, at - 1].some((start) => phraseBefore("beforeAHouseNumber", tokens, start));
 const scrap: Test<Word> = ({ token }) =>
@@ -125,13 +130,30 @@ export const PIECES: Case<Word>[] = [
     ],
   },
   {
+    name: "letters heard as small words, beside a piece of a spelling",
+    example: "A: Spell your name? / C: [k a r] / A: Yes. / C: [am oh are eat a you]",
+    when: [
+      of("Person", "Email"),
+      byGiver,
+      ({ neighbour: { open } }) =>
+        open.length > 2 && open.every((token) => isPiece(token) || is(token, "heardForALetter")),
+    ],
+    unless: [({ neighbour: { tokens, from } }) => opensClause(tokens, from)],
+  },
+  {
+    name: "possible name by itself, beside a name",
+    example: "C: [bright] / C: [Nolan]",
+    when: [of("Person"), byGiver, alone, content, ({ token }) => token.lexeme.borne && rarityOf(token) > EVERYDAY_RANK],
+    unless: [byAgent],
+  },
+  {
     name: "small word by itself, beside a piece of a spelling",
     example: "A: Spell your name? / C: [k a r] / A: Yes. / C: [im]",
     when: [
       of("Person", "Email"),
       byGiver,
       alone,
-      ({ token }) => token.word.length === 2 && !token.lexeme.digits && !isSlang(token),
+      ({ token }) => token.text.length === 2 && !token.lexeme.digits && !isSlang(token),
     ],
   },
   {
@@ -264,7 +286,10 @@ function anchorsIn(reading: Reading, categoryAt: CategoryAt): Map<Scene, Categor
     const scene = sceneAt(at);
     const core = coreOf(reading, at);
     const masked = core ? tokens.slice(core.from, core.to).filter((_, index) => categoryAt(core.from + index)) : [];
-    const isSpoken = scene.setting === "dictation" || (masked.length > 1 && masked.every(isPiece));
+    const isSpoken =
+      scene.setting === "dictation" ||
+      (masked.length > 1 && masked.every(isPiece)) ||
+      (category === "Person" && token.role !== "agent" && masked.length === (core && core.to - core.from));
     if (core && (masked.some(endsDetail) || (isSpoken && masked.length * 2 >= core.to - core.from)))
       anchors.set(scene, category);
     at = scene.to - 1;

@@ -16,6 +16,22 @@ const EVERYDAY_RANK = 1200;
 
 const RARE_RANK = 9000;
 
+/** Talk seldom goes for three words without grammar, least of all with a rare one among them. */
+const isPassphrase = (words: Token[]): boolean =>
+  words.length === 3 &&
+  words.slice(1).every(adjoins) &&
+  words.every(
+    (token) =>
+      token.language.code === "en" &&
+      !token.capitalised &&
+      !token.lexeme.functionWord &&
+      !token.lexeme.lists.has("unit") &&
+      !is(token, "aboutASecret") &&
+      !/ed$|ly$/.test(token.word) &&
+      /^(?:word|either)$/.test(token.lexeme.kind),
+  ) &&
+  words.filter((token) => rarityOf(token) > 3000).length >= 2;
+
 /** What makes such a word the secret, wherever in the talk it comes. */
 export const OFFERS: Case<Offer>[] = [
   {
@@ -43,6 +59,14 @@ export const OFFERS: Case<Offer>[] = [
       token.after.startsWith("?") &&
       (phraseBefore("readBack", tokens, at) || phraseBefore("guessing", tokens, at)) &&
       rarityOf(token) > EVERYDAY_RANK,
+  },
+  {
+    name: "three nouns in a row while a secret is awaited",
+    example:
+      "A: Your passphrase? / C: I will have to look in my little book for that / A: Fine. / C: I think that we made it [copper kettle morning] when we joined",
+    when: ({ tokens, at, token }) =>
+      token.role !== "agent" &&
+      [0, 1, 2].some((back) => isPassphrase(tokens.slice(Math.max(0, at - back), at - back + 3))),
   },
   {
     name: "one of two guesses while a secret is awaited",

@@ -2,8 +2,10 @@ import type { Reading, Scene } from "../reading";
 import { Evidence, type Hit } from "../recognizers/hit";
 import { isAcronym, isIntroduced, isLikelySurname, isTitle } from "../recognizers/names/runs";
 import { type Case, firstCase } from "../rule";
+import { properNouns } from "../text/proper-nouns";
 import { isCompound, isDerived, isDrawnOut, isInflection, isSlip, isSlipOf } from "../text/slips";
 import { adjoins, is, isFamiliar, isStrange, isUncommon, phraseBefore, type Stretch, type Token } from "../text/tokens";
+import { DETAILS } from "../words/details";
 import { PLACE_ENDINGS } from "../words/places";
 import { MEDICINE_ENDINGS } from "../words/things";
 import { coreOf } from "./alone";
@@ -31,7 +33,10 @@ const mayBeName = (token: Token): boolean =>
   !token.lexeme.functionWord &&
   !is(token, "informal") &&
   !isTitle(token) &&
-  (isUncommon(token) || token.lexeme.kind === "either" || isLikelySurname(token));
+  (isUncommon(token) ||
+    token.lexeme.kind === "either" ||
+    isLikelySurname(token) ||
+    (token.lexeme.borne && properNouns().isForename(token.word)));
 
 /** The words of a turn that holds nothing but what may be a name, and details that are masked. */
 function bareWords({ reading, at, isMasked }: Suspect): Stretch | undefined {
@@ -99,6 +104,15 @@ export const WORD_SUSPICIONS: Suspicion[] = [
       adjoins(token) &&
       !adjoins(tokens[at + 1]) &&
       isIntroduced(tokens, at),
+  },
+  {
+    name: "unknown word that is announced, after talk of a user name or an email address",
+    example: "A: Send us both usernames by DM. / C: hello? / A: Are you there? / C: Yes. / C: mine is [pjzarvok]",
+    when: [
+      ({ token }) => isStrange(token) && !token.capitalised,
+      ({ reading: { tokens }, at }) => is(tokens[at - 1], "link") && adjoins(tokens[at]),
+      ({ scene }) => scene.recent.includes(DETAILS.userName) || scene.recent.includes(DETAILS.email),
+    ],
   },
   {
     name: "unknown word during an identity check",

@@ -177,7 +177,9 @@ function markCapitals(tokens: Token[], first: number): void {
     to = sentenceEnd(tokens, from);
     let isHeading: boolean | undefined;
     for (let at = from + 1, token; at < to && (token = tokens[at]); at++) {
-      if (!token.capitalised || /[:"“]/.test(token.before)) continue;
+      // What is masked at the start of a turn may have been a handle.
+      const followsMask = at === first + 1 && tokens[first]?.lexeme.kind === "mask";
+      if (!token.capitalised || followsMask || /[:"“]/.test(token.before)) continue;
       isHeading ??= !tokens.slice(from, to).some(isLowerCaseWord);
       token.marked = !isHeading && !(token.language.capitalisesNouns && token.lexeme.kind === "word");
     }

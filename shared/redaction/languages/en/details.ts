@@ -16,7 +16,7 @@ export const DETAILS: LanguageData["details"] = {
       who are you, who you are, who shall|should|can|may i say, what|how should|shall|can|may|do i call|address you,
       and you are, what are you called, what|which name, what do they|people call you, identify|introduce yourself,
       who is the account|booking|order|policy|reservation|table under|for, who does the|this account|card belong to`,
-    leadIns: "my names, call|calls me, i go by, i am|was called, im called, named him|her",
+    leadIns: "name of, my names, call|calls me, i go by, i am|was called, im called, named him|her",
   },
   maidenName: {
     nouns: "mmn, maiden name, mother|mum|mom is maiden? name, mothers|mums|moms maiden? name",
@@ -97,7 +97,7 @@ export const DETAILS: LanguageData["details"] = {
   },
   userName: {
     nouns: `
-      username, user name|id, login name|id?, screen|display|profile name, gamertag, gamer tag, my gt, psn id|name, handle,
+      username, usernames, user name|names|id, login name|id?, screen|display|profile name, gamertag, gamer tag, my gt, psn id|name, handle,
       instagram|twitter|facebook|snapchat|tiktok|skype|telegram|discord handle|name|id?`,
   },
   ip: { nouns: "ip address?, i p address, mac address" },
@@ -119,10 +119,11 @@ export const DETAILS: LanguageData["details"] = {
       name of the|your|my first|primary|elementary|high? school|teacher, place|town|city of birth, birthplace,
       childhood friend|nickname|hero, pet you|i had, first|childhood home|house|street|employer|job|concert|friend, best friend is? name, childhood best friend,
       security|secret|honeymoon|pet|school|memorable answer, father|dad is middle name,
-      your favourite|favorite colour|color|food|teacher|team|film|movie|book|place|band|animal|song|sport`,
+      your favourite|favorite colour|color|food|teacher|team|film|movie|book|place|band|animal|song|sport|singer|actor|drink|holiday|city|flower|subject|hobby,
+      honeymoon destination, make of your first car`,
     questions: `
       where were you born, town|city were you born, where did you grow up, town|city|street did? you grow|grew up,
-      your|a|the|my security|secret question, what was your pet|dog|cat called|named`,
+      your|a|the|my security|secret|challenge|verification|recovery question, what was your pet|dog|cat called|named`,
     leadIns:
       "pet|dog|cat|puppy|kitten|rabbit|hamster|budgie|goldfish is|was called|named?, the|our|my word|answer is|was, the word we|i",
   },

@@ -14,7 +14,7 @@ export const PHRASES = {
   notADetail: `
     company|business|brand|product|file|trade|drug|plan|network|domain|store|shop|branch|model|app|device name|address,
     hotel|restaurant|attraction|guesthouse|house|place|museum|college|station|hospital is? name,
-    name of, its name, it is name, web|website address, address the|this|these|those|your|any, to address, happy birthday,
+    the name of, name of the|a|an|this|that|your|my, its name, it is name, web|website address, address the|this|these|those|your|any, to address, happy birthday,
     birthday|bday party|present|pressie|gift|cake|card, number of, a number, your|my number one,
     social media|life|worker|services|history, for|future reference, for your|future reference,
     error|discount|promo|promotional|voucher|coupon|fault|status|dress|qr|source|product code,
@@ -196,7 +196,7 @@ export const PHRASES = {
     promo|discount|coupon|voucher code is|was?, windows|ios|android|office|series|season|episode|step|option|press|form`,
   /** Shows that a pair of numbers may be a time of day. */
   aboutTimes: `
-    time, times, leave, leaves, leaving, depart, departs, arrive, arrives, train, trains, ferry, table, morning, afternoon, evening, night, tonight,
+    time, times, leave, leaves, leaving, depart, departs, arrive, arrives, train, trains, ferry, table, morning, afternoon, evening, night, tonight, today, tomorrow, minutes,
     monday, tuesday, wednesday, thursday, friday, saturday, sunday`,
   /** Shows that two letters and a number are a flight or a train. */
   travel:

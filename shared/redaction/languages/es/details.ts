@@ -31,6 +31,7 @@ export const DETAILS: LanguageData["details"] = {
     nouns: `
       número|datos|dígitos de la|su|tu|mi? tarjeta, cvv, cvc, código de seguridad, últimos cuatro|4 dígitos|números?, cuatro|4 últimos,
       tres|3 dígitos|números|cifras`,
+    questions: "en qué acaba|termina la|su tarjeta",
     leadIns: "tarjeta, termina|terminada|acaba|acabada en",
   },
   expiry: {

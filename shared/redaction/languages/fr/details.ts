@@ -15,7 +15,7 @@ export const DETAILS: LanguageData["details"] = {
     leadIns: "né, née",
   },
   address: {
-    nouns: "adresse, adresse postale, adresse de livraison|facturation, domicile",
+    nouns: "coordonnées, adresse, adresse postale, adresse de livraison|facturation, domicile",
     questions:
       "où habitez vous, il|elle habite|réside où, vous habitez où, où dois|devons je|nous envoyer|livrer, quelle rue",
     leadIns: "habite|habitons|réside|demeure au|à?",

@@ -202,7 +202,13 @@ export const SIGNS: Case<Candidate>[] = [
     name: "other word with a capital, before a common name",
     example: "[Sofia Johnson] or [Paris Johnson] has it",
     when: [withCommonName, capitalised],
-    unless: [ofKind("word"), calendarWord, mayBeVerb, all(ofKind("either"), afterDeterminer, not(marked))],
+    unless: [
+      ofKind("word"),
+      all(ofKind("thing"), not(borne), marked),
+      calendarWord,
+      mayBeVerb,
+      all(ofKind("either"), afterDeterminer, not(marked)),
+    ],
   },
   {
     name: "possible first name, before a common name",
