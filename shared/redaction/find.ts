@@ -104,16 +104,18 @@ export function maskConversation(
   let window = 0;
   for (const passages of windowsOf(turns, languages)) {
     const spans = spansByWindow[window++] ?? [];
-    for (const span of known.isEmpty ? [] : recurrences(onlyReading ?? skim(read(passages)))) spans.push(span);
+    let skimmed = onlyReading;
+    const whole = (): Skimmed => (skimmed ??= skim(read(passages)));
+    for (const span of known.isEmpty ? [] : recurrences(whole())) spans.push(span);
     for (let round = 0, added = spans; added.length && round < MOST_REREADINGS; round++) {
       const remaining = read(maskPassages(around(added.filter(isAmongWords), passages), spans, options.maskCharacter));
-      const { reading, hits } = recognize(remaining, ignore);
+      const { hits } = recognize(remaining, ignore);
       added = wanted(
         remaining,
         hits.flatMap((hit) => spansOf(remaining, hit)),
       );
       learn(remaining, added);
-      if (added.length) added = [...added, ...recurrences(reading)];
+      if (added.length) added = [...added, ...recurrences(whole()).filter(isNewAmong(spans))];
       for (const span of added) spans.push(span);
     }
   }
@@ -150,6 +152,12 @@ function around(spans: Span[], passages: Passage[]): Passage[] {
   for (const turn of new Set(spans.map((span) => span.turn)))
     for (let other = turn - REREAD_TURNS; other <= turn + REREAD_TURNS; other++) near.add(other);
   return passages.filter(({ turn }) => near.has(turn));
+}
+
+function isNewAmong(spans: Span[]): (span: Span) => boolean {
+  const keyOf = ({ turn, start, end }: Span): string => `${turn} ${start} ${end}`;
+  const known = new Set(spans.map(keyOf));
+  return (span) => !known.has(keyOf(span));
 }
 
 const beginsIn =

@@ -5,7 +5,7 @@ import { datesIn, dayAndMonth } from "./recognizers/dates";
 import { Evidence, type Hit } from "./recognizers/hit";
 import { isIntroduced, isTitle } from "./recognizers/names/runs";
 import { type Case, firstCase, type Rule } from "./rule";
-import { dictationsIn, isQuantity } from "./text/dictation";
+import { type Dictation, dictationsIn, isQuantity } from "./text/dictation";
 import { PhraseBook } from "./text/phrases";
 import { adjoins, is, phraseAt, phraseBefore, rarityOf, type Token } from "./text/tokens";
 
@@ -105,6 +105,13 @@ const isTelling = ({ word, lexeme }: Token): boolean =>
   word.length > 1 && !lexeme.functionWord && lexeme.digits === undefined;
 const isOrdinary = ({ kind }: Token["lexeme"]): boolean => kind === "word" || kind === "either";
 
+/** Any four digits of a long number may be a time as well: "at 12 15". */
+const isTimeOfDay = (tokens: readonly Token[], { from, to, value }: Dictation): boolean =>
+  to - from === 2 &&
+  /^(?:[01]\d|2[0-3])[0-5][05]$/.test(value) &&
+  adjoins(tokens[from]) &&
+  phraseBefore("beforeATime", tokens, from);
+
 /** The details found so far, by category, in the forms in which they may come up again. */
 export class KnownDetails {
   isEmpty = true;
@@ -187,7 +194,7 @@ export class KnownDetails {
     for (let at = 0, token; (token = tokens[at]); at++) {
       const phrase = this.phrases.match(tokens, at);
       if (phrase) add(at, phrase.to, phrase.value, RECURRENCES.words);
-      if (phrase || !this.wordNames.has(token.word)) continue;
+      if (phrase || token.shape || !this.wordNames.has(token.word)) continue;
       const [previous, next] = [
         adjoins(token) ? tokens[at - 1] : undefined,
         adjoins(tokens[at + 1]) ? tokens[at + 1] : undefined,
@@ -198,7 +205,7 @@ export class KnownDetails {
     }
     for (const dictation of dictations) {
       const category = this.categoryOf(dictation.value);
-      if (category && !isQuantity(tokens, dictation))
+      if (category && !isQuantity(tokens, dictation) && !isTimeOfDay(tokens, dictation))
         for (const { from, to } of dictation.parts) add(from, to, category, RECURRENCES.digits);
     }
     for (const { from, to } of this.birthdays.size ? datesIn(tokens) : []) {

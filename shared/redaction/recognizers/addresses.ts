@@ -22,6 +22,7 @@ import {
   LOOSE_DWELLINGS,
   LOOSE_STREET_TYPES,
   MILITARY_POST,
+  NUMBERED_STREET_TYPES,
   SHARED_STREET_TYPES,
   STREET_ENDINGS,
   STREET_TYPES,
@@ -106,7 +107,9 @@ const foreignStreet: Anchor = (tokens, at, token) => {
   const isType =
     FOREIGN_STREET_TYPES.has(token.word) ||
     (STREET_TYPES.has(token.word) && token.capitalised) ||
-    (token.language.code !== "en" && SHARED_STREET_TYPES.has(token.word));
+    (token.language.code !== "en" &&
+      (SHARED_STREET_TYPES.has(token.word) ||
+        (NUMBERED_STREET_TYPES.has(token.word) && isNumber(tokens[at - 1]) && adjoins(token))));
   if (!isType) {
     const compound =
       (isUncommon(token) || token.language.capitalisesNouns) &&
@@ -198,6 +201,18 @@ const nameAndNumber: Anchor = (tokens, at, token) => {
   return numbered || typed || (placed && !/^(?:19|20)\d\d$/.test(token.word)) ? { from, to: at + 1 } : undefined;
 };
 
+/** In much of Europe the house number comes last, and the postcode before the town. */
+const postcodeAndTown: Anchor = (tokens, at, token) => {
+  const town = tokens[at + 1];
+  if (!/^\d{5}$/.test(token.word) || token.before !== ", " || !adjoins(town) || !town.capitalised || is(town, "unit"))
+    return undefined;
+  let from = at;
+  const isName = (word: Token | undefined): boolean =>
+    !!word && (word.capitalised || isNumber(word) || ADDRESS_PARTICLES.has(word.word) || word.before === "-");
+  while (from > at - 2 * MOST_NAME_WORDS && isName(tokens[from - 1]) && (from === at || adjoins(tokens[from]))) from--;
+  return from < at && token.language.code !== "en" ? { from, to: at + 2 } : undefined;
+};
+
 const lineOfAddress: Anchor = (tokens, at, token, { sceneAt }) => {
   const { to, recent } = sceneAt(at);
   if (!token.opensTurn || !recent.includes(DETAILS.address) || to - at < 3 || to - at > 12) return undefined;
@@ -226,6 +241,11 @@ export const ANCHORS: (Rule & { find: Anchor })[] = [
   { name: "street with an unusual word for its name", example: "C: we are on [kestrel way]", find: streetOfWords },
   { name: "street in another language", example: "we left [Rue de Rivoli 12] in a hurry", find: foreignStreet },
   { name: "flat or box", example: "we left [PO Box 12] in a hurry", find: dwelling },
+  {
+    name: "postcode before a town",
+    example: "Wir sind doch jetzt [An der Bleiche 12, 55116 Mainz] und nicht mehr dort",
+    find: postcodeAndTown,
+  },
   { name: "region and zip code", example: "we left [Ohio 43004] in a hurry", find: regionAndZip },
   {
     name: "unknown name and a house number",

@@ -16,7 +16,7 @@ export const EMAIL_RULES = {
 
 const ENDINGS = words("com net org edu gov co uk io ie ca au nz de fr nl es pl info biz ac mil eu");
 const PROVIDERS = words(
-  "gmail googlemail hotmail outlook yahoo icloud aol protonmail fastmail ymail btinternet comcast gmx wanadoo onet interia",
+  "gmail googlemail hotmail outlook yahoo icloud aol protonmail zoho fastmail ymail btinternet comcast gmx wanadoo onet interia",
 );
 const RUN_TOGETHER = /(?:mail|yahoo|outlook|icloud|aol)(?:com|co(?:uk|in)|net|org)$/;
 
@@ -78,7 +78,7 @@ function domainEnd(tokens: readonly Token[], from: number): number | undefined {
     else if (
       end
         ? !is(token, "emailSymbol") && !(is(tokens[at + 1], "dot") && token.lexeme.functionWord)
-        : isGrammar(token) && at > from
+        : isGrammar(token) && at > from && !is(tokens[at + 1], "dot")
     )
       break;
   }

@@ -126,7 +126,9 @@ function isEcho(tokens: readonly Token[], at: number, token: Token, { text, cate
     token.lexeme.digits &&
     (is(tokens[at - 1], "preposition") ||
       is(tokens[at + 1], "unit") ||
-      (said.length <= 2 && adjoins(token) && (is(tokens[at - 1], "unit") || !!tokens[at - 1]?.lexeme.digits)));
+      (said.length <= 2 &&
+        (token.after === "/" || adjoins(token)) &&
+        (token.after === "/" || is(tokens[at - 1], "unit") || !!tokens[at - 1]?.lexeme.digits)));
   // "Tell" is in "Castellano" by chance.
   const isByChance =
     token.lexeme.kind === "word" && adjoins(token) && adjoins(tokens[at + 1]) && rarityOf(token) < EVERYDAY_RANK;

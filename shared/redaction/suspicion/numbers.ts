@@ -66,6 +66,13 @@ const leadsToValue = (run: Suspect): boolean =>
   isUncommon(run.previous) ||
   (["acknowledgement", "carrier", "copula", "readBack"] as const).some((list) => follows(list, run));
 
+/** Said by itself, and neither a time nor a price, as those end in 0, 5 or 99. */
+const isWholeReply = ({ previous, next, value, scene }: Suspect): boolean =>
+  !previous &&
+  !next &&
+  scene.question !== "figure" &&
+  (value.length > 5 || (value.length > 3 && !/(?:[05]|99)$/.test(value)));
+
 const TIME = /^(?:[01]?\d|2[0-3])[0-5]\d$/;
 const YEAR = /^(?:19|20)\d\d$/;
 /** Day and month in either order and a year that no adult was born in, or the year first. */
@@ -404,8 +411,16 @@ export const NUMBER_EXPLANATIONS: Explanation[] = [
           numbersOf(run).at(-1)?.length === 2 &&
           run.words.length === 2 &&
           !!run.previous),
+    unless: [isWholeReply],
   },
 ];
+
+/** This one goes by the verdicts on other numbers. */
+export const SAID_AGAIN: Rule & Pick<Explanation, "holds"> = {
+  name: "figure that has just been explained",
+  example: "C: a table at 12 25 please / A: okay 12 25 and what is your name",
+  holds: "dictation",
+};
 
 const SETTINGS: Scene["setting"][] = ["story", "check", "dictation"];
 const HOLDING = new Map(
@@ -446,7 +461,13 @@ export function suspectNumbers(reading: Reading): Hit[] {
       Object.assign(verdict, { explanation: undefined, rule: NUMBER_RULES.group });
   }
 
-  return verdicts.flatMap(({ run, whole, explanation, rule }) => {
+  const figures = new Map<string, number>();
+  return verdicts.flatMap(({ run, whole, rule, ...verdict }) => {
+    const isSaidAgain =
+      run.size === run.value.length && run.from - (figures.get(run.value) ?? -Infinity) <= MOST_WORDS_BACK;
+    const explanation =
+      verdict.explanation ?? (isSaidAgain && rule === NUMBER_RULES.unexplained ? SAID_AGAIN : undefined);
+    if (explanation?.holds === "dictation" && run.digits >= 3) figures.set(run.value, run.to);
     if (explanation) {
       if (run.size > 2 || run.scene.setting === "dictation") reading.note(explanation, run, "kept");
       else reading.note(explanation, run, "followed");

@@ -77,6 +77,7 @@ const content: Test<Word> = ({ tokens, at, token }) =>
   !isSlang(token) &&
   !is(token, "state") &&
   !is(token, "weekday") &&
+  !is(token, "personalVerb") &&
   !is(token, "aboutSpelling") &&
   !token.lexeme.digits &&
   !phraseAt("acknowledgement", tokens, at);
@@ -95,6 +96,8 @@ const scrap: Test<Word> = ({ token }) =>
   (((isScrap(token) && token.lexeme.kind !== "figure") ||
     (token.word.length === 2 && isPlainWord(token) && !token.lexeme.lists.size)) &&
     !isSlang(token));
+const endsOrdinal: Test<Word> = ({ tokens, at, token }) =>
+  /^(?:st|nd|rd|th)$/.test(token.word) && tokens[at - 1]?.lexeme.kind === "figure";
 const afterScrap: Test<Word> = (word) => {
   const previous = word.tokens[word.at - 1];
   return (
@@ -160,7 +163,7 @@ export const PIECES: Case<Word>[] = [
     name: "scrap of a spelling, among other words",
     example: "C: [t hu] / C: and after that comes [ph] [am]",
     when: [of("Person", "Email", "NumericIdentifier"), any(scrap, afterScrap, beforeScrap), any(opensCore, closesCore)],
-    unless: [({ token }) => is(token, "or") || is(token, "owner")],
+    unless: [({ token }) => is(token, "or") || is(token, "owner"), endsOrdinal],
   },
   {
     name: "word on the way to the end of an email address",
@@ -290,7 +293,11 @@ function anchorsIn(reading: Reading, categoryAt: CategoryAt): Map<Scene, Categor
       scene.setting === "dictation" ||
       (masked.length > 1 && masked.every(isPiece)) ||
       (category === "Person" && token.role !== "agent" && masked.length === (core && core.to - core.from));
-    if (core && (masked.some(endsDetail) || (isSpoken && masked.length * 2 >= core.to - core.from)))
+    if (
+      core &&
+      (masked.some(endsDetail) ||
+        (isSpoken && (masked.length * 2 >= core.to - core.from || (at === core.from && isPiece(token)))))
+    )
       anchors.set(scene, category);
     at = scene.to - 1;
   }

@@ -107,7 +107,8 @@ export const WORD_SUSPICIONS: Suspicion[] = [
   },
   {
     name: "unknown word that is announced, after talk of a user name or an email address",
-    example: "A: Send us both usernames by DM. / C: hello? / A: Are you there? / C: Yes. / C: mine is [pjzarvok]",
+    example:
+      "A: Send us both usernames by DM. / C: hello? / A: Are you there? / C: Yes, I am still here waiting. / A: How can I help? / C: mine is [pjzarvok]",
     when: [
       ({ token }) => isStrange(token) && !token.capitalised,
       ({ reading: { tokens }, at }) => is(tokens[at - 1], "link") && adjoins(tokens[at]),

@@ -21,6 +21,9 @@ export const FOREIGN_STREET_TYPES = words(`
 /** The same, but in English they follow it or are ordinary words. */
 export const SHARED_STREET_TYPES = words("avenue boulevard plaza");
 
+/** These are ordinary words in French too, unless a number comes before them. */
+export const NUMBERED_STREET_TYPES = words("route place cours square voie");
+
 /** End the one-word street names of other languages. */
 export const STREET_ENDINGS = phrases(`
   strasse, gasse, platz, allee, damm, weg, ring, ufer, str, straat, laan, plein, gracht, dreef, hove, vej, gade, vænget, stræde,

@@ -43,4 +43,4 @@ export const FIRM_HANDLE_WORDS =
 
 /** Sites on which a link leads to a person. */
 export const PROFILE_LINK =
-  /^(?:https?:\/\/)?(?:\w+\.)?(?:(?:facebook|fb|instagram|twitter|x|tiktok|snapchat|pinterest|github|venmo|vk|xing|etsy|depop|patreon|soundcloud|calendly|gofundme)\.com|zoom\.us|linktr\.ee|cash\.app|threads\.net|twitch\.tv|(?:t|wa|m|fb|paypal)\.me)\/(?!help|support|about|legal|polic|settings|i\/|messages)\S|\/(?:in|u|users?|profiles?|people|members?|usr|channel)\/\S|\/[@~]\w/i;
+  /^(?:https?:\/\/)?(?:\w+\.)?(?:(?:facebook|fb|instagram|twitter|x|tiktok|snapchat|pinterest|github|venmo|vk|xing|etsy|depop|patreon|soundcloud|calendly|gofundme)\.com|zoom\.us|linktr\.ee|cash\.app|threads\.net|twitch\.tv|(?:t|wa|m|fb|paypal)\.me)\/(?!help|support|about|legal|polic|settings|i\/|messages)\S|\/(?:in|u|users?|profiles?|people|members?|usr|channel|athletes?)\/\S|\/[@~]\w/i;

@@ -56,7 +56,7 @@ export const PHRASES: Phrases = {
   beforeAYear: "seit, im jahr, von, bis, baujahr",
   harmlessLabel: `
     flug|zug|ice|bus|linie|gleis|platz|zimmer|tisch|seite|kanal|fehler|fehlercode|modell|version|größe nummer? ist|lautet?,
-    flugnummer|zugnummer|modellnummer|zimmernummer ist|lautet?`,
+    flugnummer|zugnummer|artikelnummer|seriennummer|fehlernummer|modellnummer|zimmernummer ist|lautet?`,
   symbol: "ausrufezeichen, fragezeichen, raute, stern, sternchen, unterstrich, bindestrich, punkt",
   beforeAnAddress: "in, in der, an, am, ist",
 };

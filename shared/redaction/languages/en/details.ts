@@ -16,7 +16,7 @@ export const DETAILS: LanguageData["details"] = {
       who are you, who you are, who shall|should|can|may i say, what|how should|shall|can|may|do i call|address you,
       and you are, what are you called, what|which name, what do they|people call you, identify|introduce yourself,
       who is the account|booking|order|policy|reservation|table under|for, who does the|this account|card belong to`,
-    leadIns: "name of, my names, call|calls me, i go by, i am|was called, im called, named him|her",
+    leadIns: "my names, call|calls me, i go by, i am|was called, im called, named him|her",
   },
   maidenName: {
     nouns: "mmn, maiden name, mother|mum|mom is maiden? name, mothers|mums|moms maiden? name",

@@ -14,7 +14,7 @@ export const PHRASES = {
   notADetail: `
     company|business|brand|product|file|trade|drug|plan|network|domain|store|shop|branch|model|app|device name|address,
     hotel|restaurant|attraction|guesthouse|house|place|museum|college|station|hospital is? name,
-    the name of, name of the|a|an|this|that|your|my, its name, it is name, web|website address, address the|this|these|those|your|any, to address, happy birthday,
+    name of, its name, it is name, web|website address, address the|this|these|those|your|any, to address, happy birthday,
     birthday|bday party|present|pressie|gift|cake|card, number of, a number, your|my number one,
     social media|life|worker|services|history, for|future reference, for your|future reference,
     error|discount|promo|promotional|voucher|coupon|fault|status|dress|qr|source|product code,
@@ -110,7 +110,7 @@ export const PHRASES = {
 
   /** Comes before a name, unless an ordinary word follows. */
   introduction: `
-    speak|speaking|spoke|spoken|talk|talking|talked|chatting|chatted to|with, checked with, my mate|pal|buddy, youre through to, you are through to,
+    speak|speaking|spoke|spoken|talk|talking|talked|chatting|chatted to|with, checked with, name of, my mate|pal|buddy, youre through to, you are through to,
     call|calls|called me|him|her, named him|her, go|goes by, rep|agent|guy|man|woman|lady|girl named|called`,
   greeting:
     "bonjour, hola, ciao, aloha, namaste, howdy, hi, hello, hey, hiya, heya, hi|hey|hello there|again, dear, bye, goodbye, good? morning|afternoon|evening",

@@ -194,7 +194,7 @@ export const SIGNS: Case<Candidate>[] = [
   },
   {
     name: "ordinary word with a capital, before a common name",
-    example: "it went to [Precious Johnson] instead",
+    example: "it went to [Sunny Johnson] instead",
     when: [withCommonName, ofKind("word"), marked, any(cued, borne)],
     unless: [calendarWord],
   },
