@@ -1,4 +1,4 @@
-import { isPiece, isSpelled } from "../dialogue/talk";
+import { isPiece } from "../dialogue/talk";
 import type { Reading } from "../reading";
 import { Evidence, type Hit } from "../recognizers/hit";
 import type { Rule } from "../rule";
@@ -34,7 +34,7 @@ export function findFringes(
       token.shape ||
       token.capitalised ||
       !(
-        (isLetter(token) && (isSpelled(token) || sceneAt(at).setting === "dictation")) ||
+        isLetter(token) ||
         (isScrap(token) && sceneAt(at).setting === "dictation" && token.lexeme.kind !== "figure") ||
         category === "Email"
       )
