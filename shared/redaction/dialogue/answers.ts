@@ -5,7 +5,7 @@ import { isDomainWord } from "../recognizers/emails";
 import { isLikelySurname } from "../recognizers/names/runs";
 import { all, any, type Case, not, type Test } from "../rule";
 import { isQuantity, isScrap } from "../text/dictation";
-import { isDrawnOut, isInflection, isSlip } from "../text/slips";
+import { isDrawnOut, isInflection, isSlip, isVerbalForm } from "../text/slips";
 import { adjoins, is, isUncommon, phraseAt, phraseWithin, rarityOf, type Stretch, type Token } from "../text/tokens";
 import { type Detail, DETAILS } from "../words/details";
 import { type Question, takes } from "./question";
@@ -298,7 +298,7 @@ export const ANSWERS: Case<Core>[] = [
       atMost(3),
       any(
         endsInStreet,
-        every((token) => isContent(token) && !/..ed$/.test(token.word)),
+        every((token) => isContent(token) && !(token.word.endsWith("ed") && isVerbalForm(token))),
       ),
     ],
     unless: [byAsker, talkFollows, labelsLine],
@@ -307,7 +307,7 @@ export const ANSWERS: Case<Core>[] = [
     name: "announced after talk of a detail",
     example: "A: I can confirm it by email. / C: Yes, it's [garden]",
     when: [any(expects("email"), expectsUserName), atMost(3), afterLink, closesTurn, every(isContent)],
-    unless: [talkFollows, holds("state"), some(({ word }) => /(?:ed|ing)$/.test(word))],
+    unless: [talkFollows, holds("state"), some(isVerbalForm)],
   },
   {
     name: "digits or letters by themselves, after talk of a detail",

@@ -88,7 +88,8 @@ const streetOfWords: Anchor = (tokens, at, type) => {
   const isPlaced = (from: number): boolean =>
     !adjoins(tokens[from]) ||
     !!tokens[from - 1]?.lexeme.filler ||
-    /^(?:on|at|in|its|is)$/.test(tokens[from - 1]?.word ?? "");
+    /^(?:on|at|in)$/.test(tokens[from - 1]?.word ?? "") ||
+    phraseBefore("carrier", tokens, from);
   const from = [at - 1, at - 2].find(
     (start) => canNameStreet(tokens[start]) && adjoins(tokens[start + 1]) && isPlaced(start),
   );
@@ -320,11 +321,38 @@ export function findAddresses(reading: Reading): Hit[] {
         isBareStreet(reading, from, to) &&
         firstCase(PUBLIC_STREETS, { tokens, from, to, scene: reading.sceneAt(from) });
       if (explanation) reading.note(explanation, { from, to }, "kept");
-      else hits.push({ from, to, category: "Address", evidence: Evidence.form, rule });
+      else
+        hits.push(...falseStarts(reading, from, to), { from, to, category: "Address", evidence: Evidence.form, rule });
       break;
     }
   }
   return hits;
+}
+
+export const FALSE_START: Rule = {
+  name: "first try at a street's name",
+  example: "C: [heron] uh that's [heron close]",
+};
+
+function falseStarts({ tokens, sceneAt }: Reading, from: number, to: number): Hit[] {
+  const names = new Set(
+    tokens
+      .slice(from, to)
+      .filter((token) => canNameStreet(token))
+      .map(({ word }) => word),
+  );
+  const start = Math.max(sceneAt(from).from, from - MOST_WORDS_APART);
+  return tokens.slice(start, from).flatMap(({ word }, index) =>
+    names.has(word)
+      ? {
+          from: start + index,
+          to: start + index + 1,
+          category: "Address",
+          evidence: Evidence.guess,
+          rule: FALSE_START,
+        }
+      : [],
+  );
 }
 
 /** The end of an address that is known to begin at `at`, though it may have no word that says so. */

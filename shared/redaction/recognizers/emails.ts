@@ -16,7 +16,7 @@ export const EMAIL_RULES = {
 
 const ENDINGS = words("com net org edu gov co uk io ie ca au nz de fr nl es pl info biz ac mil eu");
 const PROVIDERS = words(
-  "gmail googlemail hotmail outlook yahoo icloud aol protonmail zoho fastmail ymail btinternet comcast gmx wanadoo onet interia",
+  "gmail googlemail hotmail outlook yahoo icloud aol protonmail proton zoho fastmail ymail btinternet comcast gmx wanadoo onet interia",
 );
 const RUN_TOGETHER = /(?:mail|yahoo|outlook|icloud|aol)(?:com|co(?:uk|in)|net|org)$/;
 
@@ -51,6 +51,7 @@ export function findSpokenEmails({ tokens, sceneAt }: Reading): Hit[] {
       to &&
       (from < at ||
         token.opensTurn ||
+        (is(tokens[at - 1], "link") && sceneAt(at).recent.includes(DETAILS.email)) ||
         PROVIDERS.has(next?.word ?? "") ||
         PROVIDERS.has(`${next?.word}${tokens[at + 2]?.word}`) ||
         (tokens[at - 1]?.opensTurn && phraseAt("acknowledgement", tokens, at - 1)))

@@ -1,4 +1,5 @@
 import { isLetter, isQuantity, isScrap, readDictation } from "../text/dictation";
+import { isVerbalForm } from "../text/slips";
 import { adjoins, is, isUncommon, phraseAt, type Token } from "../text/tokens";
 import type { Detail } from "../words/details";
 import { isStreetType, readAddress } from "./addresses";
@@ -65,8 +66,7 @@ const readWholeDate: Reader = (tokens, at) => {
 };
 
 /** What is said of a detail, in place of its value: "my password is wrong", "my name is spelled oddly". */
-const isRemark = (token: Token): boolean =>
-  token.lexeme.functionWord || is(token, "state") || /(?:ed|ing|ly)$/.test(token.word);
+const isRemark = (token: Token): boolean => token.lexeme.functionWord || is(token, "state") || isVerbalForm(token);
 
 /** A password may be any words, so it is told from talk about one by how it begins. */
 const readSecret: Reader = (tokens, at) => {

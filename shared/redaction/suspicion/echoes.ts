@@ -5,7 +5,7 @@ import { Evidence, type Hit } from "../recognizers/hit";
 import { isTitle } from "../recognizers/names/runs";
 import type { Rule } from "../rule";
 import { soundsAlike } from "../text/sounds";
-import { adjoins, is, phraseAt, phraseWithin, rarityOf, type Stretch, type Token } from "../text/tokens";
+import { adjoins, is, isStrange, phraseAt, phraseWithin, rarityOf, type Stretch, type Token } from "../text/tokens";
 import { coreOf, standsAlone } from "./alone";
 
 export const ECHO_BY_SOUND: Rule = {
@@ -65,7 +65,7 @@ export function findEchoes(reading: Reading, categoryAt: (at: number) => Hit["ca
       heard &&
       (sceneAt(at).setting !== "story" ||
         heard.category === "Email" ||
-        (isShort && token.turn === heard.turn + 1) ||
+        ((isShort || (token.opensTurn && isStrange(token))) && token.turn === heard.turn + 1) ||
         standsAlone(reading, { from: at, to: at + 1 })) &&
       isEcho(tokens, at, token, heard)
     ) {

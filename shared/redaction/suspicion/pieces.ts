@@ -225,9 +225,10 @@ export function suspectPieces(reading: Reading, categoryAt: CategoryAt): Hit[] {
       };
       const found = piecesIn(neighbour);
       hits.push(...found);
-      // One that is masked spreads by itself.
-      if (anchors.has(scene)) return;
-      sentences = found.length ? 0 : sentences + 1;
+      // One that is masked spreads by itself. But only its end shows that a spelling was an email address, and that words belong to it too.
+      const own = anchors.get(scene);
+      if (own && !(isEarlier && category === "Email" && own !== category)) return;
+      sentences = found.length || own ? 0 : sentences + 1;
       if (!found.length && neighbour.open.length) remarks++;
     }
   }

@@ -1,7 +1,7 @@
 import type { Reading } from "../reading";
 import { Evidence, type Hit } from "../recognizers/hit";
 import { type Case, firstCase, type Rule } from "../rule";
-import { isSlip } from "../text/slips";
+import { isSlip, isVerbalForm } from "../text/slips";
 import { adjoins, is, isUncommon, phraseAt, phraseBefore, rarityOf, type Stretch, type Token } from "../text/tokens";
 
 /** A word that is said while a secret is awaited. */
@@ -27,10 +27,13 @@ const isPassphrase = (words: Token[]): boolean =>
       !token.lexeme.functionWord &&
       !token.lexeme.lists.has("unit") &&
       !is(token, "aboutASecret") &&
-      !/ed$|ly$/.test(token.word) &&
+      (token.word.endsWith("ing") || !isVerbalForm(token)) &&
       /^(?:word|either)$/.test(token.lexeme.kind),
   ) &&
   words.filter((token) => rarityOf(token) > 3000).length >= 2;
+
+const isLowerCaseWord = (token: Token | undefined): boolean =>
+  token?.lexeme.kind === "word" && !token.capitalised && token.language.code === "en" && !isVerbalForm(token);
 
 /** What makes such a word the secret, wherever in the talk it comes. */
 export const OFFERS: Case<Offer>[] = [
@@ -50,7 +53,7 @@ export const OFFERS: Case<Offer>[] = [
       phraseBefore("naming", tokens, at) &&
       !(is(tokens[at - 1], "determiner") && is(tokens[at - 2], "preposition")) &&
       (!adjoins(tokens[at + 1]) || tokens[at + 1]?.lexeme.functionWord === true || rarityOf(token) > EVERYDAY_RANK) &&
-      !/(?:ed|ing|ly)$/.test(token.word),
+      !isVerbalForm(token),
   },
   {
     name: "guess while a secret is awaited",
@@ -67,6 +70,16 @@ export const OFFERS: Case<Offer>[] = [
     when: ({ tokens, at, token }) =>
       token.role !== "agent" &&
       [0, 1, 2].some((back) => isPassphrase(tokens.slice(Math.max(0, at - back), at - back + 3))),
+  },
+  {
+    name: "rare word that ends a clause while a secret is awaited",
+    example:
+      "A: Your favourite food? / C: Why? / A: You chose that question when you signed up with us. / C: Well, I never say no to [lasagne], so it must be that",
+    when: [
+      ({ token }) => token.role === "customer" && isLowerCaseWord(token) && rarityOf(token) > RARE_RANK,
+      ({ tokens, at, token }) =>
+        /^[,.]/.test(token.after) && ![1, 2].some((back) => is(tokens[at - back], "determiner")),
+    ],
   },
   {
     name: "one of two guesses while a secret is awaited",
@@ -90,12 +103,6 @@ export const RAREST_WORD: Rule = {
   name: "rarest word of a reply that neither declines nor asks back",
   example: "A: Your memorable word? / C: we went for [marmalade] in the end when we opened it",
 };
-
-const isLowerCaseWord = (token: Token | undefined): boolean =>
-  token?.lexeme.kind === "word" &&
-  !token.capitalised &&
-  token.language.code === "en" &&
-  !/(?:ed|ing|ly|ous)$/.test(token.word);
 
 function mayBeSecret(tokens: readonly Token[], at: number, token: Token): boolean {
   const { functionWord, filler, kind, digits } = token.lexeme;

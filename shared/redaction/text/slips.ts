@@ -65,6 +65,16 @@ export function isCompound({ word, language }: Token): boolean {
   return false;
 }
 
+/** Whether an English word is a participle or an adverb, as talk about a detail has: "locked", but not "red" or "holly". */
+export function isVerbalForm({ word, language }: Token): boolean {
+  const stem = word.replace(/(?:ed|ing|ly)$/, "");
+  if (stem === word || stem.length < 2) return false;
+  const spellings = [stem, `${stem}e`, `${stem}le`, stem.replace(/(.)\1$/, "$1"), stem.replace(/i$/, "y")];
+  return spellings.some(
+    (form) => form.length > 2 && language.dictionary.rank(form) < FREQUENT_RANK * 3 && language.dictionary.isWord(form),
+  );
+}
+
 const PREFIX = /^(?:re|un|pre|de|dis|mis|non|over|under|auto|multi|super)(?=.{3})/;
 const ENDING = /(?<=.{3})(?:s|es|ed|ing|er|ers|able|ish|less|ness|ify|ly)$/;
 

@@ -56,6 +56,7 @@ export const DETAILS: LanguageData["details"] = {
   email: {
     nouns:
       "email, e mail, an? email address, and|have|got|need|take an email, email|mail address|id, e mail address, mailbox",
+    questions: "where can|shall|should|do i|we email",
     leadIns: "email me|him|her|it at|on|to",
   },
   card: {

@@ -27,7 +27,7 @@ export const PHRASES = {
   /** Join the name of a detail to its value, and say that a value comes next. */
   copula: `
     is, was, are, its, it is, thats, that is, would|will|should|could|might|may|must be, as, reads,
-    is|was now|just|still, is|was called|named, ending|ends|starting|starts|beginning|begins in|with?`,
+    is|was now|just|still, which is|was, is|was called|named, ending|ends|starting|starts|beginning|begins in|with?`,
   /** May stand between the two as well. */
   aside: `
     on|for|of the|my|your|this|that account|card|file|policy|booking|order|record|system|car, on file|record, please,
@@ -49,7 +49,7 @@ export const PHRASES = {
   carrier: `
     it|that|this is|was, its, thats, it|that? would|will|should|could|might be, try, itll|thatll|thatd|itd be, is,
     i think|believe|said|mean|meant, here it is, here you go|are, let me see|think|check|look|repeat, lets see,
-    let is see, hold|hang on, wait, or wait|rather|sorry, actually, again, one|a second|sec|moment|minute, moment, in that case, starts|begins with?,
+    let is see, hold|hang on, wait, or wait|rather|sorry, actually, again, one|a second|sec|moment|minute, moment, very well, sorry about that, last4, in that case, starts|begins with?,
     just a|one second|sec|moment|minute, bear with me, spelled, spelt, under, maybe, probably, yes i can, i can, you can,
     speaking, either, followed by, with a|an, the number|letter|digit, it? looks like, all one word, it starts|begins|ends with?, after that, im sorry, i am sorry, ending in|with,
     the rest is|are, the? next|last is|are, the letters, the? first|next|last|second|third|final one|part|bit|letter|letters|digit|digits|number|numbers|word is|are`,

@@ -1,5 +1,6 @@
 // How far a name reaches. Whether it is one is for the rules beside this file to say.
 import { isLetter } from "../../text/dictation";
+import { isVerbalForm } from "../../text/slips";
 import { adjoins, is, isUncommon, phraseBefore, rarityOf, type Token } from "../../text/tokens";
 import { NAME_PARTICLES } from "../../words/names";
 import type { Hit } from "../hit";
@@ -79,7 +80,7 @@ export function readName(tokens: readonly Token[], at: number): number | undefin
   if (first?.marked && first.lexeme.functionWord && !isAcronym(first)) return at + (second?.marked ? 2 : 1);
   if (!isEligible(first)) return undefined;
   const isPlainWord = first.lexeme.kind === "word" && !first.marked && !first.lexeme.borne;
-  if (isPlainWord && (is(first, "state") || /(?:ed|ing|ly)$/.test(first.word))) return undefined;
+  if (isPlainWord && (is(first, "state") || isVerbalForm(first))) return undefined;
   return withSurname(tokens, at, nameEnd(tokens, at));
 }
 
