@@ -97,27 +97,33 @@ function markersOf(language: LanguageData): Set<string> {
   return found;
 }
 
-const WORD = /[\p{L}\p{M}]+(?:['’](?:t|m|re|ve|ll|d)\b)?/gu;
+/** One letter says nothing. Most words are plain ASCII with a space or a stop after them, which is quicker to see. */
+const WORD = /[A-Za-z]{2,}(?![^ ,.?!])|[\p{L}\p{M}]+['’](?:t|m|re|ve|ll|d)\b|[\p{L}\p{M}]{2,}/gu;
 /** Addresses, links, codes, and the small words within a name. */
 const NO_LANGUAGE =
   /(?<!\S)\S*[@/\d]\S*|(?<=\b[A-Z][a-z]{1,20}) (?:(?:de|del|la|los|las|van|von|der|du|le) ){1,2}(?=[A-Z])/g;
 const OTHER_SCRIPT = /(?!\p{sc=Latin})\p{L}/gu;
+
+const wordsOf = (text: string): string[] =>
+  (/[@/\d]| (?:de|l[aeo]|v[ao]n|du)/.test(text) ? text.replace(NO_LANGUAGE, " ") : text).match(WORD) ?? [];
 
 /** Gives a function that judges a text's language. It stays `expected` unless the words speak against that. */
 function createJudge(): (text: string, expected: string, declared: string) => string {
   let [detections, lastDetected] = [0, "und"];
 
   return (text, expected, declared) => {
-    const written = (text.replace(NO_LANGUAGE, " ").match(WORD) ?? []).filter((word) => word.length > 1);
+    const written = wordsOf(text);
     const words = written.map(fold);
-    const distinctWords = [...new Set(words)];
+    const distinctWords = new Set(words);
+    const distinct = distinctWords.size;
     const score = (language: LanguageData): number => {
       const known = markersOf(language);
-      return distinctWords.filter((word) => known.has(word)).length + (language.tellingLetters?.test(text) ? 1 : 0);
+      let points = language.tellingLetters?.test(text) ? 1 : 0;
+      for (const word of distinctWords) if (known.has(word)) points++;
+      return points;
     };
     const usual = LANGUAGES.find(({ code }) => code === expected);
     const usualScore = usual ? score(usual) : 0;
-    const distinct = distinctWords.length;
     // No other language shares much of English's grammar, as Portuguese does of Spanish's.
     if (!distinct || (expected === "en" && usualScore >= distinct * FLUENT_SHARE)) return expected;
 
@@ -140,6 +146,8 @@ function createJudge(): (text: string, expected: string, declared: string) => st
     const foreignLetters = /[^\p{ASCII}]/u.test(text) ? (text.match(OTHER_SCRIPT)?.length ?? 0) : 0;
     const isOtherScript = foreignLetters >= 8 && foreignLetters > written.join("").length / 2;
     if (!isOtherScript && (plain.length < 4 || knownShare(likeliest) > 0.7)) return likeliest.code;
+    // Spelling and names are no language, and naming one is slow.
+    if (!isOtherScript && !plain.some((word) => word.length > 4)) return likeliest.code;
     if (detections++ < MOST_DETECTIONS) lastDetected = detect(text);
     if (isRead(lastDetected)) return isOtherScript ? "und" : likeliest.code;
     const isUnreadable = plain.length >= 8 && knownShare(likeliest) < 0.4 && score(likeliest) < distinct * 0.1;

@@ -40,6 +40,7 @@ export function frequencyLists(main: string, names: { forenames: string[]; surna
     isSurname: (word) => surnames(word) < Infinity,
     isCommonSurname: (word) => surnames(word) < COMMON_SURNAMES,
     rank: spoken,
+    mostFrequent: (count) => packagedList(main, "commonWords").slice(0, count).map(fold),
     isNoted: (word) => written(word) < Infinity,
   };
 }

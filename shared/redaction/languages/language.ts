@@ -67,6 +67,8 @@ export interface Dictionary {
   isCommonSurname(word: string): boolean;
   /** Its place by frequency in speech, from 0. `Infinity` if it is too rare to have one. */
   rank(word: string): number;
+  /** So many of the words that rank first. */
+  mostFrequent(count: number): string[];
   /** Whether it is frequent in an encyclopedia, as places and firms are. */
   isNoted(word: string): boolean;
 }

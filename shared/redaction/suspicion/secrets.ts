@@ -14,7 +14,7 @@ interface Offer {
 /** Talk about a secret is made of words more frequent than this. */
 const EVERYDAY_RANK = 1200;
 
-const RARE_RANK = 9000;
+const RARE_RANK = 7000;
 
 /** Talk seldom goes for three words without grammar, least of all with a rare one among them. */
 const isPassphrase = (words: Token[]): boolean =>
@@ -72,16 +72,6 @@ export const OFFERS: Case<Offer>[] = [
       [0, 1, 2].some((back) => isPassphrase(tokens.slice(Math.max(0, at - back), at - back + 3))),
   },
   {
-    name: "rare word that ends a clause while a secret is awaited",
-    example:
-      "A: Your favourite food? / C: Why? / A: You chose that question when you signed up with us. / C: Well, I never say no to [lasagne], so it must be that",
-    when: [
-      ({ token }) => token.role === "customer" && isLowerCaseWord(token) && rarityOf(token) > RARE_RANK,
-      ({ tokens, at, token }) =>
-        /^[,.]/.test(token.after) && ![1, 2].some((back) => is(tokens[at - back], "determiner")),
-    ],
-  },
-  {
     name: "one of two guesses while a secret is awaited",
     example: "A: Your memorable word? / C: I had thought that we settled on [lantern] or [compass] back then",
     when: ({ tokens, at, token }) => is(tokens[at + 1], "or") && rarityOf(token) > EVERYDAY_RANK,
@@ -91,6 +81,16 @@ export const OFFERS: Case<Offer>[] = [
     example:
       "A: Your first pet? / C: Why? / A: We have to ask that of everybody who calls us. / C: Fine, [biscuit], if you must know",
     when: ({ tokens, at, token }) => !adjoins(token) && !adjoins(tokens[at + 1]) && rarityOf(token) > EVERYDAY_RANK,
+  },
+  {
+    name: "rare word that ends a clause while a secret is awaited",
+    example:
+      "A: Your favourite food? / C: Why? / A: You chose that question when you signed up with us. / C: Well, I never say no to [porridge], so it must be that",
+    when: [
+      ({ token }) => token.role === "customer" && isLowerCaseWord(token) && rarityOf(token) > RARE_RANK,
+      ({ tokens, at, token }) =>
+        /^[,.]/.test(token.after) && ![1, 2].some((back) => is(tokens[at - back], "determiner")),
+    ],
   },
 ];
 

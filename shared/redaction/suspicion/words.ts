@@ -3,7 +3,7 @@ import { Evidence, type Hit } from "../recognizers/hit";
 import { isAcronym, isIntroduced, isLikelySurname, isTitle } from "../recognizers/names/runs";
 import { type Case, firstCase } from "../rule";
 import { properNouns } from "../text/proper-nouns";
-import { isCompound, isDerived, isDrawnOut, isInflection, isSlip, isSlipOf } from "../text/slips";
+import { isCompound, isDerived, isDrawnOut, isInflection, isSlip, isSlipOf, isSlipOfCommonest } from "../text/slips";
 import { adjoins, is, isFamiliar, isStrange, isUncommon, phraseBefore, type Stretch, type Token } from "../text/tokens";
 import { DETAILS } from "../words/details";
 import { PLACE_ENDINGS } from "../words/places";
@@ -235,11 +235,7 @@ export const WORD_EXPLANATIONS: Case<Suspect>[] = [
     example: "A: Your PIN? / C: I do not rememver it at all",
     when: (suspect) =>
       isInSentence(suspect)
-        ? isSlip(suspect.token) ||
-          isSlipOf(
-            suspect.token.word,
-            (meant) => suspect.token.language.dictionary.rank(meant) < 150 && meant.length > 2,
-          )
+        ? isSlip(suspect.token) || isSlipOfCommonest(suspect.token, 150)
         : !suspect.token.lexeme.borne && suspect.token.word.length > 6 && isSlip(suspect.token),
   },
   {

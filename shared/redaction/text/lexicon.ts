@@ -66,6 +66,7 @@ const NO_WORDS: Dictionary = {
   isSurname: () => false,
   isCommonSurname: () => false,
   rank: () => 0,
+  mostFrequent: () => [],
   isNoted: () => false,
 };
 

@@ -5,7 +5,7 @@ import { FORENAMES } from "../words/names";
 import { PLACES } from "../words/places";
 import { THINGS } from "../words/things";
 import { fold } from "./fold";
-import { linesOf } from "./word-files";
+import { anyOf, linesOf } from "./word-files";
 
 type Lookup = (word: string) => boolean;
 
@@ -26,20 +26,19 @@ const capitalised = (word: string): string => word.charAt(0).toUpperCase() + wor
 
 function load(): ProperNouns {
   const commonNames = linesOf(cspellFile("people-names"));
-  const allNames = linesOf(require.resolve("humannames/list.txt"));
+  const [isCommon, isAnybodys] = [anyOf([commonNames]), anyOf([linesOf(require.resolve("humannames/list.txt"))])];
   // A folded word does not find "McAdam" in the file, so such entries are folded here.
   const foldedNames = new Set(commonNames.entriesWith(/[^A-Za-z\n]|\B[A-Z]|(?<=\n)[a-z]/g).map(fold));
   const firms = new Set(readFileSync(cspellFile("companies"), "utf8").split(/\r?\n/).map(fold));
   const things = new Set([...THINGS, ...PLACES, ...knownPlaces()]);
 
-  const isCommonName: Lookup = (word) =>
-    FORENAMES.has(word) || foldedNames.has(word) || commonNames.has(capitalised(word));
+  const isCommonName: Lookup = (word) => FORENAMES.has(word) || foldedNames.has(word) || isCommon(capitalised(word));
   let forenames: Set<string> | undefined;
   return {
     isCommonName,
     isForename: (word) =>
       FORENAMES.has(word) || (forenames ??= new Set(FORENAME_LISTS.flatMap(readList).map(fold))).has(word),
-    isName: (word) => allNames.has(capitalised(word)),
+    isName: (word) => isAnybodys(capitalised(word)),
     // Many firms bear their founders' names, which stay names.
     isThing: (word) => things.has(word) || (firms.has(word) && !isCommonName(word)),
   };

@@ -26,7 +26,7 @@ export function isSlipOf(word: string, isMeant: (word: string) => boolean): bool
 
 const FREQUENT_RANK = 6000;
 
-/** Several rules ask about one word, and each answer takes hundreds of look-ups. It lasts as long as the conversation. */
+/** Several rules ask about one word. The answer lasts as long as the conversation. */
 const nearestRanks = new WeakMap<Token["lexeme"], number>();
 
 /** Whether a word is a slip of a frequent one. Nearly any short word is, so it must have five letters or more. */
@@ -34,15 +34,45 @@ export function isSlip({ word, lexeme, language }: Token, mostRank = FREQUENT_RA
   if (word.length < 5) return false;
   let rank = nearestRanks.get(lexeme);
   if (rank === undefined) {
-    let nearest = Infinity;
-    isSlipOf(word, (meant) => {
-      const own = language.dictionary.rank(meant);
-      if (own < Math.min(nearest, FREQUENT_RANK) && language.describe(meant).kind === "word") nearest = own;
-      return false;
-    });
-    nearestRanks.set(lexeme, (rank = nearest));
+    const meant = frequentWordsLike(word, language).filter(
+      (other) => isOneSlipFrom(word, other) && language.describe(other).kind === "word",
+    );
+    nearestRanks.set(lexeme, (rank = Math.min(...meant.map((other) => language.dictionary.rank(other)))));
   }
   return rank < mostRank;
+}
+
+/** Whether a word is a slip of one of the few most frequent, however short it is. */
+export const isSlipOfCommonest = ({ word, language }: Token, mostRank: number): boolean =>
+  frequentWordsLike(word, language).some(
+    (other) => other.length > 2 && language.dictionary.rank(other) < mostRank && isOneSlipFrom(word, other),
+  );
+
+const frequentWords = new WeakMap<Token["language"], Map<string, string[]>>();
+
+/** The frequent words that are about as long, and begin with its first letter or its second. */
+function frequentWordsLike(word: string, language: Token["language"]): string[] {
+  let groups = frequentWords.get(language);
+  if (!groups) {
+    frequentWords.set(language, (groups = new Map<string, string[]>()));
+    for (const other of language.dictionary.mostFrequent(FREQUENT_RANK)) {
+      const key = `${other.charAt(0)}${other.length}`;
+      groups.set(key, [...(groups.get(key) ?? []), other]);
+    }
+  }
+  const keys = [-1, 0, 1]
+    .map((more) => `${word.charAt(0)}${word.length + more}`)
+    .concat([-1, 0].map((more) => `${word.charAt(1)}${word.length + more}`));
+  return keys.flatMap((key) => groups.get(key) ?? []);
+}
+
+/** People seldom get a word's first letter wrong, and names often differ from words by it, so that is no slip. */
+function isOneSlipFrom(word: string, meant: string): boolean {
+  let at = 0;
+  while (at < word.length && word[at] === meant[at]) at++;
+  const restIs = (ours: number, theirs: number): boolean => word.slice(at + ours) === meant.slice(at + theirs);
+  const isSwap = word[at] === meant[at + 1] && word[at + 1] === meant[at] && restIs(2, 2);
+  return isSwap || restIs(1, 0) || (at > 0 && (restIs(0, 1) || restIs(1, 1)));
 }
 
 /** Whether a word is two ordinary ones, with or without the "s" that joins them in German: "watchlist". */

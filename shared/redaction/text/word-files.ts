@@ -5,12 +5,14 @@ import { readFileSync } from "node:fs";
  * so one is made only for a process that goes on to many.
  */
 interface WordFile {
-  has(entry: string): boolean;
+  /** These two take and give each byte of UTF-8 as a character. */
+  search(entry: string): boolean;
+  entries(): string[];
   /** The entries in which a global pattern matches. It sees each byte of UTF-8 as a character. */
   entriesWith(pattern: RegExp): string[];
 }
 
-const MOST_SEARCHES = 3000;
+const MOST_SEARCHES = 2000;
 
 /** A file with an entry on each line, whichever way its lines end. */
 export function linesOf(path: string): WordFile {
@@ -23,6 +25,17 @@ export function linesOf(path: string): WordFile {
 export const stringsOf = (path: string): WordFile =>
   wordFile(`",${readFileSync(path, "latin1").trim().slice(1, -1)},"`, '","');
 
+/** Whether any of some files has an entry. */
+export function anyOf(files: WordFile[]): (entry: string) => boolean {
+  let searches = 0;
+  let entries: Set<string> | undefined;
+  return (entry) => {
+    const wanted = /^\p{ASCII}*$/u.test(entry) ? entry : Buffer.from(entry).toString("latin1");
+    if (++searches <= MOST_SEARCHES) return files.some((file) => file.search(wanted));
+    return (entries ??= new Set(files.flatMap((file) => file.entries()))).has(wanted);
+  };
+}
+
 /** `text` begins and ends with the separator. It is not decoded, as bytes of UTF-8 sort as their characters do. */
 function wordFile(text: string, separator: string): WordFile {
   function entryAt(index: number): { start: number; end: number } {
@@ -30,13 +43,9 @@ function wordFile(text: string, separator: string): WordFile {
     return { start, end: text.indexOf(separator, start) };
   }
 
-  let searches = 0;
-  let entries: Set<string> | undefined;
-
   return {
-    has(entry) {
-      const wanted = /^\p{ASCII}*$/u.test(entry) ? entry : Buffer.from(entry).toString("latin1");
-      if (++searches > MOST_SEARCHES) return (entries ??= new Set(text.split(separator).slice(1, -1))).has(wanted);
+    entries: () => text.split(separator).slice(1, -1),
+    search(wanted) {
       for (let [low, high] = [separator.length, text.length]; low < high;) {
         const { start, end } = entryAt((low + high) >> 1);
         const found = text.slice(start, end);

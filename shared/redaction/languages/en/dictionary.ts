@@ -1,5 +1,5 @@
 import { fold } from "../../text/fold";
-import { stringsOf } from "../../text/word-files";
+import { anyOf, stringsOf } from "../../text/word-files";
 import { frequencyLists } from "../frequency-lists";
 import type { Dictionary } from "../language";
 
@@ -14,8 +14,9 @@ export function dictionary(): Dictionary {
   );
   // A folded word does not find "café" in the files, so such entries are folded here. Others join them once found.
   const found = new Set(files.flatMap((file) => file.entriesWith(/[^a-z",]/g)).map(fold));
+  const isListed = anyOf(files);
   return {
     ...frequencyLists(require.resolve("@zxcvbn-ts/language-en"), { forenames: [], surnames: ["lastnames"] }),
-    isWord: (word) => found.has(word) || (files.some((file) => file.has(word)) && found.add(word).has(word)),
+    isWord: (word) => found.has(word) || (isListed(word) && found.add(word).has(word)),
   };
 }
