@@ -16,6 +16,7 @@ import { ROLE_WORDS } from "./words/names";
 /** A mask changes how its neighbours read, so masked text is read again. Once nearly always settles it. */
 const MOST_REREADINGS = 4;
 const REREAD_TURNS = 1;
+const MOST_SPANS_SEARCHED = 20;
 
 /** Hears what each rule does, and where. */
 export type Witness = (rule: Rule, range: Range, effect: "masked" | "kept" | "followed") => void;
@@ -108,7 +109,12 @@ export function maskConversation(
     const whole = (): Skimmed => (skimmed ??= skim(read(passages)));
     for (const span of known.isEmpty ? [] : recurrences(whole())) spans.push(span);
     for (let round = 0, added = spans; added.length && round < MOST_REREADINGS; round++) {
-      const remaining = read(maskPassages(around(added.filter(isAmongWords), passages), spans, options.maskCharacter));
+      const unsettled = turnsWithSuspects(whole().tokens, spans);
+      const isNearOne = ({ turn }: Span): boolean =>
+        unsettled.has(turn - 1) || unsettled.has(turn) || unsettled.has(turn + 1);
+      const again = around(added.filter(isAmongWords).filter(isNearOne), passages);
+      if (!again.length) break;
+      const remaining = read(maskPassages(again, spans, options.maskCharacter));
       const { hits } = recognize(remaining, ignore);
       added = wanted(
         remaining,
@@ -145,6 +151,22 @@ const noteFor =
     const [first, last] = [tokens[from], tokens[to - 1]];
     if (first && last) witness(rule, { turn: first.turn, start: first.start, end: last.end }, effect);
   };
+
+/** The turns that have something readable left besides everyday words. No mask can make more of the others a detail. */
+function turnsWithSuspects(tokens: readonly Token[], spans: Span[]): Set<number> {
+  const spansByTurn = byTurn(spans);
+  const turns = new Set<number>();
+  for (const token of tokens) {
+    const { turn, start, end, lexeme } = token;
+    const isEveryday =
+      lexeme.kind === "word" && !lexeme.digits && !token.marked && (lexeme.functionWord || token.word.length > 2);
+    if (isEveryday || turns.has(turn)) continue;
+    const own = spansByTurn.get(turn) ?? [];
+    if (own.length > MOST_SPANS_SEARCHED || !own.some((span) => span.start <= start && span.end >= end))
+      turns.add(turn);
+  }
+  return turns;
+}
 
 /** The passages that read otherwise for some masks: those with one, and enough around them to follow the dialogue. */
 function around(spans: Span[], passages: Passage[]): Passage[] {

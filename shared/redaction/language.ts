@@ -113,7 +113,7 @@ function createJudge(): (text: string, expected: string, declared: string) => st
 
   return (text, expected, declared) => {
     const written = wordsOf(text);
-    const words = written.map(fold);
+    const words = /[^A-Za-z\d ,.?!]/.test(text) ? written.map(fold) : written.map((word) => word.toLowerCase());
     const distinctWords = new Set(words);
     const distinct = distinctWords.size;
     const score = (language: LanguageData): number => {

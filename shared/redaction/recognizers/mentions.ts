@@ -42,8 +42,9 @@ export function findMentions(tokens: readonly Token[]): Mention[] {
   for (let from = 0, token; (token = tokens[from]); from++) {
     if (token.shape) continue;
     let language = token.language;
-    let match = language.cues.match(tokens, from) ?? matchLastPart(tokens, from, token);
-    for (const other of spoken.size > 1 ? spoken : []) if (!match) match = (language = other).cues.match(tokens, from);
+    let match = language.cues.match(tokens, from);
+    if (language.capitalisesNouns) match ??= matchLastPart(tokens, from, token);
+    if (spoken.size > 1) for (const other of spoken) if (!match) match = (language = other).cues.match(tokens, from);
     if (!match || isAmongLetters(tokens, from, match.to)) continue;
     const cue = match.value === "another" ? cueLike(mentions.at(-1), from) : match.value;
     const mention = cue === "none" ? undefined : readMention(tokens, { from, to: match.to, language, ...cue });
@@ -58,7 +59,7 @@ const LEAST_PART_LETTERS = 6;
 /** German makes new names for details at will, and the last part of each is an old one: "Abonummer". */
 function matchLastPart(tokens: readonly Token[], at: number, token: Token): ReturnType<Language["cues"]["match"]> {
   const { word, language } = token;
-  if (!language.capitalisesNouns || word.length > 40 || phraseAt("harmlessLabel", tokens, at)) return undefined;
+  if (word.length > 40 || phraseAt("harmlessLabel", tokens, at)) return undefined;
   for (let start = 3; start <= word.length - LEAST_PART_LETTERS; start++) {
     const match = language.cues.match([{ ...token, word: word.slice(start) }], 0);
     if (match) return { to: at + 1, value: match.value };

@@ -85,11 +85,11 @@ export const OFFERS: Case<Offer>[] = [
   {
     name: "rare word that ends a clause while a secret is awaited",
     example:
-      "A: Your favourite food? / C: Why? / A: You chose that question when you signed up with us. / C: Well, I never say no to [porridge], so it must be that",
+      "A: Your favourite food? / C: Why? / A: You chose that question when you signed up with us. / C: Well, I never say no to [risotto], so it must be that",
     when: [
       ({ token }) => token.role === "customer" && isLowerCaseWord(token) && rarityOf(token) > RARE_RANK,
       ({ tokens, at, token }) =>
-        /^[,.]/.test(token.after) && ![1, 2].some((back) => is(tokens[at - back], "determiner")),
+        /^[,.]/.test(token.after) && !is(tokens[at - (tokens[at - 1]?.lexeme.functionWord ? 1 : 2)], "determiner"),
     ],
   },
 ];

@@ -80,7 +80,12 @@ function entryOf(text: string, language: Language): Entry {
   return { word, lexeme, capitalised: /^\p{Lu}/u.test(text) && !/^I(?:['’]|$)/.test(text) };
 }
 
-/** A tokenizer remembers the words that it has seen, so each conversation has its own. */
+/** Frequent words are nobody's detail, and are remembered from call to call. */
+const everydayWords = new Map<Language, Map<string, Entry>>();
+const isEveryday = ({ word, lexeme }: Entry, { isRead, dictionary }: Language): boolean =>
+  isRead && lexeme.kind === "word" && !lexeme.digits && dictionary.rank(word) < 10_000;
+
+/** A tokenizer remembers the other words that it has seen, so each conversation has its own. */
 export function createTokenizer(maskCharacter: string): Tokenizer {
   const readers = new Map<Language, { pattern: RegExp; seen: Map<string, Entry> }>();
 
@@ -92,14 +97,20 @@ export function createTokenizer(maskCharacter: string): Tokenizer {
     };
     readers.set(language, reader);
     const { pattern, seen } = reader;
+    const everyday = everydayWords.get(language) ?? new Map<string, Entry>();
+    everydayWords.set(language, everyday);
+    if (everyday.size > 100_000) everyday.clear();
     if (seen.size > 100_000) seen.clear();
 
     const first = tokens.length;
     let previous: Token | undefined;
     pattern.lastIndex = 0;
     for (let match; (match = pattern.exec(text));) {
-      let entry = match[1] ? MASK : seen.get(match[0]);
-      if (!entry) seen.set(match[0], (entry = entryOf(match[0], language)));
+      let entry = match[1] ? MASK : (everyday.get(match[0]) ?? seen.get(match[0]));
+      if (!entry) {
+        entry = entryOf(match[0], language);
+        (isEveryday(entry, language) ? everyday : seen).set(match[0], entry);
+      }
       const before = text.slice(previous ? previous.end - offset : 0, match.index);
       if (previous) previous.after = before;
       previous = {
