@@ -8,7 +8,7 @@ import { KnownDetails } from "./recurrence";
 import type { Rule } from "./rule";
 import { byTurn, mask, type Range, type Span, spansOf, toEntities } from "./spans";
 import { type Passage, type SpokenTurn, windowsOf } from "./text/passages";
-import { createTokenizer, type Token, type Tokenizer, tokensIn } from "./text/tokens";
+import { createTokenizer, type Stretch, type Token, type Tokenizer, tokensIn } from "./text/tokens";
 import { type Request, requestsIn, unansweredAmong } from "./unanswered";
 import { userLists } from "./user-lists";
 import { ROLE_WORDS } from "./words/names";
@@ -16,7 +16,7 @@ import { ROLE_WORDS } from "./words/names";
 /** A mask changes how its neighbours read, so masked text is read again. Once nearly always settles it. */
 const MOST_REREADINGS = 4;
 const REREAD_TURNS = 1;
-const MOST_SPANS_SEARCHED = 20;
+const NEAR_WORDS = 3;
 
 /** Hears what each rule does, and where. */
 export type Witness = (rule: Rule, range: Range, effect: "masked" | "kept" | "followed") => void;
@@ -109,16 +109,20 @@ export function maskConversation(
     const whole = (): Skimmed => (skimmed ??= skim(read(passages)));
     for (const span of known.isEmpty ? [] : recurrences(whole())) spans.push(span);
     for (let round = 0, added = spans; added.length && round < MOST_REREADINGS; round++) {
-      const unsettled = turnsWithSuspects(whole().tokens, spans);
-      const isNearOne = ({ turn }: Span): boolean =>
-        unsettled.has(turn - 1) || unsettled.has(turn) || unsettled.has(turn + 1);
-      const again = around(added.filter(isAmongWords).filter(isNearOne), passages);
+      const unsettled = unsettledTurns(whole().tokens, spans);
+      const again = around(
+        added.filter((span) => isAmongWords(span) && unsettled.has(span.turn)),
+        passages,
+      );
       if (!again.length) break;
       const remaining = read(maskPassages(again, spans, options.maskCharacter));
       const { hits } = recognize(remaining, ignore);
+      // Further from a mask, a new hit comes only of the turns that are left out.
+      const isNearMask = ({ from, to }: Stretch): boolean =>
+        remaining.slice(Math.max(0, from - NEAR_WORDS), to + NEAR_WORDS).some(({ lexeme }) => lexeme.kind === "mask");
       added = wanted(
         remaining,
-        hits.flatMap((hit) => spansOf(remaining, hit)),
+        hits.filter(isNearMask).flatMap((hit) => spansOf(remaining, hit)),
       );
       learn(remaining, added);
       if (added.length) added = [...added, ...recurrences(whole()).filter(isNewAmong(spans))];
@@ -152,21 +156,20 @@ const noteFor =
     if (first && last) witness(rule, { turn: first.turn, start: first.start, end: last.end }, effect);
   };
 
-/** The turns that have something readable left besides everyday words. No mask can make more of the others a detail. */
-function turnsWithSuspects(tokens: readonly Token[], spans: Span[]): Set<number> {
-  const spansByTurn = byTurn(spans);
+/** The turns in which a mask stands near something readable that is no everyday word. Other masks change nothing. */
+function unsettledTurns(tokens: readonly Token[], spans: Span[]): Set<number> {
+  const masked = new Set(spans.flatMap((span) => tokensIn(tokens, span)));
   const turns = new Set<number>();
-  for (const token of tokens) {
-    const { turn, start, end, lexeme } = token;
-    const isEveryday =
-      lexeme.kind === "word" && !lexeme.digits && !token.marked && (lexeme.functionWord || token.word.length > 2);
-    if (isEveryday || turns.has(turn)) continue;
-    const own = spansByTurn.get(turn) ?? [];
-    if (own.length > MOST_SPANS_SEARCHED || !own.some((span) => span.start <= start && span.end >= end))
-      turns.add(turn);
+  for (const [at, token] of tokens.entries()) {
+    if (isEveryday(token) || masked.has(token)) continue;
+    for (const near of tokens.slice(Math.max(0, at - NEAR_WORDS), at + NEAR_WORDS + 1))
+      if (masked.has(near)) turns.add(near.turn);
   }
   return turns;
 }
+
+const isEveryday = ({ lexeme, marked, word }: Token): boolean =>
+  lexeme.kind === "word" && !lexeme.digits && !marked && (lexeme.functionWord || word.length > 2);
 
 /** The passages that read otherwise for some masks: those with one, and enough around them to follow the dialogue. */
 function around(spans: Span[], passages: Passage[]): Passage[] {

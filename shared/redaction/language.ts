@@ -147,7 +147,7 @@ function createJudge(): (text: string, expected: string, declared: string) => st
     const isOtherScript = foreignLetters >= 8 && foreignLetters > written.join("").length / 2;
     if (!isOtherScript && (plain.length < 4 || knownShare(likeliest) > 0.7)) return likeliest.code;
     // Spelling and names are no language, and naming one is slow.
-    if (!isOtherScript && !plain.some((word) => word.length > 4)) return likeliest.code;
+    if (!isOtherScript && plain.filter((word) => word.length > 3).length < 2) return likeliest.code;
     if (detections++ < MOST_DETECTIONS) lastDetected = detect(text);
     if (isRead(lastDetected)) return isOtherScript ? "und" : likeliest.code;
     const isUnreadable = plain.length >= 8 && knownShare(likeliest) < 0.4 && score(likeliest) < distinct * 0.1;

@@ -33,7 +33,7 @@ export function findSpokenEmails({ tokens, sceneAt }: Reading): Hit[] {
   const add = (from: number, to: number, rule: Rule): number =>
     hits.push({ from, to, category: "Email", evidence: Evidence.proof, rule });
   for (let at = 0, token; (token = tokens[at]); at++) {
-    if (token.shape) continue;
+    if (token.shape || (token.lexeme.kind === "word" && !token.lexeme.lists.size && token.word !== "dot")) continue;
     if (token.lexeme.kind !== "word" && RUN_TOGETHER.test(token.word))
       add(mailboxStart(tokens, at, false), at + 1, EMAIL_RULES.stripped);
     const to = is(token, "atSign") ? domainEnd(tokens, at + 1) : undefined;

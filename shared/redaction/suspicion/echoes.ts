@@ -42,6 +42,7 @@ export function findEchoes(reading: Reading, categoryAt: (at: number) => Hit["ca
   for (let at = 0, token; (token = tokens[at]); at++) {
     if (heard && token.turn > heard.turn + MEMORY.turns) heard = undefined;
     const category = categoryAt(at);
+    if (!category && !heard) continue;
     const mayTry =
       (heard?.category === "Person" || heard?.category === "Email") && token.opensTurn && token.turn === heard.turn + 1;
     const attempt = heard && mayTry && attemptAt(reading, at, heard);

@@ -288,7 +288,12 @@ function anchorsIn(reading: Reading, categoryAt: CategoryAt): Map<Scene, Categor
     const category = categoryAt(at);
     if (!category || token.shape) continue;
     const scene = sceneAt(at);
-    const core = coreOf(reading, at);
+    const isLongStory =
+      scene.setting !== "dictation" &&
+      scene.to - scene.from > MOST_WORDS &&
+      category !== "Email" &&
+      category !== "Address";
+    const core = isLongStory ? undefined : coreOf(reading, at);
     const masked = core ? tokens.slice(core.from, core.to).filter((_, index) => categoryAt(core.from + index)) : [];
     const isSpoken =
       scene.setting === "dictation" ||

@@ -25,6 +25,7 @@ export class PhraseBook<T = true> {
   private readonly root: Branch<T> = { next: new Map() };
   /** Most words open no phrase, which this shows sooner than a map does. */
   private readonly mayOpen = new Uint8Array(512);
+  private readonly lastWords = new Set<string>();
 
   /**
    * Adds phrases in the notation of the word lists: `a|b` is either word, and a closing `?` makes a place
@@ -37,6 +38,7 @@ export class PhraseBook<T = true> {
 
   add(words: readonly string[], value: T): void {
     this.mayOpen[sketchOf(words[0] ?? "")] = 1;
+    this.lastWords.add(words.at(-1) ?? "");
     let branch = this.root;
     for (const word of words) {
       const next = branch.next.get(word) ?? { next: new Map<string, Branch<T>>() };
@@ -54,7 +56,7 @@ export class PhraseBook<T = true> {
   /** A phrase stays within a turn, and may have a filler between its words. */
   match(tokens: readonly Word[], at: number): Match<T> | undefined {
     const first = tokens[at];
-    if (!first || !this.mayOpen[sketchOf(first.word)] || !this.root.next.has(first.word)) return undefined;
+    if (!first || !this.mayOpen[sketchOf(first.word)]) return undefined;
     let longest: Match<T> | undefined;
     let branch = this.root;
     let fillers = 0;
@@ -79,6 +81,7 @@ export class PhraseBook<T = true> {
   precedes(tokens: readonly Word[], at: number): boolean {
     let end = at;
     while (end > at - 3 && tokens[end - 1]?.lexeme.filler) end--;
+    if (!this.lastWords.has(tokens[end - 1]?.word ?? "")) return false;
     for (let from = end - 1; from >= end - 5 && tokens[from]?.turn === tokens[at]?.turn; from--) {
       if (this.match(tokens, from)?.to === end) return true;
     }

@@ -44,6 +44,8 @@ const CLITIC = String.raw`['’][sS](?![\p{L}\p{N}])`;
 const PLAIN_WORD = String.raw`[A-Za-z\d]+(?![^ ,.?!])`;
 const WORD = String.raw`${PLAIN_WORD}|${LETTER}+(?:(?!${CLITIC})['’\u00ad](?=\p{L})${LETTER}+)*|[${UNSPACED}]|(?<=\S)${CLITIC}`;
 
+const PLAIN_WORDS = /[A-Za-z\d]+/g;
+
 type Entry = Pick<Token, "word" | "lexeme" | "capitalised">;
 
 const MASK: Entry = { word: "*", lexeme: plainLexeme("mask"), capitalised: false };
@@ -96,7 +98,8 @@ export function createTokenizer(maskCharacter: string): Tokenizer {
       seen: new Map<string, Entry>(),
     };
     readers.set(language, reader);
-    const { pattern, seen } = reader;
+    const { seen } = reader;
+    const pattern = /[^A-Za-z\d ,.?!]/.test(text) ? reader.pattern : PLAIN_WORDS;
     const everyday = everydayWords.get(language) ?? new Map<string, Entry>();
     everydayWords.set(language, everyday);
     if (everyday.size > 100_000) everyday.clear();
@@ -199,8 +202,11 @@ function markCapitals(tokens: Token[], first: number): void {
 
 function markShapes(tokens: Token[], first: number, text: string, offset: number): void {
   if (!/[\d@＠:=/]|www\.|at[\])]/i.test(text)) return;
+  let [needs, hasIt]: [RegExp | undefined, boolean] = [undefined, false];
   for (const shape of SHAPES) {
-    if (!shape.needs.test(text)) continue;
+    // Shapes in a row often need the same.
+    if (shape.needs !== needs) hasIt = (needs = shape.needs).test(text);
+    if (!hasIt) continue;
     let next = first;
     shape.pattern.lastIndex = 0;
     for (let match; (match = shape.pattern.exec(text));) {
