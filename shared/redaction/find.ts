@@ -8,14 +8,13 @@ import { KnownDetails } from "./recurrence";
 import type { Rule } from "./rule";
 import { byTurn, mask, type Range, type Span, spansOf, toEntities } from "./spans";
 import { type Passage, type SpokenTurn, windowsOf } from "./text/passages";
-import { createTokenizer, type Stretch, type Token, type Tokenizer, tokensIn } from "./text/tokens";
+import { createTokenizer, type Stretch, stretchOf, type Token, type Tokenizer, tokensIn } from "./text/tokens";
 import { type Request, requestsIn, unansweredAmong } from "./unanswered";
 import { userLists } from "./user-lists";
 import { ROLE_WORDS } from "./words/names";
 
 /** A mask changes how its neighbours read, so masked text is read again. Once nearly always settles it. */
 const MOST_REREADINGS = 4;
-const REREAD_TURNS = 1;
 const NEAR_WORDS = 3;
 
 /** Hears what each rule does, and where. */
@@ -110,10 +109,14 @@ export function maskConversation(
     for (const span of known.isEmpty ? [] : recurrences(whole())) spans.push(span);
     for (let round = 0, added = spans; added.length && round < MOST_REREADINGS; round++) {
       const unsettled = unsettledTurns(whole().tokens, spans);
-      const again = around(
-        added.filter((span) => isAmongWords(span) && unsettled.has(span.turn)),
-        passages,
+      const changed = new Set(
+        added
+          .filter(isAmongWords)
+          .map(({ turn }) => turn)
+          .filter((turn) => unsettled.has(turn)),
       );
+      // The turn before may hold the question.
+      const again = passages.filter(({ turn }) => changed.has(turn) || changed.has(turn + 1));
       if (!again.length) break;
       const remaining = read(maskPassages(again, spans, options.maskCharacter));
       const { hits } = recognize(remaining, ignore);
@@ -158,26 +161,21 @@ const noteFor =
 
 /** The turns in which a mask stands near something readable that is no everyday word. Other masks change nothing. */
 function unsettledTurns(tokens: readonly Token[], spans: Span[]): Set<number> {
-  const masked = new Set(spans.flatMap((span) => tokensIn(tokens, span)));
+  const stretches = spans.map((span) => stretchOf(tokens, span));
+  const masked = new Uint8Array(tokens.length);
+  for (const { from, to } of stretches) masked.fill(1, from, to);
   const turns = new Set<number>();
-  for (const [at, token] of tokens.entries()) {
-    if (isEveryday(token) || masked.has(token)) continue;
-    for (const near of tokens.slice(Math.max(0, at - NEAR_WORDS), at + NEAR_WORDS + 1))
-      if (masked.has(near)) turns.add(near.turn);
+  for (const { from, to } of stretches) {
+    const turn = tokens[from]?.turn;
+    for (let at = Math.max(0, from - NEAR_WORDS), token; at < to + NEAR_WORDS && (token = tokens[at]); at++)
+      if (!masked[at] && token.turn === turn && !isEveryday(token)) turns.add(turn);
   }
   return turns;
 }
 
 const isEveryday = ({ lexeme, marked, word }: Token): boolean =>
-  lexeme.kind === "word" && !lexeme.digits && !marked && (lexeme.functionWord || word.length > 2);
-
-/** The passages that read otherwise for some masks: those with one, and enough around them to follow the dialogue. */
-function around(spans: Span[], passages: Passage[]): Passage[] {
-  const near = new Set<number>();
-  for (const turn of new Set(spans.map((span) => span.turn)))
-    for (let other = turn - REREAD_TURNS; other <= turn + REREAD_TURNS; other++) near.add(other);
-  return passages.filter(({ turn }) => near.has(turn));
-}
+  lexeme.kind === "thing" ||
+  (lexeme.kind === "word" && !lexeme.digits && !marked && (lexeme.functionWord || word.length > 2));
 
 function isNewAmong(spans: Span[]): (span: Span) => boolean {
   const keyOf = ({ turn, start, end }: Span): string => `${turn} ${start} ${end}`;

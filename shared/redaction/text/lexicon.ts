@@ -230,8 +230,8 @@ function describer(data: LanguageData): Language["describe"] {
   function lookUp(word: string): Lexeme {
     const lists = listsByWord.get(word) ?? NO_LISTS;
     const [ordinal, magnitude, repeater, plural, month, soundsLike] = tables.map((table) => table.get(word));
-    const lexeme: Lexeme = {
-      ...plainLexeme("word", cardinalIn(data, word)),
+    // Made as every other is, and then filled in: objects of one layout are read faster.
+    const lexeme = Object.assign(plainLexeme("word", cardinalIn(data, word)), {
       functionWord: lists.has("grammar") || lists.has("determiner"),
       filler: lists.has("filler") || DRAWN_OUT_FILLER.test(word),
       lists,
@@ -241,7 +241,7 @@ function describer(data: LanguageData): Language["describe"] {
       plural,
       month,
       soundsLike,
-    };
+    });
     const isCommonName = properNouns().isCommonName(word);
     lexeme.kind = kindOf(word, lexeme, isCommonName);
     lexeme.borne =
@@ -257,9 +257,10 @@ function describer(data: LanguageData): Language["describe"] {
       lexeme.kind === "name" ||
       month !== undefined ||
       (isEnglish ? dictionary.isWord(word) : dictionary.rank(word) < RARE_RANK);
-    return isOwn
-      ? { ...lexeme, soundsLike: soundsLike ?? foreign }
-      : { ...lexeme, kind: "word", borne: false, digits: foreign };
+    return Object.assign(
+      lexeme,
+      isOwn ? { soundsLike: soundsLike ?? foreign } : { kind: "word", borne: false, digits: foreign },
+    );
   }
 
   /** Only words of the dictionary are remembered from call to call: they are few, and nobody's detail. */

@@ -55,7 +55,7 @@ export class PhraseBook<T = true> {
 
   /** A phrase stays within a turn, and may have a filler between its words. */
   match(tokens: readonly Word[], at: number): Match<T> | undefined {
-    const first = tokens[at];
+    const first = at < 0 ? undefined : tokens[at];
     if (!first || !this.mayOpen[sketchOf(first.word)]) return undefined;
     let longest: Match<T> | undefined;
     let branch = this.root;
@@ -80,9 +80,9 @@ export class PhraseBook<T = true> {
   /** Whether a phrase ends just before `at`, fillers aside, in the same turn. */
   precedes(tokens: readonly Word[], at: number): boolean {
     let end = at;
-    while (end > at - 3 && tokens[end - 1]?.lexeme.filler) end--;
-    if (!this.lastWords.has(tokens[end - 1]?.word ?? "")) return false;
-    for (let from = end - 1; from >= end - 5 && tokens[from]?.turn === tokens[at]?.turn; from--) {
+    while (end > Math.max(0, at - 3) && tokens[end - 1]?.lexeme.filler) end--;
+    if (end < 1 || !this.lastWords.has(tokens[end - 1]?.word ?? "")) return false;
+    for (let from = end - 1; from >= Math.max(0, end - 5) && tokens[from]?.turn === tokens[at]?.turn; from--) {
       if (this.match(tokens, from)?.to === end) return true;
     }
     return false;

@@ -217,6 +217,45 @@ function markShapes(tokens: Token[], first: number, text: string, offset: number
   }
 }
 
+/** Written out, as a spread makes an object of another layout, and every rule would read tokens more slowly. */
+export function withoutShape(token: Token): Token {
+  const {
+    text,
+    word,
+    lexeme,
+    language,
+    turn,
+    speaker,
+    role,
+    start,
+    end,
+    before,
+    after,
+    opensTurn,
+    opensSentence,
+    capitalised,
+    marked,
+  } = token;
+  return {
+    text,
+    word,
+    lexeme,
+    language,
+    turn,
+    speaker,
+    role,
+    start,
+    end,
+    before,
+    after,
+    opensTurn,
+    opensSentence,
+    capitalised,
+    marked,
+    shape: undefined,
+  };
+}
+
 /** Whether only spaces or a hyphen part a token from the one before. */
 export const adjoins = (token: Token | undefined): token is Token =>
   token !== undefined && !token.opensSentence && (token.before === " " || /^[\s-]*$/.test(token.before));
@@ -245,7 +284,7 @@ export const rarityOf = ({ language, word }: Token): number => language.dictiona
 
 /** The end of a phrase of a list that begins at `at`, in the language spoken there. */
 export const phraseAt = (list: PhraseList, tokens: readonly Token[], at: number): number | undefined =>
-  tokens[at]?.language.phrases(list).match(tokens, at)?.to;
+  at < 0 ? undefined : tokens[at]?.language.phrases(list).match(tokens, at)?.to;
 
 /** Whether one ends just before `at`. */
 export const phraseBefore = (list: PhraseList, tokens: readonly Token[], at: number): boolean =>
@@ -255,11 +294,19 @@ export const phraseBefore = (list: PhraseList, tokens: readonly Token[], at: num
 export const phraseWithin = (list: PhraseList, tokens: readonly Token[], from: number, to: number): boolean =>
   tokens[from]?.language.phrases(list).occursIn(tokens, from, to) ?? false;
 
-/** The tokens that a stretch of one turn touches. */
-export function tokensIn(
-  tokens: readonly Token[],
-  { turn, start, end }: { turn: number; start: number; end: number },
-): Token[] {
+interface Place {
+  turn: number;
+  start: number;
+  end: number;
+}
+
+/** The tokens that some characters of one turn touch. */
+export function tokensIn(tokens: readonly Token[], place: Place): Token[] {
+  const { from, to } = stretchOf(tokens, place);
+  return tokens.slice(from, to);
+}
+
+export function stretchOf(tokens: readonly Token[], { turn, start, end }: Place): Stretch {
   let [low, high] = [0, tokens.length];
   while (low < high) {
     const middle = (low + high) >> 1;
@@ -268,5 +315,5 @@ export function tokensIn(
     else high = middle;
   }
   while (tokens[high]?.turn === turn && (tokens[high]?.start ?? end) < end) high++;
-  return tokens.slice(low, high);
+  return { from: low, to: high };
 }
