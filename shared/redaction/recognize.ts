@@ -12,10 +12,10 @@ import { findNames } from "./recognizers/names";
 import { findShapes } from "./recognizers/shapes";
 import { withoutOutranked } from "./spans";
 import { findEchoes } from "./suspicion/echoes";
+import { suspectExchanges } from "./suspicion/exchanges";
 import { findFringes } from "./suspicion/fringes";
 import { suspectLetters } from "./suspicion/letters";
 import { suspectNumbers } from "./suspicion/numbers";
-import { suspectPieces } from "./suspicion/pieces";
 import { suspectSecrets } from "./suspicion/secrets";
 import { suspectWords } from "./suspicion/words";
 import { dictationsIn } from "./text/dictation";
@@ -27,7 +27,7 @@ const RECOGNIZERS = [findShapes, findForeignDigits, findSpokenEmails, findBirthD
 const SUSPICIONS = [suspectNumbers, suspectLetters];
 
 /** These go by the masks so far, each with those of the one before. */
-const BY_NEIGHBOURS = [suspectPieces, findEchoes, findFringes];
+const BY_NEIGHBOURS = [suspectExchanges, findEchoes, findFringes];
 
 export interface Recognition {
   reading: Reading;

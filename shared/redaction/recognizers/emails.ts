@@ -51,7 +51,9 @@ export function findSpokenEmails({ tokens, sceneAt }: Reading): Hit[] {
       to &&
       (from < at ||
         token.opensTurn ||
-        (is(tokens[at - 1], "link") && sceneAt(at).recent.includes(DETAILS.email)) ||
+        (tokens[at - 1]?.lexeme.functionWord === true &&
+          sceneAt(at).recent.includes(DETAILS.email) &&
+          token.role !== "agent") ||
         PROVIDERS.has(next?.word ?? "") ||
         PROVIDERS.has(`${next?.word}${tokens[at + 2]?.word}`) ||
         (tokens[at - 1]?.opensTurn && phraseAt("acknowledgement", tokens, at - 1)))

@@ -15,3 +15,6 @@ export interface Hit<Category = PiiCategory> extends Stretch {
   evidence: Evidence;
   rule: Rule;
 }
+
+/** The category of the mask that a token has so far, if it has one. */
+export type CategoryAt = (at: number) => PiiCategory | undefined;

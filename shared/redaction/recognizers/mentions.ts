@@ -4,6 +4,7 @@ import type { Mention } from "../reading";
 import type { Rule } from "../rule";
 import { isLetter } from "../text/dictation";
 import type { Cue, Language } from "../text/lexicon";
+import { isVerbalForm } from "../text/slips";
 import {
   adjoins,
   is,
@@ -190,7 +191,14 @@ function valueBefore(tokens: readonly Token[], noun: number, { form, category }:
     .map((back) => noun - back)
     .find((at) => is(tokens[at], "owner") || is(tokens[at], "article"));
   if (!owner || !adjoins(tokens[owner])) return undefined;
-  if (tokens[owner - 1]?.word === "as" && readAmongWords(form, tokens, owner - 2)) return hit(owner - 2, owner - 1);
+  if (tokens[owner - 1]?.word === "as") {
+    const isSecret = (token: Token | undefined): boolean =>
+      form === "secret" && !!token && token.turn === tokens[noun]?.turn && standsOut(token) && !isVerbalForm(token);
+    const at = readAmongWords(form, tokens, owner - 2)
+      ? owner - 2
+      : [2, 3, 4, 5].map((back) => owner - back).find((index) => isSecret(tokens[index]));
+    return at === undefined ? undefined : hit(at, at + 1);
+  }
   const to = [owner - 2, owner - 1].find((at) => phraseAt("backLink", tokens, at) === owner);
   if (!to) return undefined;
 

@@ -1,6 +1,6 @@
 import { isPiece } from "../dialogue/talk";
 import type { Reading } from "../reading";
-import { Evidence, type Hit } from "../recognizers/hit";
+import { type CategoryAt, Evidence, type Hit } from "../recognizers/hit";
 import type { Rule } from "../rule";
 import { isLetter, isScrap } from "../text/dictation";
 import { is, type Token } from "../text/tokens";
@@ -22,10 +22,7 @@ function mayBeLetter(token: Token | undefined): boolean {
 }
 
 /** Masks the words that a recogniser writes for letters, where only they stand between a spelling and a pause or more of it. */
-export function findFringes(
-  { tokens, sceneAt }: Reading,
-  categoryAt: (at: number) => Hit["category"] | undefined,
-): Hit[] {
+export function findFringes({ tokens, sceneAt }: Reading, categoryAt: CategoryAt): Hit[] {
   const hits: Hit[] = [];
   for (let at = 0, token; (token = tokens[at]); at++) {
     const category = categoryAt(at);

@@ -316,6 +316,7 @@ export const NUMBER_EXPLANATIONS: Explanation[] = [
     when: (run) =>
       MODEL.test(run.value) &&
       !LOCATOR.test(run.value) &&
+      !(run.words.length === 2 && /^[a-z]{3}\d{4}$/.test(run.value) && run.scene.recent.length > 0) &&
       !(run.value.length >= 5 && run.scene.recent.some(({ form }) => form === "code")) &&
       run.size <= run.value.length &&
       run.words.length <= 3 &&

@@ -1,11 +1,9 @@
-// A detail that comes a piece at a time is known by any one piece, whatever became of the question for it.
-import { beforeQuestionBack } from "../dialogue/margins";
+// Which words are pieces of a detail, in a sentence that `exchanges.ts` finds beside one.
 import { isDictated, isPiece, isSpelled, opensClause } from "../dialogue/talk";
-import type { Reading, Scene } from "../reading";
 import { isStreetType } from "../recognizers/addresses";
 import { Evidence, type Hit } from "../recognizers/hit";
 import { all, any, type Case, firstCase, not, type Test } from "../rule";
-import { isQuantity, isScrap, readDictation } from "../text/dictation";
+import { isScrap, readDictation } from "../text/dictation";
 import { isDrawnOut, isSlip } from "../text/slips";
 import {
   adjoins,
@@ -15,24 +13,22 @@ import {
   isUncommon,
   phraseAt,
   phraseBefore,
-  phraseWithin,
   rarityOf,
   type Stretch,
   type Token,
 } from "../text/tokens";
 import { STREET_TYPES } from "../words/streets";
-import { coreOf } from "./alone";
 
 type Category = Hit["category"];
-type CategoryAt = (at: number) => Category | undefined;
 
 /** A short sentence in an unbroken exchange with a piece that is masked, without what leads into an answer or closes one. */
-interface Neighbour extends Stretch {
+export interface Neighbour extends Stretch {
   tokens: readonly Token[];
-  scene: Scene;
   /** Its words that are not masked, without fillers. */
   open: Token[];
+  /** Of the masked piece, and whether that is all digits. */
   category: Category;
+  isNumber: boolean;
   /** Whether it comes before the masked piece, and whether from the same speaker. */
   isEarlier: boolean;
   byGiver: boolean;
@@ -46,9 +42,6 @@ interface Word {
   token: Token;
 }
 
-/** So many sentences without a piece may stand between two: "yes", "okay", and fewer that say something else. */
-const PATIENCE = { sentences: 4, remarks: 2 };
-const MOST_WORDS = 8;
 const EVERYDAY_RANK = 1000;
 
 const isSlang: Test<Token> = (token) =>
@@ -120,50 +113,51 @@ const beforeScrap: Test<Word> = (word) => {
   );
 };
 
+const allGrammar: Test<Word> = ({ neighbour }) => neighbour.open.every(({ lexeme }) => lexeme.functionWord);
+const heardAsLetters: Test<Word> = ({ neighbour: { open } }) =>
+  open.length > 2 && open.every((token) => isPiece(token) || is(token, "heardForALetter"));
+const clause: Test<Word> = ({ neighbour: { tokens, from } }) => opensClause(tokens, from);
+const borne: Test<Word> = ({ token }) => token.lexeme.borne;
+const unusual: Test<Word> = ({ token }) => rarityOf(token) > EVERYDAY_RANK;
+const twoLetters: Test<Word> = ({ token }) => token.text.length === 2 && !token.lexeme.digits && !isSlang(token);
+const orOrOwner: Test<Word> = ({ token }) => is(token, "or") || is(token, "owner");
+const afterLink: Test<Word> = ({ tokens, at }) => is(tokens[at - 1], "link");
+const namesStreet: Test<Word> = ({ neighbour }) =>
+  neighbour.open.some(({ word }) => word.length > 2 && STREET_TYPES.has(word));
+const afterNumber: Test<Word> = ({ neighbour }) => neighbour.isNumber && neighbour.byGiver && !neighbour.isEarlier;
+const endsAsStreet: Test<Word> = ({ neighbour: { tokens, to } }) => isStreetType(tokens[to - 1]);
+const uncommon: Test<Word> = ({ token }) => isUncommon(token);
+const streetType: Test<Word> = ({ token }) => isStreetType(token);
+
 export const PIECES: Case<Word>[] = [
   {
     name: "nothing but digits or letters, beside a piece of a detail",
     example: "A: Where to? / C: [fifty nine] / A: Yes. / C: [Beaumont Terrace]",
     when: amongPieces,
-    unless: [
-      all(alone, grammar),
-
-      all(byAgent, ({ neighbour }) => neighbour.open.every(({ lexeme }) => lexeme.functionWord)),
-      all(of("Person", "Password"), digits),
-    ],
+    unless: [all(alone, grammar), all(byAgent, allGrammar), all(of("Person", "Password"), digits)],
   },
   {
     name: "letters heard as small words, beside a piece of a spelling",
     example: "A: Spell your name? / C: [k a r] / A: Yes. / C: [am oh are eat a you]",
-    when: [
-      of("Person", "Email"),
-      byGiver,
-      ({ neighbour: { open } }) =>
-        open.length > 2 && open.every((token) => isPiece(token) || is(token, "heardForALetter")),
-    ],
-    unless: [({ neighbour: { tokens, from } }) => opensClause(tokens, from)],
+    when: [of("Person", "Email", "NumericIdentifier"), byGiver, heardAsLetters],
+    unless: [clause],
   },
   {
     name: "possible name by itself, beside a name",
     example: "C: [bright] / C: [Nolan]",
-    when: [of("Person"), byGiver, alone, content, ({ token }) => token.lexeme.borne && rarityOf(token) > EVERYDAY_RANK],
+    when: [of("Person"), byGiver, alone, content, borne, unusual],
     unless: [byAgent],
   },
   {
     name: "small word by itself, beside a piece of a spelling",
     example: "A: Spell your name? / C: [k a r] / A: Yes. / C: [im]",
-    when: [
-      of("Person", "Email"),
-      byGiver,
-      alone,
-      ({ token }) => token.text.length === 2 && !token.lexeme.digits && !isSlang(token),
-    ],
+    when: [of("Person", "Email"), byGiver, alone, twoLetters],
   },
   {
     name: "scrap of a spelling, among other words",
     example: "C: [t hu] / C: and after that comes [ph] [am]",
     when: [of("Person", "Email", "NumericIdentifier"), any(scrap, afterScrap, beforeScrap), any(opensCore, closesCore)],
-    unless: [({ token }) => is(token, "or") || is(token, "owner"), endsOrdinal],
+    unless: [orOrOwner, endsOrdinal],
   },
   {
     name: "word on the way to the end of an email address",
@@ -178,66 +172,21 @@ export const PIECES: Case<Word>[] = [
       digits,
       any(opensCore, all(byGiver, any(closesCore, afterHouseLabel))),
     ],
-    unless: [
-      all(countsSomething, not(afterHouseLabel)),
-      ({ tokens, at }) => is(tokens[at - 1], "link") && tokens[at]?.role === "agent",
-    ],
+    unless: [all(countsSomething, not(afterHouseLabel)), all(byAgent, afterLink)],
   },
   {
-    name: "street after its number",
+    name: "street after a number",
     example: "C: [seven seven two] / A: Yes. / C: [delmar] i think it's [boulevard]",
-    when: [
-      byGiver,
-      not(givenEarlier),
-      ({ neighbour }) => neighbour.open.some(({ word }) => word.length > 2 && STREET_TYPES.has(word)),
-      ({ token }) => isUncommon(token) || isStreetType(token),
-    ],
+    when: [byGiver, not(givenEarlier), namesStreet, any(uncommon, streetType)],
+  },
+  {
+    name: "unusual word after the number of a house",
+    example: "A: Your address? / C: [two four seven] / C: i think that it is called [quarry]",
+    when: [afterNumber, any(of("Address"), endsAsStreet), content, any(unusual, streetType)],
   },
 ];
 
-/** Masks the short sentences around a piece of a detail, for as long as little but pieces and "yes" is said. */
-export function suspectPieces(reading: Reading, categoryAt: CategoryAt): Hit[] {
-  const { tokens, sceneAt, mentions } = reading;
-  const hits: Hit[] = [];
-  const anchors = anchorsIn(reading, categoryAt);
-  const naming = new Set(mentions.map(({ from }) => sceneAt(from)));
-
-  function spread(origin: Scene, category: Category, isEarlier: boolean): void {
-    let [scene, sentences, remarks] = [origin, 0, 0];
-    while (sentences <= PATIENCE.sentences && remarks <= PATIENCE.remarks) {
-      if (isEarlier ? scene.from === 0 || naming.has(scene) : scene.to === tokens.length) return;
-      scene = sceneAt(isEarlier ? scene.from - 1 : scene.to);
-      const core = naming.has(scene) ? undefined : coreOf(reading, scene.from);
-      if (!core || isOtherBusiness(tokens, scene, core)) return;
-      const [from, to] = [core.from, beforeQuestionBack(tokens, core.from, core.to)];
-      const isOpen = ({ lexeme }: Token, at: number): boolean =>
-        !lexeme.filler && lexeme.kind !== "mask" && !categoryAt(from + at);
-      const byGiver = tokens[scene.from]?.speaker === tokens[origin.from]?.speaker;
-      const neighbour = {
-        tokens,
-        from,
-        to,
-        scene,
-        open: tokens.slice(from, to).filter(isOpen),
-        category,
-        isEarlier,
-        byGiver,
-      };
-      const found = piecesIn(neighbour);
-      hits.push(...found);
-      // One that is masked spreads by itself. But only its end shows that a spelling was an email address, and that words belong to it too.
-      const own = anchors.get(scene);
-      if (own && !(isEarlier && category === "Email" && own !== category)) return;
-      sentences = found.length || own ? 0 : sentences + 1;
-      if (!found.length && neighbour.open.length) remarks++;
-    }
-  }
-
-  for (const [scene, category] of anchors) for (const isEarlier of [true, false]) spread(scene, category, isEarlier);
-  return hits;
-}
-
-function piecesIn(neighbour: Neighbour): Hit[] {
+export function piecesIn(neighbour: Neighbour): Hit[] {
   const { tokens, from, to, open, category } = neighbour;
   const hits: Hit[] = [];
   for (let at = from, token; at < to && (token = tokens[at]); at++) {
@@ -247,65 +196,4 @@ function piecesIn(neighbour: Neighbour): Hit[] {
     else if (rule) hits.push({ from: at, to: at + 1, category, evidence: Evidence.guess, rule });
   }
   return hits;
-}
-
-/** A long sentence, a figure or a word of thanks ends the exchange. */
-function isOtherBusiness(tokens: readonly Token[], scene: Scene, { from, to }: Stretch): boolean {
-  const words = tokens.slice(from, to);
-  // A recogniser writes a group of digits as a time or a price, if it could be one.
-  const isGroup =
-    scene.question === undefined &&
-    words.every(({ shape, before }) => (shape?.kind === "time" || shape?.kind === "amount") && !/\p{Sc}/u.test(before));
-  return (
-    words.length > MOST_WORDS ||
-    scene.question === "figure" ||
-    words.some(
-      (token, at) =>
-        (!!token.shape && !isGroup) ||
-        is(token, "weekday") ||
-        (!!token.lexeme.month && !token.lexeme.functionWord) ||
-        (isDictated(token) && !phraseAt("figureOfSpeech", tokens, from + at) && isFigure(tokens, from + at)),
-    ) ||
-    phraseWithin("signOff", tokens, scene.from, scene.from + 2) ||
-    (["movingOn", "askingAFigure", "harmlessLabel"] as const).some((list) => phraseWithin(list, tokens, from, to))
-  );
-}
-
-const isFigure = (tokens: readonly Token[], at: number): boolean =>
-  isQuantity(tokens, { from: at, to: at + 1 }) ||
-  !!phraseAt("afterASum", tokens, at + 1) ||
-  (adjoins(tokens[at]) && is(tokens[at - 1], "preposition") && !!tokens[at]?.lexeme.digits) ||
-  (tokens[at]?.role === "agent" && phraseBefore("beforeAPrice", tokens, at));
-
-/** "At", "dot" or "street", with which a detail that began in another sentence may end. */
-const endsDetail = (token: Token): boolean => is(token, "atSign") || is(token, "dot") || isStreetType(token);
-
-/** The sentences that end a spoken address, or are mostly a piece of a detail. What is typed comes whole. */
-function anchorsIn(reading: Reading, categoryAt: CategoryAt): Map<Scene, Category> {
-  const { tokens, sceneAt } = reading;
-  const anchors = new Map<Scene, Category>();
-  for (let at = 0, token; (token = tokens[at]); at++) {
-    const category = categoryAt(at);
-    if (!category || token.shape) continue;
-    const scene = sceneAt(at);
-    const isLongStory =
-      scene.setting !== "dictation" &&
-      scene.to - scene.from > MOST_WORDS &&
-      category !== "Email" &&
-      category !== "Address";
-    const core = isLongStory ? undefined : coreOf(reading, at);
-    const masked = core ? tokens.slice(core.from, core.to).filter((_, index) => categoryAt(core.from + index)) : [];
-    const isSpoken =
-      scene.setting === "dictation" ||
-      (masked.length > 1 && masked.every(isPiece)) ||
-      (category === "Person" && token.role !== "agent" && masked.length === (core && core.to - core.from));
-    if (
-      core &&
-      (masked.some(endsDetail) ||
-        (isSpoken && (masked.length * 2 >= core.to - core.from || (at === core.from && isPiece(token)))))
-    )
-      anchors.set(scene, category);
-    at = scene.to - 1;
-  }
-  return anchors;
 }

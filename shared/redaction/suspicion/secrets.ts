@@ -1,127 +1,166 @@
 import type { Reading } from "../reading";
 import { Evidence, type Hit } from "../recognizers/hit";
-import { type Case, firstCase, type Rule } from "../rule";
+import { isAcronym } from "../recognizers/names/runs";
+import { all, any, type Case, firstCase, not, type Test } from "../rule";
 import { isSlip, isVerbalForm } from "../text/slips";
 import { adjoins, is, isUncommon, phraseAt, phraseBefore, rarityOf, type Stretch, type Token } from "../text/tokens";
+import { DETAILS } from "../words/details";
 
 /** A word that is said while a secret is awaited. */
 interface Offer {
   tokens: readonly Token[];
   at: number;
   token: Token;
+  /** Whether the secret is the answer to a question about the past, and so may be a place or a brand. */
+  isFromThePast: boolean;
 }
 
-/** Talk about a secret is made of words more frequent than this. */
-const EVERYDAY_RANK = 1200;
+/** The same, once the other words of its turn have been judged. */
+interface Leftover extends Offer {
+  turn: Token[];
+  /** Whether `OFFERS` took a plain noun in it for the secret, and whether any rule has masked anything in it. */
+  hasGuess: boolean;
+  hasMask: boolean;
+  isFirstReply: boolean;
+  isRarest: boolean;
+}
 
-const RARE_RANK = 7000;
+/** Talk about a secret is made of words more frequent than the first, and seldom has one rarer than the last. */
+const RANKS = { everyday: 1200, unusual: 3000, rare: 7000 };
 
-/** Talk seldom goes for three words without grammar, least of all with a rare one among them. */
-const isPassphrase = (words: Token[]): boolean =>
-  words.length === 3 &&
-  words.slice(1).every(adjoins) &&
-  words.every(
-    (token) =>
-      token.language.code === "en" &&
-      !token.capitalised &&
-      !token.lexeme.functionWord &&
-      !token.lexeme.lists.has("unit") &&
-      !is(token, "aboutASecret") &&
-      (token.word.endsWith("ing") || !isVerbalForm(token)) &&
-      /^(?:word|either)$/.test(token.lexeme.kind),
-  ) &&
-  words.filter((token) => rarityOf(token) > 3000).length >= 2;
+const rarerThan =
+  (rank: number): Test<Offer> =>
+  ({ token }) =>
+    rarityOf(token) > rank;
+const follows =
+  (list: "naming" | "readBack" | "guessing"): Test<Offer> =>
+  ({ tokens, at }) =>
+    phraseBefore(list, tokens, at);
+const notEveryday = rarerThan(RANKS.everyday);
+const byAgent: Test<Offer> = ({ token }) => token.role === "agent";
+const marked: Test<Offer> = ({ token }) => token.marked && !is(token, "abbreviation") && !/^\p{Lu}+$/u.test(token.text);
+const thing: Test<Offer> = ({ token }) => token.lexeme.kind === "thing";
+const calendarWord: Test<Offer> = ({ token }) => !!token.lexeme.month || is(token, "weekday");
+const fromThePast: Test<Offer> = (offer) => offer.isFromThePast;
+const uncommon: Test<Offer> = ({ token }) => isUncommon(token) && !isSlip(token);
+const wordForename: Test<Offer> = ({ token }) => is(token, "wordForename");
+const verbalForm: Test<Offer> = ({ token }) => isVerbalForm(token);
+const afterWord: Test<Offer> = ({ token }) => adjoins(token);
+const beforeWord: Test<Offer> = ({ tokens, at }) => adjoins(tokens[at + 1]);
+const beforeGrammar: Test<Offer> = ({ tokens, at }) => tokens[at + 1]?.lexeme.functionWord ?? false;
+const beforeOr: Test<Offer> = ({ tokens, at }) => is(tokens[at + 1], "or");
+const beforeQuestionMark: Test<Offer> = ({ token }) => token.after.startsWith("?");
+const endsClause: Test<Offer> = ({ token }) => /^[,.]/.test(token.after);
+/** "On its way". */
+const afterPossessive: Test<Offer> = ({ tokens, at }) =>
+  is(tokens[at - 1], "determiner") && is(tokens[at - 2], "preposition");
+const afterArticle: Test<Offer> = ({ tokens, at }) =>
+  is(tokens[at - (tokens[at - 1]?.lexeme.functionWord ? 1 : 2)], "determiner");
 
-const isLowerCaseWord = (token: Token | undefined): boolean =>
-  token?.lexeme.kind === "word" && !token.capitalised && token.language.code === "en" && !isVerbalForm(token);
+/** Outside English, any word may be a rare form of a common one. */
+const isNoun = (token: Token): boolean =>
+  token.lexeme.kind === "word" && !token.capitalised && token.language.code === "en" && !isVerbalForm(token);
+const noun: Test<Offer> = ({ token }) => isNoun(token);
+
+const mayBeInPassphrase = (token: Token): boolean =>
+  (isNoun(token) || (!token.capitalised && (token.lexeme.kind === "either" || token.word.endsWith("ing")))) &&
+  !token.lexeme.functionWord &&
+  !is(token, "unit") &&
+  !is(token, "aboutASecret");
+
+/** Talk seldom goes for three words without grammar, least of all if two of them are unusual. */
+const inPassphrase: Test<Offer> = ({ tokens, at }) =>
+  [at - 2, at - 1, at].some((from) => {
+    const words = from < 0 ? [] : tokens.slice(from, from + 3);
+    const isRun = words.length === 3 && words.slice(1).every(adjoins) && words.every(mayBeInPassphrase);
+    return isRun && words.filter((token) => rarityOf(token) > RANKS.unusual).length >= 2;
+  });
 
 /** What makes such a word the secret, wherever in the talk it comes. */
 export const OFFERS: Case<Offer>[] = [
   {
     name: "name while a secret is awaited",
     example: "A: Your first pet? / C: I can tell you that we all loved old [Pickle] very much indeed",
-    when: ({ token }) =>
-      (token.marked && token.lexeme.kind !== "thing" && !is(token, "abbreviation") && !/^\p{Lu}+$/u.test(token.text)) ||
-      (isUncommon(token) && !isSlip(token)) ||
-      (is(token, "wordForename") && rarityOf(token) > EVERYDAY_RANK),
+    when: any(all(marked, not(thing)), uncommon, all(wordForename, notEveryday)),
+  },
+  {
+    name: "place or brand while a secret is awaited",
+    example:
+      "A: Where did you grow up? / C: Why? / A: We have to ask that of everybody who calls us. / C: We were all in [Lisbon] for years",
+    when: [thing, fromThePast],
+    unless: [byAgent, calendarWord],
   },
   {
     name: "announced while a secret is awaited",
     example: "A: Your first pet? / C: I am fairly sure that we had one called [socks] back then",
-    when: ({ tokens, at, token }) =>
-      adjoins(token) &&
-      phraseBefore("naming", tokens, at) &&
-      !(is(tokens[at - 1], "determiner") && is(tokens[at - 2], "preposition")) &&
-      (!adjoins(tokens[at + 1]) || tokens[at + 1]?.lexeme.functionWord === true || rarityOf(token) > EVERYDAY_RANK) &&
-      !isVerbalForm(token),
+    when: [afterWord, follows("naming"), any(not(beforeWord), beforeGrammar, notEveryday)],
+    unless: [afterPossessive, verbalForm],
   },
   {
     name: "guess while a secret is awaited",
     example: "A: Your memorable word? / C: Could it be [saffron]? I am never sure of it",
-    when: ({ tokens, at, token }) =>
-      token.after.startsWith("?") &&
-      (phraseBefore("readBack", tokens, at) || phraseBefore("guessing", tokens, at)) &&
-      rarityOf(token) > EVERYDAY_RANK,
+    when: [beforeQuestionMark, any(follows("readBack"), follows("guessing")), notEveryday],
   },
   {
     name: "three nouns in a row while a secret is awaited",
     example:
       "A: Your passphrase? / C: I will have to look in my little book for that / A: Fine. / C: I think that we made it [copper kettle morning] when we joined",
-    when: ({ tokens, at, token }) =>
-      token.role !== "agent" &&
-      [0, 1, 2].some((back) => isPassphrase(tokens.slice(Math.max(0, at - back), at - back + 3))),
+    when: inPassphrase,
+    unless: [byAgent],
   },
   {
     name: "one of two guesses while a secret is awaited",
     example: "A: Your memorable word? / C: I had thought that we settled on [lantern] or [compass] back then",
-    when: ({ tokens, at, token }) => is(tokens[at + 1], "or") && rarityOf(token) > EVERYDAY_RANK,
+    when: [beforeOr, notEveryday],
   },
   {
     name: "by itself while a secret is awaited",
     example:
       "A: Your first pet? / C: Why? / A: We have to ask that of everybody who calls us. / C: Fine, [biscuit], if you must know",
-    when: ({ tokens, at, token }) => !adjoins(token) && !adjoins(tokens[at + 1]) && rarityOf(token) > EVERYDAY_RANK,
+    when: notEveryday,
+    unless: [afterWord, beforeWord],
   },
   {
     name: "rare word that ends a clause while a secret is awaited",
     example:
       "A: Your favourite food? / C: Why? / A: You chose that question when you signed up with us. / C: Well, I never say no to [risotto], so it must be that",
-    when: [
-      ({ token }) => token.role === "customer" && isLowerCaseWord(token) && rarityOf(token) > RARE_RANK,
-      ({ tokens, at, token }) =>
-        /^[,.]/.test(token.after) && !is(tokens[at - (tokens[at - 1]?.lexeme.functionWord ? 1 : 2)], "determiner"),
-    ],
+    when: [endsClause, noun, rarerThan(RANKS.rare)],
+    unless: [byAgent, afterArticle],
   },
 ];
 
-export const FURTHER_GUESS: Rule = {
-  name: "rare word in a turn that guesses at a word",
-  example: "A: Your memorable word? / C: Is it [saffron]? I use [paprika] for a lot of things as well",
-};
+const besideGuess: Test<Leftover> = ({ hasGuess }) => hasGuess;
+const rarestOfFirstReply: Test<Leftover> = ({ isRarest, isFirstReply, hasMask }) =>
+  isRarest && isFirstReply && !hasMask;
+const declines: Test<Leftover> = ({ turn }) => turn.some((token) => is(token, "negation") || token.after.includes("?"));
+const speaksOfSecret: Test<Leftover> = ({ turn }) =>
+  turn.some((token) => is(token, "aboutASecret") && token.word !== "think");
 
-export const RAREST_WORD: Rule = {
-  name: "rarest word of a reply that neither declines nor asks back",
-  example: "A: Your memorable word? / C: we went for [marmalade] in the end when we opened it",
-};
+export const LEFTOVERS: Case<Leftover>[] = [
+  {
+    name: "rare word in a turn that guesses at a word",
+    example: "A: Your memorable word? / C: Is it [saffron]? I use [paprika] for a lot of things as well",
+    when: [besideGuess, noun, rarerThan(RANKS.rare)],
+  },
+  {
+    name: "rarest word of a reply that neither declines nor asks back",
+    example: "A: Your memorable word? / C: we went for [marmalade] in the end when we opened it",
+    when: [rarestOfFirstReply, notEveryday],
+    unless: [declines, all(speaksOfSecret, any(not(rarerThan(RANKS.rare)), verbalForm))],
+  },
+];
 
 function mayBeSecret(tokens: readonly Token[], at: number, token: Token): boolean {
-  const { functionWord, filler, kind, digits } = token.lexeme;
-  if (
-    functionWord ||
-    filler ||
-    token.shape ||
-    kind === "mask" ||
-    kind === "figure" ||
-    digits !== undefined ||
-    token.word.length < 3
-  )
-    return false;
+  const { functionWord, filler, kind, digits, borne } = token.lexeme;
+  const isWord =
+    !functionWord && !filler && !token.shape && kind !== "mask" && kind !== "figure" && digits === undefined;
+  // The speakers may be wrong, so a name counts whoever says it.
+  if (!isWord || token.word.length < 3 || (token.role === "agent" && !borne)) return false;
+  if (isAcronym(token) && kind === "thing") return false;
   return (
-    !is(token, "state") &&
-    !is(token, "aboutASecret") &&
-    !is(token, "informal") &&
-    !phraseAt("acknowledgement", tokens, at) &&
-    !phraseAt("carrier", tokens, at)
+    !(["state", "aboutASecret", "informal"] as const).some((list) => is(token, list)) &&
+    !(["acknowledgement", "carrier"] as const).some((list) => phraseAt(list, tokens, at)) &&
+    !token.language.cues.match(tokens, at)
   );
 }
 
@@ -132,51 +171,32 @@ function mayBeSecret(tokens: readonly Token[], at: number, token: Token): boolea
 export function suspectSecrets({ tokens, mentions, sceneAt }: Reading, isMasked: (at: number) => boolean): Hit[] {
   const turns = turnsAwaiting(tokens, sceneAt);
   if (!turns.length) return [];
-  const hits: Hit[] = [];
-  const hit = (at: number, rule: Rule): number =>
-    hits.push({ from: at, to: at + 1, category: "Password", evidence: Evidence.guess, rule });
-  const isLabel = (at: number): boolean => !!tokens[at]?.language.cues.match(tokens, at) || labels.has(at);
-  const labels = new Set(
-    mentions.flatMap(({ from, to }) => Array.from({ length: to - from }, (_, index) => from + index)),
-  );
+  const labels = new Set(mentions.flatMap(({ from, to }) => tokens.slice(from, to)));
   const questions = new Set(
     mentions.filter(({ asks, detail }) => asks && detail.form === "secret").map(({ from }) => tokens[from]?.turn),
   );
 
-  for (const { from, to } of turns) {
-    const offers = tokens
-      .slice(from, to)
-      .map((token, index) => ({ tokens, at: from + index, token }))
-      // The speakers may be wrong, so a name counts whoever says it.
-      .filter(
-        ({ at, token }) =>
-          mayBeSecret(tokens, at, token) && (token.role !== "agent" || token.lexeme.borne) && !isLabel(at),
-      );
-    const found = hits.length;
-    for (const offer of offers) {
-      const rule = firstCase(OFFERS, offer);
-      if (rule) hit(offer.at, rule);
-    }
-    if (hits.slice(found).some((guess) => isLowerCaseWord(tokens[guess.from])))
-      for (const { at, token } of offers)
-        if (isLowerCaseWord(token) && rarityOf(token) > RARE_RANK) hit(at, FURTHER_GUESS);
-    const words = tokens.slice(from, to);
-    const isFirstReply = questions.has((words[0]?.turn ?? 0) - 1) && words[0]?.role !== "agent";
-    const isEvasive = words.some(
-      (token) =>
-        (is(token, "aboutASecret") && token.word !== "think") || is(token, "negation") || token.after.includes("?"),
-    );
-    if (
-      hits.length > found ||
-      !isFirstReply ||
-      isEvasive ||
-      words.some((token, index) => isMasked(from + index) || token.lexeme.kind === "mask")
-    )
-      continue;
+  return turns.flatMap(({ from, to }) => {
+    const turn = tokens.slice(from, to);
+    const isFromThePast = sceneAt(to - 1).recent.includes(DETAILS.securityAnswer);
+    const offers = turn
+      .map((token, index): Offer => ({ tokens, at: from + index, token, isFromThePast }))
+      .filter(({ at, token }) => !labels.has(token) && mayBeSecret(tokens, at, token));
+    const rules = offers.map((offer) => firstCase(OFFERS, offer));
+
+    const offered = offers.filter((_, index) => rules[index]).map(({ token }) => token);
+    const hasMask =
+      offered.length > 0 || turn.some(({ lexeme }, index) => isMasked(from + index) || lexeme.kind === "mask");
+    const isFirstReply = questions.has((turn[0]?.turn ?? 0) - 1) && turn[0]?.role !== "agent";
     const [rarest] = offers.toSorted((a, b) => rarityOf(b.token) - rarityOf(a.token));
-    if (rarest && rarityOf(rarest.token) > EVERYDAY_RANK) hit(rarest.at, RAREST_WORD);
-  }
-  return hits;
+    const hasGuess = offered.some(isNoun);
+    return offers.flatMap((offer, index): Hit[] => {
+      const rule =
+        rules[index] ??
+        firstCase(LEFTOVERS, { ...offer, turn, hasGuess, hasMask, isFirstReply, isRarest: offer === rarest });
+      return rule ? [{ from: offer.at, to: offer.at + 1, category: "Password", evidence: Evidence.guess, rule }] : [];
+    });
+  });
 }
 
 /** The part of each turn in which a secret is awaited. */

@@ -195,6 +195,9 @@ function markCapitals(tokens: Token[], first: number): void {
       const followsMask = at === first + 1 && tokens[first]?.lexeme.kind === "mask";
       if (!token.capitalised || followsMask || /[:"“]/.test(token.before)) continue;
       isHeading ??= !tokens.slice(from, to).some(isLowerCaseWord);
+      // Without its umlaut, the name "Schön" is the small word "schon".
+      if (token.language.capitalisesNouns && token.lexeme.functionWord && /[äöü]/.test(token.text))
+        token.lexeme = plainLexeme("name");
       token.marked = !isHeading && !(token.language.capitalisesNouns && token.lexeme.kind === "word");
     }
   }

@@ -23,7 +23,7 @@ export const WORDS: Words = {
   preposition: "für um seit vor nach bis ab in gegen",
   link: "ist war lautet sind und",
   filler: "äh ähm öhm hm hmm mhm mm ah ach",
-  informal: "ok okay wlan app email mail handy router sms tschüss nee jo lg mfg",
+  informal: "ok okay wlan hotline servicehotline app email mail handy router sms tschüss nee jo lg mfg",
   title: "herr herrn frau dr prof hr",
   looseTitle: "doktor professor",
   wordForename: "ernst august rose mark frank wolf kai heide iris",

@@ -89,12 +89,12 @@ export const DETAILS: LanguageData["details"] = {
   booking: {
     nouns: `
       booking|reservation|confirmation reference|ref|number|no|code|id, booking reference|ref number|code, pnr,
-      record locator, reference|ref number|no|code?`,
+      record locator, rental|booking|order|entry|hotel|flight confirmation, reference|ref number|no|code?`,
   },
   plate: {
     nouns: `
       license|licence|number|registration|car plate number?, plate number?, registration, reg number?,
-      car|vehicle number|registration|reg, car|vehicle license|licence number?`,
+      car|vehicle number|registration|reg, tag number, license|vehicle tag, car|vehicle license|licence number?`,
   },
   userName: {
     nouns: `
@@ -120,10 +120,10 @@ export const DETAILS: LanguageData["details"] = {
       name of the|your|my first|primary|elementary|high? school|teacher, place|town|city of birth, birthplace,
       childhood friend|nickname|hero, pet you|i had, first|childhood home|house|street|employer|job|concert|friend, best friend is? name, childhood best friend,
       security|secret|honeymoon|pet|school|memorable answer, father|dad is middle name,
-      your favourite|favorite colour|color|food|teacher|team|film|movie|book|place|band|animal|song|sport|singer|actor|drink|holiday|city|flower|subject|hobby,
+      your|the|my favourite|favorite colour|color|food|teacher|team|film|movie|book|place|band|animal|song|sport|singer|actor|drink|holiday|city|flower|subject|hobby,
       honeymoon destination, make of your first car`,
     questions: `
-      where were you born, town|city were you born, where did you grow up, town|city|street did? you grow|grew up,
+      where were you born, town|city were you born, what|which street|road did you grow|live, where did you grow up, town|city|street did? you grow|grew up, on honeymoon, question you set|chose|picked,
       your|a|the|my security|secret|challenge|verification|recovery question, what was your pet|dog|cat called|named`,
     leadIns:
       "pet|dog|cat|puppy|kitten|rabbit|hamster|budgie|goldfish is|was called|named?, the|our|my word|answer is|was, the word we|i",

@@ -49,7 +49,7 @@ export const PHRASES = {
   carrier: `
     it|that|this is|was, its, thats, it|that? would|will|should|could|might be, try, itll|thatll|thatd|itd be, is,
     i think|believe|said|mean|meant, here it is, here you go|are, let me see|think|check|look|repeat, lets see,
-    let is see, hold|hang on, wait, or wait|rather|sorry, actually, again, one|a second|sec|moment|minute, moment, very well, sorry about that, last4, in that case, starts|begins with?,
+    let is see, hold|hang on, wait, or wait|rather|sorry, make that, theyre, actually, again, one|a second|sec|moment|minute, moment, very well, sorry about that, last4, in that case, starts|begins with?,
     just a|one second|sec|moment|minute, bear with me, spelled, spelt, under, maybe, probably, yes i can, i can, you can,
     speaking, either, followed by, with a|an, the number|letter|digit, it? looks like, all one word, it starts|begins|ends with?, after that, im sorry, i am sorry, ending in|with,
     the rest is|are, the? next|last is|are, the letters, the? first|next|last|second|third|final one|part|bit|letter|letters|digit|digits|number|numbers|word is|are`,
@@ -59,7 +59,7 @@ export const PHRASES = {
     dont, cant, it|that isnt|wasnt|doesnt|didnt|wont|has|says|keeps, you have|said|already|should|need|sent|know,
     can|could|would|will|do|did|does|are|is|have|should|may|shall|am i|you|we|it|that|this|there,
     what|why|how|where|when|which|who, whats, let|give|tell|excuse me, lets, let is, but, because, thank you, thanks, calling, same as,
-    the same, no idea, nice to`,
+    the same, no idea, nice to, you are`,
   /** Leads into a value that is said back. */
   readBack: "is|was it|that, you said, did you say",
   /** Leads into a guess. */

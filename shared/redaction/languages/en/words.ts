@@ -171,7 +171,7 @@ export const WORDS = {
   feast: "christmas xmas boxing halloween easter valentines",
   weekday: "monday tuesday wednesday thursday friday saturday sunday mon tue tues thu thur thurs fri",
   /** What a recogniser writes for a letter, besides its name. They are too common to count as one anywhere else. */
-  heardForALetter: "am and an is eat our",
+  heardForALetter: "am and an is eat our er",
   /** Words that stand for their first letter. */
   alphabet: `
     alpha alfa bravo charlie delta echo foxtrot golf hotel india juliet juliett kilo lima mike november oscar papa quebec

@@ -5,7 +5,7 @@ export const PHRASES: Phrases = {
     cuál, cuáles, qué, me dice|dices|da|das|indica|facilita|confirma|repite|deletrea|proporciona|deja|dicta|recuerda,
     dígame, dime, deme, dame, indíqueme, indique, facilíteme, confírmeme, confirme, confirmar, confirmarme, decirme,
     darme, indicarme, facilitarme, proporcionarme, decir, dar, indicar, facilitar, verificar, necesito, necesitamos,
-    necesitaría, necesitar, introduzca, escriba, repita, deletree, deletrear, tiene, recuerda`,
+    necesitaría, necesitar, introduzca, escriba, repita, deletree, deletrear, tiene, recuerda, sabe, conoce`,
   notADetail: `
     nombre del producto|medicamento|plan|hotel, nombre de la empresa|tienda|compañía, código de error|descuento,
     número de serie|vuelo|modelo|veces|personas|habitación|asiento, feliz cumpleaños, un correo`,
@@ -20,7 +20,7 @@ export const PHRASES: Phrases = {
     adiós, perdón, perdone, disculpe, por favor, pues, y, luego, entonces, adelante, siga, continúe, dígame, señor, señora,
     ya, listo, uf, ay, anotado, anotada, apuntado`,
   carrier: `
-    con, puse, es, era, son, sería, es el|la, creo que, a ver, un momento|segundo, espere, espera, soy, me llamo, digo, o sea, quizá,
+    con, puse, me parece que, es, era, son, sería, es el|la, creo que, a ver, un momento|segundo, espere, espera, soy, me llamo, digo, o sea, quizá,
     quizás, se escribe, se llamaba|llama, el, aquí está|tiene`,
   clauseOpener: `
     yo, no lo|la|me|sé|tengo|puedo|quiero|recuerdo, me, mi, le, quiero, quería, quisiera, necesito, tengo, puedo, puede,
@@ -52,7 +52,7 @@ export const PHRASES: Phrases = {
   signOff: "gracias, saludos, un saludo, atentamente",
   beforeAThing: "por llamar a, bienvenido|bienvenida a, trabajo en|para, compré, uso, tomo, marca",
   beforeAPlace: "en, cerca de, voy|viajo|vuelo|tren|viaje a|de|desde",
-  naming: "llamaba, llama, es, era, creo que, quizá, quizás",
+  naming: "me parece que, puse, llamaba, llama, es, era, creo que, quizá, quizás",
   numberBridge: "un momento|segundo, a ver, quiero decir, o sea, los siguientes|últimos son",
   figureOfSpeech: "uno de|más, cada uno",
   asIn: "de, como, como en",
