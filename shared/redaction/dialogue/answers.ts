@@ -88,6 +88,7 @@ const holdsClause: Test<Said> = ({ tokens, from, words }) =>
 const namesDetail: Test<Said> = ({ tokens, from, words }) =>
   words.some(({ language }, at) => language.cues.match(tokens, from + at));
 const declines = any(holds("aboutASecret"), holds("negation"));
+const opensProse: Test<Core> = (core) => core.opensProse;
 const talkFollows: Test<Core> = ({ talks }) => talks;
 
 /** "Nine fifteen". */
@@ -250,7 +251,7 @@ export const ANSWERS: Case<Core>[] = [
     name: "answer to a question for a detail",
     example: "A: Your name? / C: Sure, it's [bee keeper], thanks.",
     when: asked,
-    unless: [({ opensProse }) => opensProse, secretInPhrase, opensTalk, questionBack],
+    unless: [opensProse, secretInPhrase, opensTalk, questionBack],
   },
   {
     name: "further digits or letters",

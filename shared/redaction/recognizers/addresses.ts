@@ -1,17 +1,8 @@
-import type { Reading, Scene } from "../reading";
-import { type Case, firstCase, type Rule } from "../rule";
+import type { Reading } from "../reading";
+import { firstCase, type Rule } from "../rule";
 import { isQuantity, ordinalOf, readDictation } from "../text/dictation";
 import { phraseBook } from "../text/phrases";
-import {
-  adjoins,
-  is,
-  isUncommon,
-  phraseBefore,
-  phraseWithin,
-  rarityOf,
-  type Stretch,
-  type Token,
-} from "../text/tokens";
+import { adjoins, is, isUncommon, phraseBefore, rarityOf, type Stretch, type Token } from "../text/tokens";
 import { DETAILS } from "../words/details";
 import { words } from "../words/list";
 import { PLACES, REGION_CODES } from "../words/places";
@@ -28,6 +19,7 @@ import {
   STREET_TYPES,
 } from "../words/streets";
 import { Evidence, type Hit } from "./hit";
+import { PUBLIC_STREETS } from "./public-streets";
 
 const dwellings = phraseBook(DWELLINGS);
 const corner = phraseBook(["corner|junction|intersection of"]);
@@ -260,40 +252,9 @@ export const ANCHORS: (Rule & { find: Anchor })[] = [
   },
 ];
 
-interface Street extends Stretch {
-  tokens: readonly Token[];
-  scene: Scene;
-}
-
 /** Whether a street comes with no number, and while nobody's address is in play. */
 const isBareStreet = ({ tokens, sceneAt }: Reading, from: number, to: number): boolean =>
   !tokens.slice(from, to).some(isNumber) && !sceneAt(from).recent.some(({ category }) => category === "Address");
-
-const MOST_WORDS_APART = 12;
-
-/** Such a street is taken for somebody's unless one of these explains it. */
-export const PUBLIC_STREETS: Case<Street>[] = [
-  {
-    name: "street that an agent directs somebody to",
-    example: "A: There is a good one on Walton Street",
-    when: ({ tokens, from }) => tokens[from]?.role === "agent",
-    unless: [
-      ({ tokens, from, scene }) => phraseWithin("atHome", tokens, Math.max(scene.from, from - MOST_WORDS_APART), from),
-      ({ from, scene }) => from - scene.from < 2,
-    ],
-  },
-  {
-    name: "street of a shop or a station",
-    example: "C: the store on Gloucester Road was shut",
-    when: ({ tokens, from, to, scene }) => {
-      const [start, end] = [Math.max(scene.from, from - MOST_WORDS_APART), Math.min(scene.to, to + MOST_WORDS_APART)];
-      return tokens.slice(start, end).some((token) => is(token, "venue")) || phraseWithin("travel", tokens, start, end);
-    },
-    unless: [
-      ({ tokens, from, scene }) => phraseWithin("atHome", tokens, Math.max(scene.from, from - MOST_WORDS_APART), from),
-    ],
-  },
-];
 
 /** Nearly every word is none of these, and begins no anchor. */
 const mayAnchor = (tokens: readonly Token[], at: number, token: Token): boolean =>
@@ -341,7 +302,7 @@ function falseStarts({ tokens, sceneAt }: Reading, from: number, to: number): Hi
       .filter((token) => canNameStreet(token))
       .map(({ word }) => word),
   );
-  const start = Math.max(sceneAt(from).from, from - MOST_WORDS_APART);
+  const start = Math.max(sceneAt(from).from, from - 2 * MOST_NAME_WORDS);
   return tokens.slice(start, from).flatMap(({ word }, index) =>
     names.has(word)
       ? {

@@ -1,5 +1,5 @@
 import type { Reading } from "../reading";
-import { type Case, firstCase, type Rule } from "../rule";
+import { all, any, type Case, firstCase, not, type Rule } from "../rule";
 import { fold } from "../text/fold";
 import { is, phraseBefore, type Stretch, type Token } from "../text/tokens";
 import { FIRM_HANDLE_WORDS, PROFILE_LINK } from "../words/things";
@@ -27,6 +27,10 @@ const hasName = ({ first, parts, text }: Handle): boolean =>
 const hasRareName = ({ first, parts }: Handle): boolean =>
   parts.some((part) => first.language.describe(part).kind === "rareName");
 
+const byCustomer = ({ first }: Handle): boolean => first.role === "customer";
+const opensTurn = ({ first }: Handle): boolean => first.opensTurn;
+const opensThread = (handle: Handle): boolean => handle.opensThread;
+
 /** A handle is a person's unless one of these explains it. */
 export const FIRM_HANDLES: Case<Handle>[] = [
   {
@@ -49,10 +53,7 @@ export const FIRM_HANDLES: Case<Handle>[] = [
   {
     name: "the account that a customer writes to",
     example: "C: @Zorblax my parcel is late",
-    when: [
-      ({ first }) => first.role === "customer",
-      (handle) => handle.first.opensTurn || (handle.opensThread && !hasRareName(handle)),
-    ],
+    when: [byCustomer, any(opensTurn, all(opensThread, not(hasRareName)))],
     unless: [hasName],
   },
 ];
@@ -75,8 +76,8 @@ export function findShapes({ tokens, note }: Reading): Hit[] {
       const isOwned =
         tokens.slice(Math.max(0, stretch.from - 4), stretch.from).some((token) => is(token, "owner")) ||
         phraseBefore("selfIntroduction", tokens, stretch.from);
-      const opensThread = handles++ === 0 && first.turn === 0 && !isOwned;
-      const explanation = firstCase(FIRM_HANDLES, { first, text, parts, opensThread });
+      const isFirst = handles++ === 0 && first.turn === 0;
+      const explanation = firstCase(FIRM_HANDLES, { first, text, parts, opensThread: isFirst && !isOwned });
       if (explanation) note(explanation, stretch, "kept");
       else add(LINK_RULES.handle);
       note(shape, stretch, "followed");

@@ -1,6 +1,6 @@
 import type { Reading, Scene } from "../reading";
 import { Evidence, type Hit } from "../recognizers/hit";
-import { type Case, firstCase, type Rule } from "../rule";
+import { all, any, type Case, firstCase, not, type Rule, type Test } from "../rule";
 import { type Dictated, isLetter } from "../text/dictation";
 import { adjoins, is, phraseAt, phraseBefore, type Token } from "../text/tokens";
 import { standsAlone } from "./alone";
@@ -31,73 +31,68 @@ function isSpokenOf({ reading: { tokens }, from, to, words, scene }: Suspect): b
   const isSpelling = scene.recent.some(({ form }) => form === "name" || form === "email" || form === "code");
   return words.filter(isLetter).length > 1 ? endsClause || isSpelling : endsClause && isSpelling;
 }
-const SIGNS_OF_SPELLING = [
-  (run: Suspect): boolean => run.value.length > 1 && isAlone(run),
-  spellsAName,
-  hasExample,
-  isSpokenOf,
-];
+const lettersAtMost =
+  (count: number): Test<Suspect> =>
+  ({ value }) =>
+    value.length <= count;
+const sureAtMost =
+  (count: number): Test<Suspect> =>
+  ({ sure }) =>
+    sure.length <= count;
+const during =
+  (setting: Scene["setting"]): Test<Suspect> =>
+  ({ scene }) =>
+    scene.setting === setting;
+const beforeWord: Test<Suspect> = ({ reading, to }) => adjoins(reading.tokens[to]);
+const closesTurn: Test<Suspect> = ({ reading, to }) => reading.tokens[to]?.opensTurn ?? true;
+const shorthand: Test<Suspect> = ({ words, sure }) =>
+  words.length <= 2 && sure.every((token) => is(token, "shorthand"));
+const areYou: Test<Suspect> = ({ value }) => value === "ru";
+const afterLabel: Test<Suspect> = ({ reading, from }) => phraseBefore("harmlessLabel", reading.tokens, from);
+const stammered: Test<Suspect> = ({ sure }) => sure.length > 1 && sure.every(({ word }) => word === sure[0]?.word);
+const afterArticle: Test<Suspect> = ({ reading, from, words }) =>
+  is(words[0], "determiner") || is(reading.tokens[from - 1], "determiner");
+
+/** The article before it may have been taken for its first letter. */
+const abbreviation: Test<Suspect> = ({ words: [first], value }) => {
+  const forms = first?.lexeme.functionWord ? [value, value.slice(1), value.replace(/^an?(?=...)/, "")] : [value];
+  return forms.some((letters) => first?.language.describe(letters).lists.has("abbreviation"));
+};
+
+const SIGNS_OF_SPELLING = [all(not(lettersAtMost(1)), isAlone), spellsAName, hasExample, isSpokenOf];
 
 /** Spelled letters are masked unless one of these explains them. */
 export const LETTER_EXPLANATIONS: Case<Suspect>[] = [
-  {
-    name: "abbreviation in common use",
-    example: "I need an E C G today",
-    when: ({ words, value }) =>
-      [value, value.slice(1), value.replace(/^an?(?=...)/, "")].some(
-        (letters) =>
-          words[0]?.language.describe(letters).lists.has("abbreviation") &&
-          (letters === value || words[0].lexeme.functionWord),
-      ),
-  },
+  { name: "abbreviation in common use", example: "I need an E C G today", when: abbreviation },
   {
     name: "chat shorthand",
     example: "r u there",
-    when: (run) =>
-      run.value.length <= 2 &&
-      run.sure.every((token) => is(token, "shorthand")) &&
-      !isAlone(run) &&
-      run.words.length <= 2 &&
-      (run.scene.setting !== "dictation" ||
-        ((run.sure.length < 2 || run.value === "ru") && adjoins(run.reading.tokens[run.to]))),
-    unless: [
-      (run) =>
-        run.scene.setting !== "story" &&
-        !adjoins(run.reading.tokens[run.to]) &&
-        run.reading.tokens[run.to]?.opensTurn === false,
-    ],
+    when: [lettersAtMost(2), shorthand, any(during("story"), beforeWord, all(during("check"), closesTurn))],
+    unless: [isAlone, all(during("dictation"), not(sureAtMost(1)), not(areYou))],
   },
   {
     name: "a letter or two in a story",
     example: "take vitamin D, or plan B",
-    when: ({ scene, sure }) => scene.setting === "story" && sure.length <= 2,
+    when: [during("story"), sureAtMost(2)],
     unless: SIGNS_OF_SPELLING,
   },
   {
     name: "one letter in a phrase",
     example: "A: Your name? / C: I only want the plan D that you offered",
-    when: (run) => run.sure.length === 1 && (run.scene.setting === "check" || isInPhrase(run)),
+    when: [sureAtMost(1), any(during("check"), isInPhrase)],
     unless: SIGNS_OF_SPELLING,
   },
   {
     name: "letter of a row, a gate or the like",
     example: "A: Your postcode? / C: [N 1 4] / A: You are in row F",
-    when: ({ reading, from, value }) => value.length === 1 && phraseBefore("harmlessLabel", reading.tokens, from),
+    when: [lettersAtMost(1), afterLabel],
   },
-  {
-    name: "one letter, said again",
-    example: "it was a b, b, b, big one",
-    when: ({ sure, scene }) =>
-      scene.setting === "story" && sure.length > 1 && new Set(sure.map(({ word }) => word)).size === 1,
-  },
+  { name: "one letter, said again", example: "it was a b, b, b, big one", when: [during("story"), stammered] },
   {
     name: "three letters after an article",
     example: "I had the P S V done",
-    when: (run) =>
-      run.scene.setting === "story" &&
-      run.sure.length <= 3 &&
-      (is(run.words[0], "determiner") || is(run.reading.tokens[run.from - 1], "determiner")) &&
-      !spellsAName(run),
+    when: [during("story"), sureAtMost(3), afterArticle],
+    unless: [spellsAName],
   },
 ];
 

@@ -43,6 +43,7 @@ interface Word {
 }
 
 const EVERYDAY_RANK = 1000;
+const RARE_RANK = 3000;
 
 const isSlang: Test<Token> = (token) =>
   is(token, "informal") || (isStrange(token) && (isDrawnOut(token) || isSlip(token)));
@@ -119,6 +120,7 @@ const heardAsLetters: Test<Word> = ({ neighbour: { open } }) =>
 const clause: Test<Word> = ({ neighbour: { tokens, from } }) => opensClause(tokens, from);
 const borne: Test<Word> = ({ token }) => token.lexeme.borne;
 const unusual: Test<Word> = ({ token }) => rarityOf(token) > EVERYDAY_RANK;
+const rare: Test<Word> = ({ token }) => rarityOf(token) > RARE_RANK;
 const twoLetters: Test<Word> = ({ token }) => token.text.length === 2 && !token.lexeme.digits && !isSlang(token);
 const orOrOwner: Test<Word> = ({ token }) => is(token, "or") || is(token, "owner");
 const afterLink: Test<Word> = ({ tokens, at }) => is(tokens[at - 1], "link");
@@ -182,7 +184,7 @@ export const PIECES: Case<Word>[] = [
   {
     name: "unusual word after the number of a house",
     example: "A: Your address? / C: [two four seven] / C: i think that it is called [quarry]",
-    when: [afterNumber, any(of("Address"), endsAsStreet), content, any(unusual, streetType)],
+    when: [afterNumber, any(of("Address"), endsAsStreet), content, any(rare, streetType)],
   },
 ];
 

@@ -1,7 +1,7 @@
 import type { Reading, Scene } from "../reading";
 import { Evidence, type Hit } from "../recognizers/hit";
 import { isAcronym, isIntroduced, isLikelySurname, isTitle } from "../recognizers/names/runs";
-import { type Case, firstCase } from "../rule";
+import { all, any, type Case, firstCase, not, type Test } from "../rule";
 import { properNouns } from "../text/proper-nouns";
 import { isCompound, isDerived, isDrawnOut, isInflection, isSlip, isSlipOf, isSlipOfCommonest } from "../text/slips";
 import { adjoins, is, isFamiliar, isStrange, isUncommon, phraseBefore, type Stretch, type Token } from "../text/tokens";
@@ -56,69 +56,78 @@ function bareWords({ reading, at, isMasked }: Suspect): Stretch | undefined {
   return open.length <= MOST_NAME_WORDS && fits ? core : undefined;
 }
 
+const unknown: Test<Suspect> = ({ token }) => token.lexeme.kind === "unknown";
+const strange: Test<Suspect> = ({ token }) => isStrange(token);
+const uncommon: Test<Suspect> = ({ token }) => isUncommon(token);
+const borne: Test<Suspect> = ({ token }) => token.lexeme.borne;
+const capitalised: Test<Suspect> = ({ token }) => token.capitalised;
+const marked: Test<Suspect> = ({ token }) => token.marked;
+const allCapitals: Test<Suspect> = ({ token }) => isAcronym(token);
+const longerThan =
+  (letters: number): Test<Suspect> =>
+  ({ token }) =>
+    token.word.length > letters;
+const otherScript: Test<Suspect> = ({ token }) => /(?!\p{sc=Latin}|\p{sc=Common})\p{L}/u.test(token.text);
+const joined: Test<Suspect> = ({ token }) => token.after === "_" || token.before === "_" || token.after === "#";
+const afterQuestion: Test<Suspect> = ({ scene }) => scene.question !== undefined;
+const inStory: Test<Suspect> = ({ scene }) => scene.setting === "story";
+const bare: Test<Suspect> = (suspect) => bareWords(suspect) !== undefined;
+const selfIntroduced: Test<Suspect> = (suspect) => introduced(suspect) !== undefined;
+const cued: Test<Suspect> = ({ reading, at }) => isIntroduced(reading.tokens, at);
+const afterWord: Test<Suspect> = ({ token }) => adjoins(token);
+const beforeWord: Test<Suspect> = ({ reading, at }) => adjoins(reading.tokens[at + 1]);
+const afterMask: Test<Suspect> = ({ at, isMasked }) => isMasked(at - 1);
+const beforeMask: Test<Suspect> = ({ at, isMasked }) => isMasked(at + 1);
+const afterLink: Test<Suspect> = ({ reading, at }) => is(reading.tokens[at - 1], "link");
+const loginCameUp: Test<Suspect> = ({ scene }) =>
+  scene.recent.includes(DETAILS.userName) || scene.recent.includes(DETAILS.email);
+
 /** Where such a word is suspect. Among the words of a story it is slang or a slip far more often than a name. */
 export const WORD_SUSPICIONS: Suspicion[] = [
-  {
-    name: "another script",
-    example: "it is under [田中健太] I think",
-    isFinal: true,
-    when: ({ token }) => token.lexeme.kind === "unknown" && /(?!\p{sc=Latin}|\p{sc=Common})\p{L}/u.test(token.text),
-  },
+  { name: "another script", example: "it is under [田中健太] I think", isFinal: true, when: [unknown, otherScript] },
   {
     name: "joined as a user name is",
     example: "I play as [zorb_kid] there",
     isFinal: true,
-    when: ({ token }) =>
-      isUncommon(token) && !isAcronym(token) && (token.after === "_" || token.before === "_" || token.after === "#"),
+    when: [joined, uncommon],
+    unless: [allCapitals],
   },
   {
     name: "a turn of nothing but a possible name",
     example: "C: i need my statement / C: [sunitha]",
-    when: (suspect) =>
-      (isUncommon(suspect.token) || suspect.scene.question === undefined) &&
-      !!bareWords(suspect) &&
-      (isUncommon(suspect.token) || isNameOfWords(suspect)),
+    when: any(all(uncommon, bare), all(not(afterQuestion), isNameOfWords)),
     reach: bareWords,
   },
   {
     name: "unknown word after the speaker's own introduction",
     example: "i am [denim zarv]",
-    when: (suspect) => isStrange(suspect.token) && !!introduced(suspect),
+    when: [strange, selfIntroduced],
     reach: introduced,
   },
   {
     name: "unknown word beside a detail",
     example: "they wrote [zarvo] [448812] instead",
-    when: ({ reading: { tokens }, at, token, isMasked }) =>
-      isStrange(token) &&
-      ((adjoins(token) && isMasked(at - 1)) || (adjoins(tokens[at + 1]) && isMasked(at + 1))) &&
-      !token.marked,
+    when: [strange, any(all(afterWord, afterMask), all(beforeWord, beforeMask))],
+    unless: [marked],
   },
   {
     name: "unknown word where a name is due",
     example: "i am the second driver [zarvok]",
-    when: ({ reading: { tokens }, at, token }) =>
-      isStrange(token) &&
-      !token.capitalised &&
-      token.word.length > 3 &&
-      adjoins(token) &&
-      !adjoins(tokens[at + 1]) &&
-      isIntroduced(tokens, at),
+    when: [strange, longerThan(3), afterWord, cued],
+    unless: [capitalised, beforeWord],
   },
   {
     name: "unknown word that is announced, after talk of a user name or an email address",
     example:
       "A: Send us both usernames by DM. / C: hello? / A: Are you there? / C: Yes, I am still here waiting. / A: How can I help? / C: mine is [pjzarvok]",
-    when: [
-      ({ token }) => isStrange(token) && !token.capitalised,
-      ({ reading: { tokens }, at }) => is(tokens[at - 1], "link") && adjoins(tokens[at]),
-      ({ scene }) => scene.recent.includes(DETAILS.userName) || scene.recent.includes(DETAILS.email),
-    ],
+    when: [strange, afterWord, afterLink, loginCameUp],
+    unless: [capitalised],
   },
   {
     name: "unknown word during an identity check",
     example: "A: Your name? / C: they put it down as [zarvok] when I joined last year",
-    when: ({ token, scene }) => isStrange(token) && scene.setting !== "story",
+    when: strange,
+    unless: [inStory],
   },
 ];
 
@@ -142,116 +151,102 @@ function introduced({ reading: { tokens }, at }: Suspect): Stretch | undefined {
   return from !== undefined && to !== undefined && tokens.slice(from, to).every(isRare) ? { from, to } : undefined;
 }
 
-const isInSentence = (suspect: Suspect): boolean => !bareWords(suspect) && !introduced(suspect);
+const inSentence = not(any(bare, selfIntroduced));
+const greetsCaller: Test<Suspect> = ({ token }) => token.role === "agent" && token.turn === 0;
+const askedForThing: Test<Suspect> = ({ scene, token }) => scene.question === "thing" && token.lexeme.kind !== "name";
+const familiar: Test<Suspect> = ({ token }) => isFamiliar(token);
+const writtenAbout: Test<Suspect> = ({ token }) => token.language.dictionary.isNoted(token.word);
+const surname: Test<Suspect> = ({ token }) => token.language.dictionary.isSurname(token.word);
+const endsAs =
+  (endings: RegExp): Test<Suspect> =>
+  ({ token }) =>
+    endings.test(token.word);
+const innerCapital: Test<Suspect> = ({ token }) => /\p{Ll}\p{Lu}/u.test(token.text);
+const abbreviation: Test<Suspect> = ({ token }) => is(token, "abbreviation");
+const slip: Test<Suspect> = ({ token }) => isSlip(token);
+const slipOfSmallWord: Test<Suspect> = ({ token }) => isSlipOfCommonest(token, 150);
+const compound: Test<Suspect> = ({ token }) => isCompound(token);
+const derived: Test<Suspect> = ({ token }) => isDerived(token);
+const inflection: Test<Suspect> = ({ token }) => isInflection(token);
+
+const afterWordForThing: Test<Suspect> = ({ reading: { tokens }, at }) =>
+  is(tokens[at - 1], "determiner") ||
+  tokens[at - 1]?.lexeme.kind === "thing" ||
+  phraseBefore("beforeAThing", tokens, at) ||
+  phraseBefore("beforeAPlace", tokens, at);
+
+const mangledCourtesy: Test<Suspect> = ({ token: { word, language } }) => {
+  const isCourtesy = (text: string): boolean => text.length > 1 && language.phrases("acknowledgement").has(text);
+  const isPair = Array.from(word.slice(0, 12), (_, at) => at).some(
+    (at) => isCourtesy(word.slice(0, at)) && isCourtesy(word.slice(at)),
+  );
+  return isPair || (word.length > 3 && isSlipOf(word, (meant) => meant.length > 3 && isCourtesy(meant)));
+};
+
+const justOffered: Test<Suspect> = ({ reading: { tokens, sceneAt }, at, token, scene, isMasked }) => {
+  for (let earlier = scene.from - 1; earlier >= Math.max(0, at - 40); earlier--)
+    if (tokens[earlier]?.word === token.word)
+      return tokens[earlier]?.speaker !== token.speaker && sceneAt(earlier).setting === "story" && !isMasked(earlier);
+  return false;
+};
 
 /** A suspect word is masked unless one of these explains it. */
 export const WORD_EXPLANATIONS: Case<Suspect>[] = [
-  {
-    name: "firm that greets the caller",
-    example: "A: zorblax hello",
-    when: ({ token }) => token.role === "agent" && token.turn === 0 && !token.lexeme.borne,
-  },
+  { name: "firm that greets the caller", example: "A: zorblax hello", when: greetsCaller, unless: [borne] },
   { name: "word of a hashtag", example: "C: #ZorblaxFail", when: ({ token }) => token.before.endsWith("#") },
   { name: "a word drawn out", example: "C: byeee", when: ({ token }) => isDrawnOut(token) },
-  {
-    name: "slip or run of courtesies",
-    example: "C: thnks / C: okok",
-    when: ({ token: { word, language, lexeme } }: Suspect): boolean => {
-      const isCourtesy = (text: string): boolean => text.length > 1 && language.phrases("acknowledgement").has(text);
-      const isPair = Array.from(word.slice(0, 12), (_, at) => at).some(
-        (at) => isCourtesy(word.slice(0, at)) && isCourtesy(word.slice(at)),
-      );
-      return (
-        !lexeme.borne &&
-        (isPair ||
-          (word.length > 3 &&
-            isSlipOf(word, (meant) => meant.length > 3 && language.phrases("acknowledgement").has(meant))))
-      );
-    },
-  },
-  {
-    name: "answer to a question for a thing",
-    example: "A: Which station? / C: broxley",
-    when: ({ scene, token }) => scene.question === "thing" && token.lexeme.kind !== "name",
-  },
+  { name: "slip or run of courtesies", example: "C: thnks / C: okok", when: [not(borne), mangledCourtesy] },
+  { name: "answer to a question for a thing", example: "A: Which station? / C: broxley", when: askedForThing },
   {
     name: "one of the things just offered",
     example: "A: you could try kambar or zorblax tonight / C: zorblax",
-    when: ({ reading: { tokens, sceneAt }, at, token, scene, isMasked }: Suspect): boolean => {
-      for (let earlier = scene.from - 1; earlier >= Math.max(0, at - 40); earlier--)
-        if (tokens[earlier]?.word === token.word)
-          return (
-            tokens[earlier]?.speaker !== token.speaker &&
-            sceneAt(earlier).setting === "story" &&
-            !isMasked(earlier) &&
-            !token.lexeme.borne
-          );
-      return false;
-    },
+    when: [not(borne), justOffered],
   },
-  {
-    name: "name of a medicine",
-    example: "C: amlodipine",
-    when: ({ token }) => !token.lexeme.borne && token.word.length > 6 && MEDICINE_ENDINGS.test(token.word),
-  },
+  { name: "name of a medicine", example: "C: amlodipine", when: [not(borne), longerThan(6), endsAs(MEDICINE_ENDINGS)] },
   {
     name: "slang, or a place or a brand",
     example: "C: piccadilly",
-    when: (suspect: Suspect): boolean => {
-      const { word, lexeme, language } = suspect.token;
+    when: [
+      unknown,
+      longerThan(2),
       // Films are full of first names, so by itself a word must be one that an encyclopedia has.
-      const isKnown =
-        isInSentence(suspect) && !isIntroduced(suspect.reading.tokens, suspect.at)
-          ? isFamiliar(suspect.token)
-          : language.dictionary.isNoted(word) && (word.length > 6 || !!suspect.scene.question);
-      return (
-        lexeme.kind === "unknown" &&
-        word.length > 2 &&
-        (isKnown || PLACE_ENDINGS.test(word)) &&
-        !language.dictionary.isSurname(word)
-      );
-    },
+      any(
+        all(familiar, inSentence, not(cued)),
+        all(writtenAbout, any(longerThan(6), afterQuestion)),
+        endsAs(PLACE_ENDINGS),
+      ),
+    ],
+    unless: [surname],
   },
   {
     name: "abbreviation in a sentence",
     example: "A: Your name? / C: I told the DWP about all of that already",
-    when: (suspect) => is(suspect.token, "abbreviation") || (isAcronym(suspect.token) && isInSentence(suspect)),
+    when: any(abbreviation, all(allCapitals, inSentence)),
   },
   {
     name: "named as a thing is",
     example: "A: Your name? / C: I only want to know about the zorblax that I bought",
-    when: (suspect: Suspect): boolean => {
-      const { reading, at, token } = suspect;
-      const isThing =
-        is(reading.tokens[at - 1], "determiner") ||
-        reading.tokens[at - 1]?.lexeme.kind === "thing" ||
-        phraseBefore("beforeAThing", reading.tokens, at) ||
-        phraseBefore("beforeAPlace", reading.tokens, at);
-      return ((adjoins(token) && isThing) || /\p{Ll}\p{Lu}/u.test(token.text)) && isInSentence(suspect);
-    },
+    when: [any(all(afterWord, afterWordForThing), innerCapital), inSentence],
   },
   {
     name: "slip of a common word",
     example: "A: Your PIN? / C: I do not rememver it at all",
-    when: (suspect) =>
-      isInSentence(suspect)
-        ? isSlip(suspect.token) || isSlipOfCommonest(suspect.token, 150)
-        : !suspect.token.lexeme.borne && suspect.token.word.length > 6 && isSlip(suspect.token),
+    when: any(all(inSentence, any(slip, slipOfSmallWord)), all(not(borne), longerThan(6), slip)),
   },
   {
     name: "two words in one",
     example: "A: Your PIN? / C: I only wanted watchlist help, not all of this",
-    when: (suspect) => !suspect.token.lexeme.borne && isInSentence(suspect) && isCompound(suspect.token),
+    when: [not(borne), inSentence, compound],
   },
   {
     name: "known word with a prefix or an ending",
     example: "A: Your PIN? / C: I only want it all redelivered to me as it was",
-    when: (suspect) => !suspect.token.lexeme.borne && isInSentence(suspect) && isDerived(suspect.token),
+    when: [not(borne), inSentence, derived],
   },
   {
     name: "form of a known word",
     example: "A: Proszę podać PIN. / C: Nie wiem, bo wszystko zablokowaliście mi wczoraj",
-    when: (suspect) => !suspect.token.marked && isInSentence(suspect) && isInflection(suspect.token),
+    when: [not(marked), inSentence, inflection],
   },
 ];
 

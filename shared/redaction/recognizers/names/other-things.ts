@@ -107,6 +107,15 @@ const ownsThing: Trait = ({ tokens, to }) =>
     !!phraseAt("venue", tokens, to + 1) ||
     isStreetType(tokens[to + 1])) &&
   !is(tokens[to + 1], "belonging");
+const town: Trait = (run) => population(run) > 0;
+const largeTown: Trait = (run) => population(run) >= LARGE_TOWN;
+const withPossibleSurname: Trait = ({ rest }) => properNouns().isName(rest[0]?.word ?? "");
+const withAirportCodes: Trait = ({ first, rest }) =>
+  first.word.length === 3 &&
+  rest.length > 0 &&
+  rest.every(({ text, before }) => /^[A-Z]{3}$/.test(text) && before === "-");
+const endsAsMedicine: Trait = ({ first, rest }) =>
+  MEDICINE_ENDINGS.test(first.word) && rest.every(({ word }) => word === first.word);
 const NO_PLACE = [possessive, not(twoWordsAtMost), follows("introduction")];
 
 /** These hold though the run is made of names. */
@@ -164,25 +173,20 @@ export const OTHER_THINGS: Case<Candidate>[] = [
   {
     name: "town of several words",
     example: "we love Whitley Bay",
-    when: [not(oneWord), (run) => population(run) > 0],
+    when: [not(oneWord), town],
     unless: [cued, forename],
   },
   {
     name: "town, after a word for where",
     example: "it was sent from Redmond today",
-    when: [
-      oneWord,
-      afterWordOf(/^(?:from|to|at|into|via|outside|of)$/),
-      not(ofKind("word", "either")),
-      (run) => population(run) >= LARGE_TOWN,
-    ],
+    when: [oneWord, afterWordOf(/^(?:from|to|at|into|via|outside|of)$/), not(ofKind("word", "either")), largeTown],
     unless: [cued, forename, possessive],
   },
   {
     name: "name with a word that nobody bears, as a title has",
     example: "they changed Percy Pigs again",
     when: [marked, withThingWord],
-    unless: [cued, withUncommonWord, all(forename, ({ rest }) => properNouns().isName(rest[0]?.word ?? ""))],
+    unless: [cued, withUncommonWord, all(forename, withPossibleSurname)],
   },
   {
     name: "owner in a title",
@@ -193,26 +197,21 @@ export const OTHER_THINGS: Case<Candidate>[] = [
   {
     name: "codes of two airports",
     example: "we flew BOS-ORD today",
-    when: [
-      allCapitals,
-      marked,
-      ({ first, rest }) =>
-        first.word.length === 3 &&
-        rest.length > 0 &&
-        rest.every(({ text, before }) => /^[A-Z]{3}$/.test(text) && before === "-"),
-    ],
+    when: [allCapitals, marked, withAirportCodes],
   },
   {
     name: "medicine",
     example: "It is Lisinopril, I think",
-    when: [
-      ofKind("unknown"),
-      longerThan(6),
-      ({ first, rest }) => MEDICINE_ENDINGS.test(first.word) && rest.every(({ word }) => word === first.word),
-    ],
+    when: [ofKind("unknown"), longerThan(6), endsAsMedicine],
   },
 ];
 
+const opensCall: Trait = ({ first }) => first.turn === 0 && first.opensTurn;
+const addressed: Trait = ({ first }) => first.opensSentence && first.after.startsWith(",");
+const compound: Trait = ({ first }) => isCompound(first);
+const drawnOut: Trait = ({ first }) => isDrawnOut(first);
+const slip: Trait = ({ first }) => isSlip(first);
+const inflection: Trait = ({ first }) => isInflection(first);
 const innerCapital: Trait = ({ first: { text } }) =>
   /\p{Ll}\p{Lu}/u.test(text) && !/^(?:Ma?c|De|Di|La|Le|Van)\p{Lu}/u.test(text);
 const beforeProductWord: Trait = ({ tokens, from }) => {
@@ -238,7 +237,7 @@ export const STRANGE_WORDS: Case<Candidate>[] = [
   {
     name: "firm that answers the call",
     example: "A: Zorblax, good morning.",
-    when: [byAgent, ({ first }) => first.turn === 0 && first.opensTurn],
+    when: [byAgent, opensCall],
     unless: [forename, surname],
   },
   { name: "after an article", example: "I drive a Qashqai", when: afterDeterminer },
@@ -264,7 +263,7 @@ export const STRANGE_WORDS: Case<Candidate>[] = [
   {
     name: "two words in one, with a capital",
     example: "and Lightroom will not open",
-    when: [not(borne), longerThan(6), ({ first }) => isCompound(first)],
+    when: [not(borne), longerThan(6), compound],
     unless: [surname],
   },
   {
@@ -276,8 +275,8 @@ export const STRANGE_WORDS: Case<Candidate>[] = [
   {
     name: "town",
     example: "and Todmorden was shut",
-    when: (run) => population(run) > 0,
-    unless: [surname, forename, possessive, ({ first }) => first.opensSentence && first.after.startsWith(",")],
+    when: town,
+    unless: [surname, forename, possessive, addressed],
   },
   {
     name: "after a word for passing a place",
@@ -288,12 +287,12 @@ export const STRANGE_WORDS: Case<Candidate>[] = [
   {
     name: "slip that opens a sentence",
     example: "Somone took my money",
-    when: [opensSentence, not(borne), ({ first, next }) => isDrawnOut(first) || (!!next && isSlip(first))],
+    when: [opensSentence, not(borne), any(drawnOut, all(beforeWord, slip))],
   },
   {
     name: "form of a known word that opens a sentence",
     example: "Reklamacyjny formularz wyślemy w ciągu tygodnia, proszę się nie martwić",
-    when: [opensSentence, beforeWord, ({ first }) => isInflection(first)],
+    when: [opensSentence, beforeWord, inflection],
   },
   {
     name: "beside another product",

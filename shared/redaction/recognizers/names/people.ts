@@ -140,6 +140,8 @@ const labelsSpeech: Trait = ({ first }) => /^[,:]/.test(first.after);
 const doesWhatPeopleDo: Trait = ({ tokens, to }) => phraseAt("saidOfPeople", tokens, to) !== undefined;
 const namesRole: Trait = ({ first }) => ROLE_WORDS.has(first.word);
 const restUncommon: Trait = ({ rest }) => rest.length > 0 && rest.every(isUncommon);
+const everyNounHasCapital: Trait = ({ first }) => first.language.capitalisesNouns;
+const withBorneWord: Trait = ({ rest }) => rest.some(({ lexeme }) => lexeme.borne);
 const selfIntroduced = follows("selfIntroduction");
 /** "Will" and "may" with no capital of their own. */
 const mayBeVerb: Trait = all(grammar, not(marked));
@@ -294,12 +296,7 @@ export const SIGNS: Case<Candidate>[] = [
   {
     name: "introduced, where every noun has a capital",
     example: "Guten Tag, hier ist [Engel Koch], ich habe eine Frage",
-    when: [
-      ({ first }) => first.language.capitalisesNouns,
-      capitalised,
-      selfIntroduced,
-      ({ rest }) => rest.some(({ lexeme }) => lexeme.borne),
-    ],
+    when: [everyNounHasCapital, capitalised, selfIntroduced, withBorneWord],
   },
   {
     name: "word that people bear, with a capital",
