@@ -15,6 +15,7 @@ import {
   MILITARY_POST,
   NUMBERED_STREET_TYPES,
   SHARED_STREET_TYPES,
+  SIDES,
   STREET_ENDINGS,
   STREET_TYPES,
 } from "../words/streets";
@@ -98,7 +99,7 @@ function canNameStreet(token: Token | undefined): boolean {
 
 const foreignStreet: Anchor = (tokens, at, token) => {
   const isType =
-    FOREIGN_STREET_TYPES.has(token.word) ||
+    (FOREIGN_STREET_TYPES.has(token.word) && !(token.word === "residence" && token.language.code === "en")) ||
     (STREET_TYPES.has(token.word) && token.capitalised) ||
     (token.language.code !== "en" &&
       (SHARED_STREET_TYPES.has(token.word) ||
@@ -343,7 +344,12 @@ function isPart(tokens: readonly Token[], at: number): boolean {
   if (isNumber(token)) return !isQuantity(tokens, { from: at, to: at + 1 });
 
   const { word } = token;
-  if (LOOSE_DWELLINGS.has(word) || /^(?:oh|o)$/.test(word)) return isNumber(tokens[at + 1]);
+  const next = tokens[at + 1];
+  const isDoor = adjoins(next) && (SIDES.has(next.word) || /^[A-H]$/.test(next.text));
+  if (LOOSE_DWELLINGS.has(word) || /^(?:oh|o)$/.test(word)) return isNumber(next) || isDoor;
+  // "Tercero B", "cuarto izquierda".
+  if (token.language.code !== "en" && (SIDES.has(word) || (ordinalOf(token) && isDoor) || /^[A-H]$/.test(token.text)))
+    return true;
 
   const isLetter = word.length === 1 && !token.lexeme.functionWord;
   return (

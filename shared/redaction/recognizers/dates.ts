@@ -2,6 +2,7 @@ import type { Reading } from "../reading";
 import type { Rule } from "../rule";
 import { isQuantity, ordinalOf, readDictation } from "../text/dictation";
 import { adjoins, is, type Stretch, type Token } from "../text/tokens";
+import { DETAILS } from "../words/details";
 import { Evidence, type Hit } from "./hit";
 
 export const OLD_DATE: Rule = {
@@ -72,10 +73,22 @@ export function datesIn(tokens: readonly Token[]): Stretch[] {
   return dates;
 }
 
-export const findBirthDates = ({ tokens }: Reading): Hit[] =>
-  datesIn(tokens)
-    .filter(({ from, to }) => isOldDate(tokens, from, to))
-    .map((date) => ({ ...date, category: "DateOfBirth", evidence: Evidence.form, rule: OLD_DATE }));
+export const DATE_IN_CHECK: Rule = {
+  name: "whole date, after talk of a date of birth",
+  example: "C: My date of birth is wrong on there, it has [ninth eighth eighty three] on it",
+};
+
+export function findBirthDates({ tokens, sceneAt }: Reading): Hit[] {
+  return datesIn(tokens).flatMap(({ from, to }) => {
+    const { setting, recent } = sceneAt(from);
+    const isInCheck = setting !== "story" && recent.includes(DETAILS.birthDate) && isWholeDate(tokens.slice(from, to));
+    const rule = isOldDate(tokens, from, to) ? OLD_DATE : isInCheck && DATE_IN_CHECK;
+    return rule ? { from, to, category: "DateOfBirth" as const, evidence: Evidence.form, rule } : [];
+  });
+}
+
+/** A day and a month, both as ordinals, and a year. */
+const isWholeDate = (run: Token[]): boolean => run.filter(ordinalOf).length >= 2 && !!run.at(-1)?.lexeme.digits;
 
 function isOldDate(tokens: readonly Token[], from: number, to: number): boolean {
   const run = tokens.slice(from, to);

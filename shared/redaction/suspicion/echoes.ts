@@ -42,6 +42,7 @@ const detailInPlay: Test<Repeat> = ({ scene, heard }) => scene.setting !== "stor
 const nextTurn: Test<Repeat> = ({ token, heard }) => token.turn === heard.turn + 1;
 const standsOut: Test<Repeat> = ({ token, scene }) => isShort(scene) || (token.opensTurn && isStrange(token));
 const alone: Test<Repeat> = ({ reading, at }) => standsAlone(reading, { from: at, to: at + 1 });
+const wholeOfLastTurn: Test<Repeat> = ({ token, heard }) => heard.isDictating && token.word === heard.lastTurn;
 const tooShort: Test<Repeat> = ({ token, heard }) =>
   saidIn(token).length < (token.lexeme.kind !== "word" && heard.isDictating ? 2 : token.opensTurn ? 3 : 4);
 /** An address and a date are made of words that the talk goes on to use. */
@@ -70,6 +71,11 @@ export const ECHOES: Case<Repeat>[] = [
     example: "A: Your email? / C: [m o] / C: [s s] / A: I have [moss] so far",
     when: any(detailInPlay, all(nextTurn, standsOut), alone),
     unless: [tooShort, ofOrdinaryWords, talk, noun, all(digits, any(counts, partOfFigure)), byChance],
+  },
+  {
+    name: "a spelling said back as a small word",
+    example: "A: Spell your name? / C: [h a s] / A: [has]",
+    when: [nextTurn, wholeOfLastTurn, alone],
   },
 ];
 

@@ -124,6 +124,7 @@ const rare: Test<Word> = ({ token }) => rarityOf(token) > RARE_RANK;
 const twoLetters: Test<Word> = ({ token }) => token.text.length === 2 && !token.lexeme.digits && !isSlang(token);
 const orOrOwner: Test<Word> = ({ token }) => is(token, "or") || is(token, "owner");
 const afterLink: Test<Word> = ({ tokens, at }) => is(tokens[at - 1], "link");
+const afterDeterminer: Test<Word> = ({ tokens, at }) => is(tokens[at - 1], "determiner");
 const namesStreet: Test<Word> = ({ neighbour }) =>
   neighbour.open.some(({ word }) => word.length > 2 && STREET_TYPES.has(word));
 const afterNumber: Test<Word> = ({ neighbour }) => neighbour.isNumber && neighbour.byGiver && !neighbour.isEarlier;
@@ -185,6 +186,7 @@ export const PIECES: Case<Word>[] = [
     name: "unusual word after the number of a house",
     example: "A: Your address? / C: [two four seven] / C: i think that it is called [quarry]",
     when: [afterNumber, any(of("Address"), endsAsStreet), content, any(rare, streetType)],
+    unless: [afterDeterminer],
   },
 ];
 

@@ -1,4 +1,14 @@
-import { adjoins, is, phraseAt, phraseBefore, phraseWithin, type Stretch, type Token } from "./tokens";
+import {
+  adjoins,
+  is,
+  isPlainWord,
+  phraseAt,
+  phraseBefore,
+  phraseWithin,
+  rarityOf,
+  type Stretch,
+  type Token,
+} from "./tokens";
 
 /** Digits and letters as they would be typed: `0755`, `sw1`. */
 export interface Dictated extends Stretch {
@@ -33,6 +43,7 @@ type Read = Piece | undefined | false;
 const MOST_JOINERS = 4;
 const MOST_ACKNOWLEDGEMENTS = 12;
 const MOST_DOUBTS = 16;
+const EVERYDAY_RANK = 3000;
 
 const sure = (from: number, value: string, to = from + 1): Piece => ({ from, to, value, doubtful: false });
 const doubtful = (from: number, value: string): Piece => ({ from, to: from + 1, value, doubtful: true });
@@ -109,7 +120,10 @@ export const WAYS: Way[] = [
   {
     name: "spelling alphabet",
     example: ["kilo tango 4", "kt4"],
-    read: (token, _, at) => is(token, "alphabet") && sure(at, token.word.charAt(0)),
+    // "Hotel" and "golf" are letters only among others.
+    read: (token, _, at) =>
+      is(token, "alphabet") &&
+      (rarityOf(token) < EVERYDAY_RANK && isPlainWord(token) ? doubtful : sure)(at, token.word.charAt(0)),
   },
   {
     name: "capitals of a code",
@@ -277,7 +291,9 @@ function endsInTalk(tokens: readonly Token[], pieces: Piece[]): boolean {
 
   const isZero = /^oh?$/.test(token.word) && adjoins(token);
   const repeatsDigit = isDigit && previous.value === last.value;
-  const goesOnSpelling = isLetter(token) && (closesClause || (/^[a-z]$/.test(previous.value) && !token.opensSentence));
+  const goesOnSpelling =
+    (isLetter(token) || is(token, "alphabet")) &&
+    (closesClause || (/^[a-z]$/.test(previous.value) && !token.opensSentence));
   const endsCode =
     closesClause && !token.lexeme.functionWord && pieces.some((piece) => !piece.doubtful && /[a-z]/.test(piece.value));
   return !(isZero || repeatsDigit || goesOnSpelling || endsCode);
@@ -301,7 +317,11 @@ function canOpen(tokens: readonly Token[], pieces: Piece[]): boolean {
       (token.word !== "free" || !adjoins(token)) &&
       tokens.slice(first.to, second?.from).every(({ lexeme }) => lexeme.filler)
     );
-  return (isLetter(token) || !token.lexeme.functionWord) && second?.from === first.to && /^[a-z]$/.test(second.value);
+  return (
+    (isLetter(token) || !token.lexeme.functionWord) &&
+    second?.from === first.to &&
+    (is(token, "alphabet") || /^[a-z]$/.test(second.value))
+  );
 }
 
 /** "Eighty four" is 84, "two hundred and six" is 206, and "four, oh, two" is 402. */

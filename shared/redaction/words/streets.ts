@@ -14,7 +14,7 @@ export const LOOSE_STREET_TYPES = words(`
 
 /** Come before or after a street's name in other languages. */
 export const FOREIGN_STREET_TYPES = words(`
-  rue chaussee chemin allee impasse quai via viale vicolo piazza piazzale corso strada calle avenida avda paseo carrer carretera
+  rue residence ronda chaussee chemin allee impasse quai via viale vicolo piazza piazzale corso strada calle avenida avda paseo carrer carretera
   camino rua travessa praca estrada alameda ul ulica ulicy aleja alei plac placu osiedle osiedlu utca ut utja u ter rkp krt trg cesta ulice nam namesti
   strasse platz gasse weg vei veien gata gatan vej tee tie jalan marg nagar sokak cad λεωφορος οδος улица ул`);
 
@@ -35,7 +35,12 @@ export const DWELLINGS = phrases(`
   piso, boite, stiege, tur, apartado, appartement, wohnung, mieszkanie|mieszkania`);
 
 /** The same, but only as part of an address. */
-export const LOOSE_DWELLINGS = words("unit box floor building block room house number no lot tur");
+export const LOOSE_DWELLINGS = words(
+  "unit box floor building block room house number no lot tur portal puerta escalera planta batiment etage escalier lokal",
+);
+
+/** Say which flat of a floor. */
+export const SIDES = words("izquierda izq derecha dcha bajo atico gauche droite links rechts");
 
 export const MILITARY_POST = words("apo fpo dpo uss usns usnv uscgc");
 

@@ -16,7 +16,7 @@ export const PHRASES: Phrases = {
     guten tag|morgen|abend, auf wiederhören, tschüss, entschuldigung, bitte, also, und, dann, weiter, na, kein problem`,
   carrier: `
     das|es|die|der|er|sie ist|war|wäre|lautet|hieß, das ist die|der, das|es müsste|sollte|dürfte, ist, ich glaube|denke|meine, einen? moment|augenblick,
-    warten sie, da steht, glaube ich, sie war eine geborene, geborene, ich bin|heiße, hier ist, vielleicht, entweder, am, der`,
+    warten sie, ich buchstabiere, da steht, glaube ich, sie war eine geborene, geborene, ich bin|heiße, hier ist, vielleicht, entweder, am, der`,
   clauseOpener: `
     ich, wir, mein, meine, mir, es gibt|geht, das weiß|habe|kann|möchte|geht, warum, wieso, wozu, wie, was, wo, wann,
     welche, aber, weil, danke, können|könnten|haben sie, kann|muss|habe|weiß ich, keine ahnung, dieselbe, leider`,

@@ -36,8 +36,8 @@ export const DETAILS: LanguageData["details"] = {
   },
   expiry: {
     nouns: "fecha de caducidad|vencimiento|expiración, caducidad",
-    questions: "cuándo caduca|vence",
-    leadIns: "caduca",
+    questions: "cuándo caduca|vence, hasta cuándo es válida",
+    leadIns: "caduca, válida hasta",
   },
   iban: { nouns: "iban" },
   id: {

@@ -20,7 +20,7 @@ export const PHRASES: Phrases = {
     adiós, perdón, perdone, disculpe, por favor, pues, y, luego, entonces, adelante, siga, continúe, dígame, señor, señora,
     ya, listo, uf, ay, anotado, anotada, apuntado`,
   carrier: `
-    con, puse, me parece que, es, era, son, sería, es el|la, creo que, a ver, un momento|segundo, espere, espera, soy, me llamo, digo, o sea, quizá,
+    con, aquí pone, puse, me parece que, es, era, son, sería, es el|la, creo que, a ver, un momento|segundo, espere, espera, soy, me llamo, digo, o sea, quizá,
     quizás, se escribe, se llamaba|llama, el, aquí está|tiene`,
   clauseOpener: `
     yo, no lo|la|me|sé|tengo|puedo|quiero|recuerdo, me, mi, le, quiero, quería, quisiera, necesito, tengo, puedo, puede,

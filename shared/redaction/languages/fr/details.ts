@@ -30,10 +30,14 @@ export const DETAILS: LanguageData["details"] = {
   card: {
     nouns: `
       numéro de la|votre|ma? carte bancaire|bleue?, cryptogramme visuel?, cvv, cvc, code de sécurité,
-      quatre|4 derniers chiffres, trois|3|seize|16 chiffres`,
+      quatre|4 derniers chiffres, trois|3|seize|16 chiffres, trois|3 chiffres au dos`,
     leadIns: "carte, termine|terminant|finit|finissant par",
   },
-  expiry: { nouns: "date d' expiration, date de validité", questions: "quand expire", leadIns: "expire" },
+  expiry: {
+    nouns: "date d' expiration, date de validité",
+    questions: "quand expire",
+    leadIns: "expire, valable jusqu' en|à|au",
+  },
   iban: { nouns: "iban, rib" },
   id: {
     nouns: `

@@ -23,7 +23,7 @@ export const WORDS: Words = {
  ok okej wifi mail email sms apka router halo spoko dekoder reklamacja reklamację faktura fakturę faktury taryfa taryfę
  abonament infolinia infolinii konsultant konsultantka weryfikacja weryfikacji paczkomat doładowanie światłowód`,
   title: "dr mgr prof",
-  looseTitle: "pan pani pana panu panem panią panie doktor",
+  looseTitle: "pan pani pana panu panem panią panie doktor doktora doktorem doktorowi",
   wordForename: "róża jagoda malina kalina lew nadzieja wiktoria",
   doubt: "przepraszam niestety nie źle słabo",
   mostlyWord: "mają sami inną inna idą piętro pola dana van nadzieją",

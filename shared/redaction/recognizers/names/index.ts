@@ -59,7 +59,13 @@ function judge(run: Candidate): { rule: Case<Candidate>; isName: boolean } | und
 
 /** In lower case, a rare word that people bear is the surname after a first name that is introduced, or ends a clause with it. */
 function surnameEnd({ tokens, from, to, first, next, cued }: Candidate): number {
-  const isSurname = to === from + 1 && !first.capitalised && isPlainWord(next) && isLikelySurname(next);
+  // Spanish has two surnames.
+  const hasRoom = to - from <= (first.language.code === "es" ? 2 : 1);
+  const isSurname =
+    hasRoom &&
+    !first.capitalised &&
+    isPlainWord(next) &&
+    (isLikelySurname(next) || (to > from + 1 && next.lexeme.borne));
   return isSurname && (cued || !adjoins(tokens[to + 1])) ? to + 1 : to;
 }
 

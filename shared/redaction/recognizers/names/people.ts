@@ -47,7 +47,7 @@ import { followsTitle, isLikelySurname } from "./runs";
 const afterTitle: Trait = ({ tokens, start }) => followsTitle(tokens, start);
 /** No list has every case of a Polish name. */
 const inflects: Trait = ({ first }) =>
-  first.language.code === "pl" && /[oi]$/.test(first.word) && properNouns().isName(first.word.replace(/.$/, "a"));
+  first.language.code === "pl" && (first.capitalised || properNouns().isName(first.word.replace(/[oi]$/, "a")));
 const likelySurname: Trait = ({ first }) => isLikelySurname(first);
 /** "The doctor", "my sister". */
 const afterOwnedTitle: Trait = ({ tokens, from }) => is(tokens[from - 2], "determiner");

@@ -71,6 +71,10 @@ const amongTimes: Trait = ({ tokens, from }) =>
   phraseWithin("aboutTimes", tokens, Math.max(0, from - MOST_WORDS_BACK), from);
 const withSlash: Trait = ({ words }) => words[1]?.before === "/";
 const daysOfMonth: Trait = ({ words }) => words.every(({ word }) => Number(word) <= 31);
+const mayBeExpiry: Trait = ({ value, scene }) =>
+  /^(?:0[1-9]|1[0-2])[23]\d$/.test(value) &&
+  scene.setting !== "story" &&
+  scene.recent.some(({ category }) => category === "CreditCard");
 const besideMonth: Trait = ({ tokens, from, to, previous, next, words }) =>
   [previous, next, tokens[to + 1], tokens[from - 2]].some(
     (token) => !!token?.lexeme.month && (token.marked || (token.turn === words[0]?.turn && !token.lexeme.functionWord)),
@@ -211,6 +215,7 @@ export const NUMBER_EXPLANATIONS: Explanation[] = [
     example: "my card was charged on 10/12 again",
     holds: "dictation",
     when: [twoWords, withSlash, daysOfMonth, after("preposition")],
+    unless: [mayBeExpiry],
   },
   {
     name: "seat or short model",
@@ -354,7 +359,7 @@ export const NUMBER_EXPLANATIONS: Explanation[] = [
   },
   {
     name: "hour and minutes, in a story",
-    example: "the one that I wanted was 19 42 or so",
+    example: "the one that I wanted was 17 42 or so",
     holds: "story",
     when: [twoWords, sizeAtMost(4), matches(TIME), endsInPair, afterWord],
     unless: [inWords, leadingZero],

@@ -104,7 +104,9 @@ function judge({ tokens, sceneAt }: Reading, whole: Dictation): Verdict[] {
   });
   // A part that is explained by the words beside it is not of one number with the rest, unless that is a card's.
   const apart = runs.map((run) =>
-    runs.length > 1 && whole.digits < 13 ? firstCase(HOLDING.get("dictation") ?? [], run) : undefined,
+    runs.length > 1 && (whole.digits < 13 || (run.digits <= 2 && isQuantity(tokens, run)))
+      ? firstCase(HOLDING.get("dictation") ?? [], run)
+      : undefined,
   );
   const joined = runs.filter((run, at) => !apart[at] && !run.value.startsWith(runs[at - 1]?.value ?? "-"));
   const size = joined.reduce((sum, { value }) => sum + value.length, 0);
