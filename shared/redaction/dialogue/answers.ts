@@ -202,7 +202,7 @@ export const WHOLE_ANSWERS: Case<Said>[] = [
       withoutPause,
       any(atMost(FLUENT_WORDS), all(atMost(MOST_GARBLED_WORDS), some(isValueWord))),
     ],
-    unless: [hasStop, declines],
+    unless: [hasStop, declines, all(opensWith("questionWord"), holds("predicate"))],
   },
 ];
 
@@ -258,7 +258,12 @@ export const ANSWERS: Case<Core>[] = [
     example: "A: Your card number? / C: [4539] / C: [For fine tree to].",
     when: any(mostlyPieces, all(halfPieces, shortWords, not(opensWith("shorthand")))),
     // "You" and "are" are letters only by themselves or among letters.
-    unless: [onlyMentioned, statesFigure, countsOrTimes, all(talkFollows, every(isGrammar))],
+    unless: [
+      onlyMentioned,
+      statesFigure,
+      countsOrTimes,
+      all(talkFollows, any(every(isGrammar), opensWith("questionWord"))),
+    ],
   },
   {
     name: "letters that were heard as a short word",

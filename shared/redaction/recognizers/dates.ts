@@ -74,8 +74,8 @@ export function datesIn(tokens: readonly Token[]): Stretch[] {
 }
 
 export const DATE_IN_CHECK: Rule = {
-  name: "whole date, after talk of a date of birth",
-  example: "C: My date of birth is wrong on there, it has [ninth eighth eighty three] on it",
+  name: "whole date, in talk of a date of birth",
+  example: "C: Somebody there has gone and typed in [ninth eighth eighty three] and so now my date of birth is wrong",
 };
 
 export function findBirthDates({ tokens, sceneAt }: Reading): Hit[] {

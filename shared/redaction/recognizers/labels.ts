@@ -19,9 +19,13 @@ const isFieldLabel = (token: Token | undefined): boolean =>
 const isWholeValue = (token: Token | undefined): boolean =>
   token !== undefined && token.lexeme.kind !== "word" && token.word.length >= 3;
 
+/** Only a "from" shows that this "to" is no two. */
+const isFromOneToAnother = (tokens: readonly Token[], at: number): boolean =>
+  tokens[at]?.word === "to" && tokens[at - 2]?.word === "from";
+
 const isChoice = (tokens: readonly Token[], at: number): boolean =>
   is(tokens[at], "either") ||
-  ((is(tokens[at], "or") || is(tokens[at], "and")) &&
+  ((is(tokens[at], "or") || is(tokens[at], "and") || isFromOneToAnother(tokens, at)) &&
     isWholeValue(tokens[at - 1]) &&
     tokens[at + 1]?.lexeme.kind === "figure" &&
     isWholeValue(tokens[at + 1]));
@@ -41,7 +45,8 @@ export function withoutLabels<Category>(hits: Hit<Category>[], { tokens, mention
       is(tokens[from - 1], "owner") && adjoins(tokens[from])
         ? from - (phraseAt("backLink", tokens, from - 2) === from - 1 ? 2 : 1)
         : from;
-    for (let at = start; at < end; at++) labels.add(at);
+    for (let at = is(tokens[start - 1], "and") && adjoins(tokens[start]) ? start - 1 : start; at < end; at++)
+      labels.add(at);
   }
   // "My password is password".
   for (const { value } of mentions) if (value) labels.delete(value.from);

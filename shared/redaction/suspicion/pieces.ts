@@ -4,7 +4,7 @@ import { isStreetType } from "../recognizers/addresses";
 import { Evidence, type Hit } from "../recognizers/hit";
 import { all, any, type Case, firstCase, not, type Test } from "../rule";
 import { isScrap, readDictation } from "../text/dictation";
-import { isDrawnOut, isSlip } from "../text/slips";
+import { isDrawnOut, isSlip, isSlipOfCommonest } from "../text/slips";
 import {
   adjoins,
   is,
@@ -46,7 +46,7 @@ const EVERYDAY_RANK = 1000;
 const RARE_RANK = 3000;
 
 const isSlang: Test<Token> = (token) =>
-  is(token, "informal") || (isStrange(token) && (isDrawnOut(token) || isSlip(token)));
+  is(token, "informal") || (isStrange(token) && (isDrawnOut(token) || isSlip(token) || isSlipOfCommonest(token, 3)));
 const mayBePiece: Test<Token> = (token) =>
   is(token, "emailSymbol") || ((isPiece(token) || (isStrange(token) && token.word.length <= 4)) && !isSlang(token));
 
@@ -118,6 +118,7 @@ const allGrammar: Test<Word> = ({ neighbour }) => neighbour.open.every(({ lexeme
 const heardAsLetters: Test<Word> = ({ neighbour: { open } }) =>
   open.length > 2 && open.every((token) => isPiece(token) || is(token, "heardForALetter"));
 const clause: Test<Word> = ({ neighbour: { tokens, from } }) => opensClause(tokens, from);
+const roundOrYear: Test<Word> = ({ token }) => /^(?:[1-9]\d?00+|(?:19|20)\d\d)$/.test(token.word);
 const borne: Test<Word> = ({ token }) => token.lexeme.borne;
 const unusual: Test<Word> = ({ token }) => rarityOf(token) > EVERYDAY_RANK;
 const rare: Test<Word> = ({ token }) => rarityOf(token) > RARE_RANK;
@@ -137,7 +138,12 @@ export const PIECES: Case<Word>[] = [
     name: "nothing but digits or letters, beside a piece of a detail",
     example: "A: Where to? / C: [fifty nine] / A: Yes. / C: [Beaumont Terrace]",
     when: amongPieces,
-    unless: [all(alone, grammar), all(byAgent, allGrammar), all(of("Person", "Password"), digits)],
+    unless: [
+      all(alone, grammar),
+      all(byAgent, allGrammar),
+      all(of("Person", "Password"), digits),
+      all(alone, roundOrYear),
+    ],
   },
   {
     name: "letters heard as small words, beside a piece of a spelling",

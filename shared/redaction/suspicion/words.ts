@@ -51,6 +51,7 @@ function bareWords({ reading, at, isMasked }: Suspect): Stretch | undefined {
     is(tokens[core.from - 1], "negation") && adjoins(tokens[core.from]) && tokens[at]?.language.code !== "en";
   const fits =
     !isDeclined &&
+    !is(open.at(-1), "venue") &&
     !open.some(({ lexeme }) => lexeme.month) &&
     open.every((token) => mayBeName(token) || (open.some(isUncommon) && (isRare(token) || token.word.length === 1)));
   return open.length <= MOST_NAME_WORDS && fits ? core : undefined;

@@ -25,12 +25,17 @@ export function isSlipOf(word: string, isMeant: (word: string) => boolean): bool
 }
 
 const FREQUENT_RANK = 6000;
+/** A long word is seldom one letter from another by chance, so it may be a slip of a rarer one. */
+const LONG_WORD = { letters: 9, rank: 20_000 };
 
 /** Several rules ask about one word. The answer lasts as long as the conversation. */
 const nearestRanks = new WeakMap<Token["lexeme"], number>();
 
 /** Whether a word is a slip of a frequent one. Nearly any short word is, so it must have five letters or more. */
-export function isSlip({ word, lexeme, language }: Token, mostRank = FREQUENT_RANK): boolean {
+export function isSlip(
+  { word, lexeme, language }: Token,
+  mostRank = word.length < LONG_WORD.letters ? FREQUENT_RANK : LONG_WORD.rank,
+): boolean {
   if (word.length < 5) return false;
   let rank = nearestRanks.get(lexeme);
   if (rank === undefined) {
@@ -55,9 +60,10 @@ function frequentWordsLike(word: string, language: Token["language"]): string[] 
   let groups = frequentWords.get(language);
   if (!groups) {
     frequentWords.set(language, (groups = new Map<string, string[]>()));
-    for (const other of language.dictionary.mostFrequent(FREQUENT_RANK)) {
+    for (const [rank, other] of language.dictionary.mostFrequent(LONG_WORD.rank).entries()) {
+      if (rank >= FREQUENT_RANK && other.length < LONG_WORD.letters) continue;
       const key = `${other.charAt(0)}${other.length}`;
-      groups.set(key, [...(groups.get(key) ?? []), other]);
+      if (!groups.get(key)?.push(other)) groups.set(key, [other]);
     }
   }
   const keys = [-1, 0, 1]

@@ -40,7 +40,7 @@ export const PHRASES = {
   acknowledgement: `
     yes, yeah, yea, yep, yup, aye, no, nope, ok, okay, k, sure, sure thing, right, alright, all right, fine, good, great,
     perfect, lovely, brilliant, excellent, wonderful, fantastic, awesome, cool, super, certainly, absolutely, of course,
-    correct, exactly, thanks, thank you very|so? much?, thanks a lot, thankyou, thanks|you for that, thank you for that, cheers, i? got it|that,
+    correct, exactly, thanks, thank you very|so? much?, thanks a lot, have a good|great|nice|lovely day|one|evening|weekend, thankyou, thanks|you for that, thank you for that, cheers, i? got it|that,
     gotcha, i see, understood, noted, go on|ahead, carry on, continue, keep going, no problem|worries, not a problem, hello, hi, hey,
     hiya, hi|hello there, good morning|afternoon|evening, bye, goodbye, sir, madam, maam, sorry, pardon, please, well, so,
     and, then, oh, ohh, aha, take your time, ready, when|whenever you are ready, when|whenever youre ready,
