@@ -14,6 +14,15 @@ const ROUNDS = 7;
 /** Inside the project, so that both guards find its packages. */
 const FOLDER = join(PROJECT_ROOT, ".cache", "bench-guard");
 
+/** Turns that would make a rule read the whole chat again at each one, if it had no bound. */
+const REFRAINS = [
+  ["k and and and"],
+  ["k t", "plum", "at gmail dot com"],
+  ["Your password?", "copper kettle morning"],
+  ["12 Mill Lane", "mill"],
+  ["not 12 it's 13 pin"],
+];
+
 /** Both are bundled alike. */
 function load(root: string, name: string) {
   const outfile = join(FOLDER, `${name}.js`);
@@ -52,6 +61,12 @@ export async function measureGuard(): Promise<Finding[]> {
 
   const chat = conversations.flat();
   const [short, long] = [1, 8].map((times) => ours([Array.from({ length: times }, () => chat).flat()]) / times);
+  const growths = REFRAINS.map((lines) => {
+    const turns = (length) =>
+      Array.from({ length }, (_, at) => ({ text: lines[at % lines.length], participantId: String(at % 2) }));
+    const [few, many] = [1000, 8000].map((length) => median([1, 2, 3].map(() => ours([turns(length)]))) / length);
+    return many / few;
+  });
   return [
     {
       measure: `The guard on ${conversations.length} English conversations`,
@@ -67,6 +82,12 @@ export async function measureGuard(): Promise<Finding[]> {
       target: "at most 1.25 times as long a turn",
       measured: `${(long / short).toFixed(2)} times`,
       met: long <= short * 1.25,
+    },
+    {
+      measure: "The guard on a few turns, repeated 8 times as often",
+      target: "at most twice as long a turn",
+      measured: `${Math.max(...growths).toFixed(2)} times, at worst`,
+      met: Math.max(...growths) <= 2,
     },
   ];
 }

@@ -57,6 +57,15 @@ const CALLS = {
     A: Gdzie wysłać nową kartę?
     C: Mieszkam {przy} [ulicy Długiej 5 mieszkania 3] {w} {Radomiu}.
     A: Dziękuję, panie [Marku]. Karta dotrze w ciągu pięciu dni.`,
+  "German names for details that no list has": `
+    A: Guten Tag, kennen Sie Ihre Teilnehmernummer?
+    C: [Sechshundertneun, vierzehn].
+    A: Danke, Frau [Schön]. Welche E-Mail-Adresse haben Sie?
+    C: [k Punkt demir, at web Punkt de].`,
+  "a Spanish flat, and the expiry of a card": `
+    C: Ahora vivimos en la [calle Mayor 8, tercero B], desde el lunes.
+    A: ¿Y hasta cuándo es válida la tarjeta?
+    C: [Once del veintinueve].`,
   "a French call with English turns": `
     A: Bonjour, comment puis-je vous aider ?
     C: Je n'arrive plus à me connecter. Mon fils va vous parler.

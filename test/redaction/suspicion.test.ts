@@ -106,9 +106,56 @@ const CALLS = {
     A: Hey [Tash]! Can you DM us your email address? https://t.co/ldFdZRiNAt ^JN
     C: done, its [tashb_94] on there btw
     A: Thanks, we've replied. -[Will]`,
+  "posts that each begin with a handle": `
+    A: [@730115] Good evening. What's the booking reference? 1/2 - [Ines]
+    C: @ZorblaxAir [K7PWQD]
+    A: [@730115] Good news, you're rebooked. ^[tavi]
+    C: @ZorblaxAir thanks, that worked`,
+  "a secret that is a place, after a question that begins as another does": `
+    A: Could you tell me the name of your first school?
+    C: Do you need that just to send a statement?
+    A: We do, for anything on the account.
+    C: All right. I spent years at [Oxford], worse luck.`,
+  "secrets that end as verbs do": `
+    C: My password is [red lantern].
+    C: No, the password is [pudding].
+    C: Either way the password is locked.`,
+  "a password with a sign in it, before its name": `
+    C: It refuses [Badger!3381] although that is my password.`,
+  "a secret that the caller says is down as one": `
+    C: I have no card with me, but [foxglove] should be there as my codeword.`,
+  "an email address that nobody is heard to ask for": `
+    A: and how shall we get the voucher to you
+    C: [plum]
+    A: okay
+    C: [r k]
+    A: yes
+    C: then [at g mail]`,
+  "a correction of some digits, long after": `
+    A: what's the plate
+    C: [k v 62]
+    A: thank you and how many nights is the stay
+    C: three nights from friday
+    C: oh and the car it's not [62] {it's} [26]`,
+  "times and a hotel, after a spelling": `
+    A: how do you spell it
+    C: [n a z]
+    A: thank you and what hotel would you like
+    C: any hotel with a table on friday at 18 30
+    A: they have 17 45 or 20 15 that evening`,
+  "a street with no number is somebody's only at home": `
+    A: The nearest branch is on Walton Street.
+    C: I live on [Cranham Street], so that is close.`,
 };
 
 test.each(Object.entries(CALLS))("%s", (_, script) => expectMasks(script.trim().split(/\n\s*/)));
+
+test.each([
+  ["no-break spaces", "C: my\u00a0PIN\u00a0is\u00a0[4471], and I paid 2\u00a0500\u00a0euros"],
+  ["wide digits", "C: flight １２８７ is late, and my PIN is [４４７１]"],
+  ["endings set apart", "C: it 's late and we 'll wait , but my name 's [dora quill]"],
+  ["nothing but capitals", "C: PLEASE TELL [GEMMA] THAT I KEEP TYPING [5539] AND NOTHING HAPPENS"],
+])("text with %s reads as any other", (_, line) => expectMasks(line));
 
 test.each([
   [["A: Your PIN?", "C: 4471"], []],

@@ -178,7 +178,7 @@ function statesPrice(step: Step): boolean {
   const due = [0, 1, 2, 3]
     .map((offset) => from + offset < to && phraseAt("beforeAPrice", tokens, from + offset))
     .find(Boolean);
-  const sum = due ? readDictation(tokens, due) : undefined;
+  const sum = due ? readDictation(tokens, due, to) : undefined;
   // Pounds and pence in pairs, ending as prices do. No birth year does but 1995 and 1999.
   return (
     !!sum &&

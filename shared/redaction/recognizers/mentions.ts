@@ -205,7 +205,13 @@ function valueBefore(tokens: readonly Token[], noun: number, { form, category }:
   // Any words may be a name or a password, so those count only as the whole subject, and only of "my …".
   const isOpenEnded = form === "name" || form === "secret" || form === "email";
   const last = tokens[to - 1];
-  if (form === "secret" && last && standsOut(last) && !is(tokens[owner], "owner")) return hit(to - 1, to);
+  if (
+    form === "secret" &&
+    last &&
+    standsOut(last) &&
+    (!is(tokens[owner], "owner") || (adjoins(last) && tokens[to - 2]?.lexeme.functionWord))
+  )
+    return hit(to - 1, to);
   if (isOpenEnded && !is(tokens[owner], "owner")) return undefined;
   for (let from = Math.max(0, to - VALUE_REACH * 2), token; (token = tokens[from]) && from < to; from++) {
     const opensSubject =

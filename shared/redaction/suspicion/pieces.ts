@@ -65,7 +65,7 @@ const afterAtSign: Test<Word> = ({ neighbour: { open } }) => is(open[0], "atSign
 // The word.
 const grammar: Test<Word> = ({ token }) => token.lexeme.functionWord && !isDictated(token);
 const digits: Test<Word> = ({ tokens, at, token }) =>
-  token.lexeme.digits !== undefined && readDictation(tokens, at) !== undefined;
+  token.lexeme.digits !== undefined && readDictation(tokens, at, at + 1) !== undefined;
 const content: Test<Word> = ({ tokens, at, token }) =>
   !token.lexeme.functionWord &&
   !isSlang(token) &&

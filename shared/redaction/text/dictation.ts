@@ -190,7 +190,7 @@ export function readDictation(tokens: readonly Token[], at: number, limit = toke
   const pieces: Piece[] = [];
   let doubts = 0;
   for (let piece: Piece | undefined = first; piece && piece.from < limit; piece = nextPiece(tokens, piece)) {
-    doubts = piece.doubtful ? doubts + 1 : 0;
+    doubts = piece.doubtful || isShorthand(tokens, piece) ? doubts + 1 : 0;
     if (doubts > MOST_DOUBTS) break;
     pieces.push(piece);
   }
@@ -300,10 +300,12 @@ function endsInTalk(tokens: readonly Token[], pieces: Piece[]): boolean {
 }
 
 /** The "u" of "u there?" or the "k" of "k fine", in the turn after a number. */
+const isShorthand = (tokens: readonly Token[], { from, to }: Piece): boolean =>
+  !!tokens[from]?.opensTurn && is(tokens[from], "shorthand") && adjoins(tokens[to]);
+
 function endsInShorthand(tokens: readonly Token[], pieces: Piece[]): boolean {
   const last = pieces.at(-1);
-  const token = last && tokens[last.from];
-  return pieces.length > 1 && !!token?.opensTurn && is(token, "shorthand") && adjoins(tokens[last?.to ?? 0]);
+  return pieces.length > 1 && !!last && isShorthand(tokens, last);
 }
 
 /** A doubtful piece opens a dictation if it is "oh" before digits or a letter before letters, and never alone. */

@@ -222,6 +222,7 @@ function describer(data: LanguageData): Language["describe"] {
     if (!isEnglish && dictionary.isSurname(word)) return "name";
     // A name that few bear is as often a town's, a firm's or a clipped word.
     if (isCommonName && (properNouns().isForename(word) || dictionaryOf(ENGLISH).isCommonSurname(word))) return "name";
+    if (isEnglish && word.length > 4 && properNouns().isForename(word) && properNouns().isName(word)) return "name";
     if (data.capitalisesNouns && endsInAWord(word)) return "word";
     if (!isEnglish && dictionaryOf(ENGLISH).isWord(word)) return "word";
     return isCommonName || properNouns().isName(word) || properNouns().isForename(word) ? "rareName" : "unknown";

@@ -40,13 +40,18 @@ export interface Stretch {
 const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Hangul}`;
 const LETTER = String.raw`(?:(?![${UNSPACED}])[\p{L}\p{N}\p{M}])`;
 const CLITIC = String.raw`['’][sS](?![\p{L}\p{N}])`;
+/** Some recognisers set an ending apart: "it 's", "we 'll". */
+const LOOSE_ENDING = String.raw`(?<=\p{L} )['’](?:s|ll|ve|re|m|d)(?![\p{L}\p{N}'’])`;
 /** Most words are plain ASCII with a space or a stop after them, which is several times quicker to see. */
 const PLAIN_WORD = String.raw`[A-Za-z\d]+(?![^ ,.?!])`;
-const WORD = String.raw`${PLAIN_WORD}|${LETTER}+(?:(?!${CLITIC})['’\u00ad](?=\p{L})${LETTER}+)*|[${UNSPACED}]|(?<=\S)${CLITIC}`;
+const WORD = String.raw`${PLAIN_WORD}|${LETTER}+(?:(?!${CLITIC})['’\u00ad](?=\p{L})${LETTER}+)*|[${UNSPACED}]|(?<=\S)${CLITIC}|${LOOSE_ENDING}`;
 
 const PLAIN_WORDS = /[A-Za-z\d]+/g;
 
 type Entry = Pick<Token, "word" | "lexeme" | "capitalised">;
+
+const LEAST_SHOUTED_WORDS = 5;
+const ENDINGS: Partial<Record<string, string>> = { s: "is", ll: "will", ve: "have", re: "are", m: "am", d: "would" };
 
 const MASK: Entry = { word: "*", lexeme: plainLexeme("mask"), capitalised: false };
 const CONTRACTION = /['’](?:t|m|d|re|ve|ll)$/i;
@@ -75,7 +80,8 @@ function patternFor(maskCharacter: string, { elisions }: Language): RegExp {
 }
 
 function entryOf(text: string, language: Language): Entry {
-  const word = /^['’]/.test(text) ? "is" : fold(text) + (/['’]$/.test(text) ? "'" : "");
+  const ending = /^n['’]t$/.test(text) ? "not" : /^['’]/.test(text) && ENDINGS[text.slice(1).toLowerCase()];
+  const word = ending || fold(text) + (/['’]$/.test(text) ? "'" : "");
   // "We'll" is no "well".
   const isContraction = CONTRACTION.test(text) && !language.describe(word).functionWord;
   const lexeme = language.describe(isContraction ? "im" : word);
@@ -91,7 +97,10 @@ const isEveryday = ({ word, lexeme }: Entry, { isRead, dictionary }: Language): 
 export function createTokenizer(maskCharacter: string): Tokenizer {
   const readers = new Map<Language, { pattern: RegExp; seen: Map<string, Entry> }>();
 
-  function append(tokens: Token[], { text, turn, offset, participantId, role, language: code }: Passage): void {
+  function append(tokens: Token[], passage: Passage): void {
+    const { turn, offset, participantId, role, language: code } = passage;
+    const written = withPlainSigns(passage.text);
+    const text = withoutShouting(written);
     const language = languageFor(code);
     const reader = readers.get(language) ?? {
       pattern: patternFor(maskCharacter, language),
@@ -137,7 +146,7 @@ export function createTokenizer(maskCharacter: string): Tokenizer {
       tokens.push(previous);
     }
     if (previous) previous.after = text.slice(previous.end - offset);
-    markShapes(tokens, first, text, offset);
+    markShapes(tokens, first, written, offset);
     setAddresseesApart(tokens, first);
     markCapitals(tokens, first);
   }
@@ -147,6 +156,17 @@ export function createTokenizer(maskCharacter: string): Tokenizer {
     for (const passage of passages) append(tokens, passage);
     return tokens;
   };
+}
+
+/** Other spaces and wide digits become the usual ones. The length stays, here and below. */
+const withPlainSigns = (text: string): string =>
+  text.replace(/[\u00a0\u2007-\u200a\u202f０-９]/g, (sign) => (sign >= "０" ? sign.normalize("NFKC") : " "));
+
+/** Some recognisers write nothing but capitals, which then mark neither a name nor an abbreviation. */
+function withoutShouting(text: string): string {
+  if (/\p{Ll}/u.test(text) || (text.match(/\p{Lu}{3,}/gu)?.length ?? 0) < LEAST_SHOUTED_WORDS) return text;
+  const lower = text.toLowerCase();
+  return lower.length === text.length ? lower : text;
 }
 
 function endsSentence({ word, lexeme, after }: Token): boolean {

@@ -157,7 +157,7 @@ export const PHRASES = {
     arrive|arrives|arriving at|in|into, destination|departure is`,
   /** Comes before the word that is a secret's answer. */
   naming:
-    "called it|him|her?, named, name is|was, it|he|she is|was, its, itll|will|would|might|could|should|must be, answer is|was, try, maybe, probably, either, or, or else|maybe|perhaps|possibly, went with, put, chose, picked, used",
+    "called|call it|him|her|me?, named, name is|was, it|he|she is|was, its, itll|will|would|might|could|should|must be, answer is|was, try, maybe, probably, either, or, or else|maybe|perhaps|possibly, went with, put, chose, picked, used",
 
   /** Stands between the parts of one number. */
   numberBridge: `

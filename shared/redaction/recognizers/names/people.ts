@@ -78,9 +78,14 @@ export const SURE_SIGNS: Case<Candidate>[] = [
     unless: [listed("weekday")],
   },
   {
-    name: "common name after a sign",
+    name: "name after a sign",
     example: "A: We are on it. ~[lucy]",
-    when: [afterSign, any(commonName, all(byAgent, strange, borne, not(allCapitals))), twoWordsAtMost, closesTurn],
+    when: [
+      afterSign,
+      any(commonName, all(byAgent, strange, any(borne, longerThan(3)), not(all(allCapitals, not(longerThan(3)))))),
+      twoWordsAtMost,
+      closesTurn,
+    ],
     unless: [opensTurn, all(allCapitals, not(longerThan(2)))],
   },
   {
@@ -192,7 +197,10 @@ export const SIGNS: Case<Candidate>[] = [
   {
     name: "common name",
     example: "[patricia] never got it",
-    when: [commonName, any(cued, not(oneWord), all(not(afterDeterminer), any(capitalised, longerThan(2))))],
+    when: [
+      commonName,
+      any(cued, follows("beforeAVocative"), not(oneWord), all(not(afterDeterminer), any(capitalised, longerThan(2)))),
+    ],
   },
   {
     name: "ordinary word with a capital, before a common name",
