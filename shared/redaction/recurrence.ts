@@ -1,6 +1,6 @@
 import { opensClause } from "./dialogue/talk";
 import type { Skimmed } from "./reading";
-import { isStreetType } from "./recognizers/addresses";
+import { isStreetType } from "./recognizers/addresses/parts";
 import { datesIn, dayAndMonth } from "./recognizers/dates";
 import { Evidence, type Hit } from "./recognizers/hit";
 import { isIntroduced, isTitle } from "./recognizers/names/runs";

@@ -1,6 +1,6 @@
 // What makes a reply a detail.
 import type { WordList } from "../languages/language";
-import { isStreetType } from "../recognizers/addresses";
+import { isStreetType } from "../recognizers/addresses/parts";
 import { isDomainWord } from "../recognizers/emails";
 import { isLikelySurname } from "../recognizers/names/runs";
 import { all, any, type Case, not, type Test } from "../rule";

@@ -4,11 +4,13 @@ import { firstCase } from "../rule";
 import { isLetter, readDictation } from "../text/dictation";
 import { is, isAddressee, sentenceEnd, type Token } from "../text/tokens";
 import { type Detail, DETAILS } from "../words/details";
+import { askingAgain } from "./asking-again";
 import { answerStart, withoutCourtesies } from "./margins";
-import { ASIDES, asksAgain, isOpen, MOVES, type Step, type Topic } from "./moves";
+import { ASIDES, MOVES } from "./moves";
 import type { Expectation, Sentence } from "./question";
 import { readReply } from "./replies";
 import { sceneSetter } from "./scenes";
+import { isOpen, type Step, type Topic } from "./topic";
 
 /** How many turns of other talk a question outlasts while it has no answer, and any other topic. */
 const PATIENCE = { asked: 5, other: 3 };
@@ -85,7 +87,9 @@ function follow(step: Step, hits: Hit[], note: Note): Topic | undefined {
     note(aside, step, "followed");
     return aside.leaves(step);
   }
-  const repeats = asksAgain(step);
+  const way = askingAgain(step);
+  if (way) note(way, step, "followed");
+  const repeats = way !== undefined;
   const followsRemark =
     byAsker === false && topic.asker !== undefined && step.first.opensTurn && step.first.turn - 1 === topic.answered;
   const expectation = repeats && byAsker !== false ? "mentioned" : expectationOf(step, repeats);

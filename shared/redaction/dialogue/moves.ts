@@ -1,38 +1,19 @@
 // What a sentence does to the topic: it may answer, ask again, wait or move on.
 import type { Case } from "../rule";
 import { readDictation } from "../text/dictation";
-import { is, phraseAt, phraseWithin, type Token } from "../text/tokens";
-import type { Detail } from "../words/details";
-import { answerStart } from "./margins";
-import type { Expectation, Sentence } from "./question";
+import { is, phraseAt, phraseWithin } from "../text/tokens";
 import type { Reply } from "./replies";
-import { isDictated, isSpelled, isValueWord } from "./talk";
-
-/** The details that the talk is about at the moment. */
-export interface Topic {
-  details: Detail[];
-  /** `lapsed`: the talk seems to have moved on, but "sorry, say that again" would bring it back. */
-  stage: Expectation | "lapsed";
-  /** Who asked, or spoke of it. Absent if it was given unasked. */
-  asker?: string;
-  /** The turn that last asked for it, spoke of it or gave some of it. */
-  turn: number;
-  /** The last turn in which somebody was looking for it, or waiting. */
-  awaited?: number;
-  /** The last turn in which there was talk in place of an answer. */
-  talked?: number;
-  /** The turn after the one that last gave some of it. */
-  answered?: number;
-}
-
-/** A sentence that is said while there is a topic. */
-export interface Step extends Sentence {
-  tokens: readonly Token[];
-  first: Token;
-  topic: Topic;
-  /** Absent if the speakers are unknown. */
-  byAsker: boolean | undefined;
-}
+import { isSpelled } from "./talk";
+import {
+  isLater,
+  isOpen,
+  lengthOf,
+  LONG_SENTENCE_WORDS,
+  mayBeAsker,
+  SHORT_QUESTION_WORDS,
+  type Step,
+  type Topic,
+} from "./topic";
 
 export interface Answered extends Step {
   reply: Reply | undefined;
@@ -45,14 +26,6 @@ interface Move<Subject> extends Case<Subject> {
   leaves: (step: Subject) => Topic | undefined;
 }
 
-const SHORT_QUESTION_WORDS = 9;
-export const LONG_SENTENCE_WORDS = 12;
-
-export const isOpen = ({ stage }: Topic): boolean => stage === "asked" || stage === "continuing";
-export const mayBeAsker = ({ topic, byAsker }: Step): boolean => byAsker !== false || topic.asker === undefined;
-
-const length = ({ from, to }: Step): number => to - from;
-const isLater = ({ first, topic }: Step): boolean => first.turn > topic.turn;
 const stage =
   (next: Topic["stage"]) =>
   (step: Step): Topic => ({ ...step.topic, stage: next });
@@ -114,7 +87,7 @@ export const MOVES: Move<Answered>[] = [
     when: (step) =>
       step.topic.stage === "mentioned" &&
       isLater(step) &&
-      length(step) <= 6 &&
+      lengthOf(step) <= 6 &&
       phraseWithin("goAhead", step.tokens, step.from, step.to) &&
       step.byAsker !== true,
     leaves: ({ topic, first }) => ({ ...topic, stage: "asked", asker: first.speaker, turn: first.turn }),
@@ -124,7 +97,7 @@ export const MOVES: Move<Answered>[] = [
     example: "A: Your PIN? / C: [4] / A: Okay. / A: Yes. / A: Right. / A: Mm-hm. / C: [1]",
     when: (step) =>
       isOpen(step.topic) &&
-      length(step) <= LONG_SENTENCE_WORDS &&
+      lengthOf(step) <= LONG_SENTENCE_WORDS &&
       (!talks(step) || phraseWithin("waiting", step.tokens, step.from, step.to)),
     leaves: awaited,
   },
@@ -136,7 +109,7 @@ export const MOVES: Move<Answered>[] = [
       step.topic.stage === "asked" &&
       !step.byAsker &&
       isLater(step) &&
-      length(step) > LONG_SENTENCE_WORDS,
+      lengthOf(step) > LONG_SENTENCE_WORDS,
     leaves: stage("continuing"),
   },
   {
@@ -146,7 +119,7 @@ export const MOVES: Move<Answered>[] = [
       talks(step) &&
       step.topic.stage === "asked" &&
       step.first.turn > step.topic.turn + 1 &&
-      length(step) > SHORT_QUESTION_WORDS,
+      lengthOf(step) > SHORT_QUESTION_WORDS,
     leaves: stage("mentioned"),
   },
   {
@@ -156,7 +129,7 @@ export const MOVES: Move<Answered>[] = [
       if (!talks(step) || !asksSomethingElse(step)) return false;
       // With no speakers to go by, a question is the asker's next unless it points back at the last.
       const pointsBack =
-        length(step) <= 4 || step.tokens.slice(step.from, step.to).some((token) => is(token, "pointingBack"));
+        lengthOf(step) <= 4 || step.tokens.slice(step.from, step.to).some((token) => is(token, "pointingBack"));
       return step.topic.stage !== "asked" || (isLater(step) && (step.byAsker ?? !pointsBack));
     },
     leaves: stage("lapsed"),
@@ -174,7 +147,7 @@ export const MOVES: Move<Answered>[] = [
 function statesPrice(step: Step): boolean {
   const { tokens, from, to, first, byAsker } = step;
   const followsThanks = !first.opensTurn && [1, 2].some((back) => phraseAt("signOff", tokens, from - back) === from);
-  if (!(byAsker ?? (followsThanks && length(step) > SHORT_QUESTION_WORDS))) return false;
+  if (!(byAsker ?? (followsThanks && lengthOf(step) > SHORT_QUESTION_WORDS))) return false;
   const due = [0, 1, 2, 3]
     .map((offset) => from + offset < to && phraseAt("beforeAPrice", tokens, from + offset))
     .find(Boolean);
@@ -185,54 +158,4 @@ function statesPrice(step: Step): boolean {
     /^(?!19)\d{1,2}9[59]$/.test(sum.value) &&
     tokens.slice(sum.from, sum.to).some(({ lexeme }) => lexeme.digits === "90")
   );
-}
-
-/** There are endless ways to ask again. So whatever the asker says to an answer does, if it doubts it or asks about it. */
-function doubtsAnswer(step: Step): boolean {
-  const { tokens, from, to, first, topic, byAsker } = step;
-  if (!byAsker || first.turn !== topic.answered || length(step) > LONG_SENTENCE_WORDS) return false;
-  const start = answerStart(tokens, step);
-  const sentence = tokens.slice(from, to);
-  const said = tokens.slice(start, to);
-  if (!said.length || (said.some(isDictated) && said.every(isValueWord))) return false;
-  const isQuestion = sentence.at(-1)?.after.includes("?") === true || is(said[0], "questionWord");
-  const isSorry =
-    sentence.some((token) => is(token, "doubt")) &&
-    (said.some((token) => is(token, "doubt") || is(token, "pointingAtAnswer")) ||
-      (is(first, "doubt") && !is(first, "determiner")));
-  return (
-    isSorry ||
-    (isQuestion &&
-      said.some((token) => is(token, "pointingAtAnswer")) &&
-      !said.some(isValueWord) &&
-      !phraseAt("acknowledgement", tokens, to - 1) &&
-      !phraseAt("noAnswer", tokens, to - 2))
-  );
-}
-
-export function asksAgain(step: Step): boolean {
-  const { tokens, from, to, topic, byAsker } = step;
-  if (!mayBeAsker(step) || (topic.stage === "mentioned" && !isLater(step))) return false;
-  // "Let me confirm, 4 4 7 1" gives it back, and asks only for a yes.
-  if (
-    byAsker &&
-    tokens
-      .slice(from, Math.min(to, from + 40))
-      .some((token) => token.lexeme.kind === "figure" || token.lexeme.kind === "mask")
-  )
-    return false;
-  if (phraseWithin("repeatRequest", tokens, from, to) || phraseAt("pardon", tokens, from) === to) return true;
-  if (doubtsAnswer(step)) return true;
-  if (length(step) > SHORT_QUESTION_WORDS) return false;
-  const sentence = tokens.slice(from, to);
-  // "Will what?"
-  if (sentence.length <= 3 && sentence.at(-1)?.word === "what") return true;
-  // "And the year" needs no question mark, unless it comes where "June next year" may.
-  const mayBeAnswer =
-    byAsker === undefined && (topic.stage === "asked" || sentence.some(({ lexeme }) => lexeme.kind === "figure"));
-  const isQuestion =
-    sentence.some((token) => is(token, "please") || token.after.includes("?")) ||
-    (is(step.first, "predicate") && byAsker === true) ||
-    length(step) <= (mayBeAnswer ? 1 : 4);
-  return isQuestion && sentence.some((token) => is(token, "part"));
 }

@@ -2,8 +2,8 @@ import type { Mention, Scene } from "../reading";
 import type { Hit } from "../recognizers/hit";
 import { is, phraseWithin, rarityOf, type Token } from "../text/tokens";
 import { type Detail, DETAILS } from "../words/details";
-import { isOpen, LONG_SENTENCE_WORDS, type Topic } from "./moves";
 import type { Sentence } from "./question";
+import { isOpen, LONG_SENTENCE_WORDS, type Topic } from "./topic";
 
 /** How many turns an identity check outlasts its last detail, a secret its last mention, and the memory of either. */
 const REACH = { check: 2, secret: 8, recent: 12 };

@@ -2,7 +2,8 @@ import { isLetter, isQuantity, isScrap, readDictation } from "../text/dictation"
 import { isVerbalForm } from "../text/slips";
 import { adjoins, is, isUncommon, phraseAt, type Token } from "../text/tokens";
 import type { Detail } from "../words/details";
-import { isStreetType, readAddress } from "./addresses";
+import { isStreetType } from "./addresses/parts";
+import { readAddress } from "./addresses/reach";
 import { readDate } from "./dates";
 import { readName } from "./names/runs";
 

@@ -2,7 +2,7 @@
 import { beforeQuestionBack } from "../dialogue/margins";
 import { isDictated, isPiece } from "../dialogue/talk";
 import type { Reading, Scene } from "../reading";
-import { isStreetType } from "../recognizers/addresses";
+import { isStreetType } from "../recognizers/addresses/parts";
 import type { CategoryAt, Hit } from "../recognizers/hit";
 import { isQuantity } from "../text/dictation";
 import { adjoins, is, phraseAt, phraseBefore, phraseWithin, type Stretch, type Token } from "../text/tokens";

@@ -1,6 +1,6 @@
 // Which words are pieces of a detail, in a sentence that `exchanges.ts` finds beside one.
 import { isDictated, isPiece, isSpelled, opensClause } from "../dialogue/talk";
-import { isStreetType } from "../recognizers/addresses";
+import { isStreetType } from "../recognizers/addresses/parts";
 import { Evidence, type Hit } from "../recognizers/hit";
 import { all, any, type Case, firstCase, not, type Test } from "../rule";
 import { isScrap, readDictation } from "../text/dictation";

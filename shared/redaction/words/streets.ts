@@ -14,12 +14,12 @@ export const LOOSE_STREET_TYPES = words(`
 
 /** Come before or after a street's name in other languages. */
 export const FOREIGN_STREET_TYPES = words(`
-  rue residence ronda chaussee chemin allee impasse quai via viale vicolo piazza piazzale corso strada calle avenida avda paseo carrer carretera
+  rue ronda chaussee chemin allee impasse quai via viale vicolo piazza piazzale corso strada calle avenida avda paseo carrer carretera
   camino rua travessa praca estrada alameda ul ulica ulicy aleja alei plac placu osiedle osiedlu utca ut utja u ter rkp krt trg cesta ulice nam namesti
   strasse platz gasse weg vei veien gata gatan vej tee tie jalan marg nagar sokak cad λεωφορος οδος улица ул`);
 
 /** The same, but in English they follow it or are ordinary words. */
-export const SHARED_STREET_TYPES = words("avenue boulevard plaza");
+export const SHARED_STREET_TYPES = words("avenue boulevard plaza residence");
 
 /** These are ordinary words in French too, unless a number comes before them. */
 export const NUMBERED_STREET_TYPES = words("route place cours square voie");

@@ -8,7 +8,7 @@ import { populationOf } from "../../text/towns";
 import { PLACE_ENDINGS, PLACE_OPENERS, PLACES_OF_PEOPLE } from "../../words/places";
 import { STREET_TYPES } from "../../words/streets";
 import { BRANDS_OF_PEOPLE, MEDICINE_ENDINGS } from "../../words/things";
-import { isStreetType } from "../addresses";
+import { isStreetType } from "../addresses/parts";
 import {
   after,
   afterDeterminer,

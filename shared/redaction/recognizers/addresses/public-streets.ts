@@ -1,6 +1,6 @@
-import type { Scene } from "../reading";
-import type { Case, Test } from "../rule";
-import { is, phraseWithin, type Stretch, type Token } from "../text/tokens";
+import type { Scene } from "../../reading";
+import type { Case, Test } from "../../rule";
+import { is, phraseWithin, type Stretch, type Token } from "../../text/tokens";
 
 /** A street that comes with no number, and while nobody's address is in play. */
 interface Street extends Stretch {
