@@ -168,12 +168,12 @@ function unsettledTurns(tokens: readonly Token[], spans: Span[]): Set<number> {
   for (const { from, to } of stretches) {
     const turn = tokens[from]?.turn;
     for (let at = Math.max(0, from - NEAR_WORDS), token; at < to + NEAR_WORDS && (token = tokens[at]); at++)
-      if (!masked[at] && token.turn === turn && !isEveryday(token)) turns.add(turn);
+      if (!masked[at] && token.turn === turn && !isHarmless(token)) turns.add(turn);
   }
   return turns;
 }
 
-const isEveryday = ({ lexeme, marked, word }: Token): boolean =>
+const isHarmless = ({ lexeme, marked, word }: Token): boolean =>
   lexeme.kind === "thing" ||
   (lexeme.kind === "word" && !lexeme.digits && !marked && (lexeme.functionWord || word.length > 2));
 

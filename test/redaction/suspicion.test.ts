@@ -166,3 +166,29 @@ test.each([
   const { unanswered } = maskConversation(lines.map(unmarked), redactionOptionsSchema.parse({}), { languages });
   expect(unanswered).toEqual(expected);
 });
+
+test.each([
+  "C: Please give [Dorothy Palmer] store credit",
+  "C: [Dorothy Palmer] left hospital on Monday",
+  "C: [Walter]'s surgery is on Friday, and I am sending [Edith]'s Birth Certificate",
+  "C: I'm on [Linden Road] and the line has been dead all week",
+  "C: [Linden Road] is where I live, opposite the church",
+  "A: Is that still [Linden Road]?",
+  "A: Who is the account holder? / C: [Brenda Church]",
+  "C: it was signed for by [mukherjee]",
+  "C: I had a call from [Lancaster Brookes], and [Petrova] never rang back",
+  "A: [Tanisha] from billing here, how can I help?",
+  "A: What's your PIN? / C: I always use [11 30] for that",
+  "A: When will you be able to read me the code? / C: [739204]",
+  "C: The number I want to port is [555 0147]",
+  "A: What is your username? / C: [@moonmoth] that's the one",
+  "C: you can reach me at [@pixelmoth]",
+  "C: Please send the parcel to [Flat 2/2]",
+  "C: The key safe is [19 55], and the carer comes in the morning",
+  "C: I typed [12 35] this morning and the machine kept my card",
+  "C: My birthday is [2/3]",
+  "C: Please contact [@mrsmoth] as she placed the order",
+  "A: [@leeds_lass] sorry to hear that",
+])("what explains a venue, a town, a time or a firm does not explain this: %s", (script) =>
+  expectMasks(script.split(" / ")),
+);

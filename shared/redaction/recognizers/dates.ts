@@ -50,7 +50,7 @@ function weightOf(token: Token): number {
   const { month, functionWord, ordinal, digits } = token.lexeme;
   if (month) return functionWord && !token.marked ? 2 : 3;
   if (ordinalOf(token)) return ordinal === "1" || ordinal === "2" ? 2 : 3;
-  return (digits ?? token.word).length;
+  return (digits ?? token.word).length + Number(token.before === "/");
 }
 
 /** The day and month of a date that names its month, the same in whatever order or form they are said. */

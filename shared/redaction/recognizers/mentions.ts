@@ -81,13 +81,13 @@ const cueLike = (last: Mention | undefined, at: number): Cue | "none" =>
 function readMention(tokens: readonly Token[], found: Found): Mention | undefined {
   const { from, to, detail, use } = found;
   const links = skipLinks(tokens, found);
-  const isEveryday = use === "noun" && to - from === 1 && is(tokens[from], "needsAnOwner");
+  const needsOwner = use === "noun" && to - from === 1 && is(tokens[from], "needsAnOwner");
   const promised = links.promised || use === "leadIn";
   // "Which name is the booking under?" has a verb, but no value follows it.
   const value =
     valueAfter(tokens, links.at, detail, {
       promised: promised && use !== "question",
-      isLoose: use === "leadIn" || isEveryday,
+      isLoose: use === "leadIn" || needsOwner,
     }) ?? (use === "noun" || detail.form === "secret" ? valueBefore(tokens, from, detail) : undefined);
 
   // "Our cat was Smudge" may answer a security question, and "our cat was sick" does not.
@@ -99,7 +99,7 @@ function readMention(tokens: readonly Token[], found: Found): Mention | undefine
     return undefined;
 
   const isOwned = is(tokens[from - 1], "owner") || links.promised;
-  if (isEveryday && !isOwned && !value && !isRequest(tokens, found)) return undefined;
+  if (needsOwner && !isOwned && !value && !isRequest(tokens, found)) return undefined;
   // "There is one restaurant, the name is Stone Bowl."
   if (
     detail === DETAILS.name &&
@@ -110,7 +110,7 @@ function readMention(tokens: readonly Token[], found: Found): Mention | undefine
     return undefined;
   // "The flight with id 271".
   if (
-    isEveryday &&
+    needsOwner &&
     !is(tokens[from - 1], "owner") &&
     detail === DETAILS.id &&
     phraseWithin("travel", tokens, Math.max(0, from - VALUE_REACH), from)
@@ -119,7 +119,7 @@ function readMention(tokens: readonly Token[], found: Found): Mention | undefine
   if (use === "leadIn" && !value && to - from === 1 && detail.form === "number") return undefined;
 
   // "Is your phone switched on?" asks about the thing, and "4421 is my PIN" for nothing.
-  const isAboutThing = isEveryday && !value && tokens[from - 2]?.opensSentence && is(tokens[from - 2], "predicate");
+  const isAboutThing = needsOwner && !value && tokens[from - 2]?.opensSentence && is(tokens[from - 2], "predicate");
   const isGiven = value !== undefined && (links.promised || value.from < from);
   const asks = use === "question" || (use === "noun" && !isAboutThing && !isGiven && isRequest(tokens, found));
   return { from, to, detail, use, asks, due: promised ? links.at : undefined, value };

@@ -2,6 +2,7 @@ import type { Reading } from "../reading";
 import { all, any, type Case, firstCase, not, type Rule } from "../rule";
 import { fold } from "../text/fold";
 import { is, phraseBefore, type Stretch, type Token } from "../text/tokens";
+import { DETAILS } from "../words/details";
 import { FIRM_HANDLE_WORDS, PROFILE_LINK } from "../words/things";
 import { Evidence, type Hit } from "./hit";
 
@@ -19,6 +20,8 @@ interface Handle {
   parts: string[];
   /** Whether it is the first in the first turn, and is not said to be anybody's. */
   opensThread: boolean;
+  /** Whether it comes where a user name is due. */
+  isAskedFor: boolean;
 }
 
 const hasName = ({ first, parts, text }: Handle): boolean =>
@@ -29,6 +32,7 @@ const hasRareName = ({ first, parts }: Handle): boolean =>
 
 const byCustomer = ({ first }: Handle): boolean => first.role === "customer";
 const opensTurn = ({ first }: Handle): boolean => first.opensTurn;
+const askedFor = (handle: Handle): boolean => handle.isAskedFor;
 const opensThread = (handle: Handle): boolean => handle.opensThread;
 
 /** A handle is a person's unless one of these explains it. */
@@ -43,23 +47,26 @@ export const FIRM_HANDLES: Case<Handle>[] = [
     example: "I told @Tesco twice",
     when: (handle) =>
       !hasName(handle) &&
-      [fold(handle.text), ...handle.parts].some((word) => handle.first.language.describe(word).kind === "thing"),
+      [fold(handle.text), ...(/[._]/.test(handle.text) ? handle.parts.slice(0, 1) : handle.parts)].some(
+        (word) => handle.first.language.describe(word).kind === "thing",
+      ),
   },
   {
     name: "an account named by one ordinary word",
     example: "I told @Delta twice",
     when: ({ first, parts }) => parts.length === 1 && first.lexeme.kind === "word",
+    unless: [askedFor],
   },
   {
     name: "the account that a customer writes to",
     example: "C: @Zorblax my parcel is late",
     when: [byCustomer, any(opensTurn, all(opensThread, not(hasRareName)))],
-    unless: [hasName],
+    unless: [hasName, askedFor],
   },
 ];
 
 /** Finds what is personal by its written shape. */
-export function findShapes({ tokens, note }: Reading): Hit[] {
+export function findShapes({ tokens, sceneAt, note }: Reading): Hit[] {
   const hits: Hit[] = [];
   let handles = 0;
   for (const stretch of shapesIn(tokens)) {
@@ -73,11 +80,19 @@ export function findShapes({ tokens, note }: Reading): Hit[] {
     else if (shape.kind === "handle") {
       const text = textOf(tokens, stretch);
       const parts = text.split(/[._-]|(?<=\p{Ll})(?=\p{Lu})/u).map(fold);
-      const isOwned =
-        tokens.slice(Math.max(0, stretch.from - 4), stretch.from).some((token) => is(token, "owner")) ||
-        phraseBefore("selfIntroduction", tokens, stretch.from);
       const isFirst = handles++ === 0 && first.turn === 0;
-      const explanation = firstCase(FIRM_HANDLES, { first, text, parts, opensThread: isFirst && !isOwned });
+      const { setting, details } = sceneAt(stretch.from);
+      const isAskedFor = setting === "dictation" && details.includes(DETAILS.userName);
+      // An agent writes to a customer.
+      const explanation =
+        !(first.role === "agent" && first.opensTurn) &&
+        firstCase(FIRM_HANDLES, {
+          first,
+          text,
+          parts,
+          isAskedFor,
+          opensThread: isFirst && !isAnnounced(tokens, stretch.from),
+        });
       if (explanation) note(explanation, stretch, "kept");
       else add(LINK_RULES.handle);
       note(shape, stretch, "followed");
@@ -90,6 +105,14 @@ export function findShapes({ tokens, note }: Reading): Hit[] {
   }
   return hits;
 }
+
+/** "My handle, @mina", "I'm @mina", "reach me at @mina". */
+const isAnnounced = (tokens: readonly Token[], at: number): boolean =>
+  tokens.slice(Math.max(0, at - 4), at).some((token) => is(token, "owner")) ||
+  is(tokens[at - 1], "link") ||
+  is(tokens[at - 1], "atSign") ||
+  phraseBefore("selfIntroduction", tokens, at) ||
+  phraseBefore("reaching", tokens, at);
 
 function shapesIn(tokens: readonly Token[]): Stretch[] {
   const stretches: Stretch[] = [];

@@ -51,7 +51,7 @@ function bareWords({ reading, at, isMasked }: Suspect): Stretch | undefined {
     is(tokens[core.from - 1], "negation") && adjoins(tokens[core.from]) && tokens[at]?.language.code !== "en";
   const fits =
     !isDeclined &&
-    !is(open.at(-1), "venue") &&
+    !(is(open.at(-1), "venue") && !open.at(-1)?.lexeme.borne) &&
     !open.some(({ lexeme }) => lexeme.month) &&
     open.every((token) => mayBeName(token) || (open.some(isUncommon) && (isRare(token) || token.word.length === 1)));
   return open.length <= MOST_NAME_WORDS && fits ? core : undefined;
@@ -70,6 +70,7 @@ const longerThan =
     token.word.length > letters;
 const otherScript: Test<Suspect> = ({ token }) => /(?!\p{sc=Latin}|\p{sc=Common})\p{L}/u.test(token.text);
 const joined: Test<Suspect> = ({ token }) => token.after === "_" || token.before === "_" || token.after === "#";
+const withoutVowel: Test<Suspect> = ({ token }) => /^(?!.*(.)\1\1)[b-df-hj-np-tv-xz]{6,8}$/.test(token.word);
 const afterQuestion: Test<Suspect> = ({ scene }) => scene.question !== undefined;
 const inStory: Test<Suspect> = ({ scene }) => scene.setting === "story";
 const bare: Test<Suspect> = (suspect) => bareWords(suspect) !== undefined;
@@ -92,6 +93,11 @@ export const WORD_SUSPICIONS: Suspicion[] = [
     isFinal: true,
     when: [joined, uncommon],
     unless: [allCapitals],
+  },
+  {
+    name: "letters with no vowel, as a reference has",
+    example: "why did you cancel [xkqplm] then",
+    when: [unknown, withoutVowel],
   },
   {
     name: "a turn of nothing but a possible name",

@@ -220,8 +220,12 @@ function describer(data: LanguageData): Language["describe"] {
     if (phraseWords.has(word)) return "word";
     if (month || lists.has("weekday") || properNouns().isThing(word)) return "thing";
     if (!isEnglish && dictionary.isSurname(word)) return "name";
-    // A name that few bear is as often a town's, a firm's or a clipped word.
-    if (isCommonName && (properNouns().isForename(word) || dictionaryOf(ENGLISH).isCommonSurname(word))) return "name";
+    // A short name that few bear is as often a clipped word or a foreign one.
+    if (
+      isCommonName &&
+      (word.length > 4 || properNouns().isForename(word) || dictionaryOf(ENGLISH).isCommonSurname(word))
+    )
+      return "name";
     if (isEnglish && word.length > 4 && properNouns().isForename(word) && properNouns().isName(word)) return "name";
     if (data.capitalisesNouns && endsInAWord(word)) return "word";
     if (!isEnglish && dictionaryOf(ENGLISH).isWord(word)) return "word";

@@ -22,6 +22,7 @@ export interface Token {
   /** The spaces and punctuation on either side, within the turn. */
   before: string;
   after: string;
+  /** True also of the first word after the handles with which a post begins. */
   opensTurn: boolean;
   opensSentence: boolean;
   capitalised: boolean;

@@ -202,7 +202,8 @@ export const SHAPES: Shape[] = [
     example: "A: Send us your address. 1/2",
     kind: "count",
     needs: PARTED_DIGITS,
-    pattern: /(?<=^\(?|[\p{L}.?!] \(?)(?:1\/[23]|2\/[23]|3\/3)(?=\)?(?:$| [-–^~*/]| http| \p{Lu}\p{Ll}{1,20}$))/gu,
+    pattern:
+      /(?<=^\(?|[.?!] \(?|\p{L} \(|[.?!,-] \p{Lu}\p{Ll}{1,20} )(?:1\/[23]|2\/[23]|3\/3)(?=\)?(?:$| [-–^~*/]| http| \p{Lu}\p{Ll}{1,20}$))/gu,
   },
   {
     name: "version",

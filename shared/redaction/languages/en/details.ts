@@ -99,12 +99,13 @@ export const DETAILS: LanguageData["details"] = {
   userName: {
     nouns: `
       username, usernames, user name|names|id, login name|id?, screen|display|profile name, gamertag, gamer tag, my gt, psn id|name, handle,
-      instagram|twitter|facebook|snapchat|tiktok|skype|telegram|discord handle|name|id?`,
+      instagram|insta|venmo|twitter|facebook|snapchat|tiktok|skype|telegram|discord handle|name|id?`,
   },
   ip: { nouns: "ip address?, i p address, mac address" },
   pin: {
     nouns: `
-      pin number|no?, p i n, otp, passcode, pass code, security pin, verification|access|authentication|login|unlock code,
+      pin number|no?, p i n, otp, passcode, pass code, security pin, verification|access|authentication|login|unlock|gate|door|alarm|entry code,
+      key safe code|number?, lockbox code?, code for|to the gate|door|alarm|safe,
       one time code|pin|passcode, four|4|six|6|eight|8 digit code|pin|number, code we|i just? sent|texted|emailed,
       code you just? received|got`,
     leadIns: "code",

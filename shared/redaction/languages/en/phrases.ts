@@ -100,7 +100,7 @@ export const PHRASES = {
     what brings|seems, how many|much|long|old|often, what kind|type|sort of`,
   /** Asks for a number that is no detail. */
   askingAFigure: `
-    when do|would|will you, how many|much|long|old|often|far|big|high|heavy, what time|year|size|model|error|version|speed, amount, price,
+    when do|would you want|like, how many|much|long|old|often|far|big|high|heavy, what time|year|size|model|error|version|speed, amount, price,
     temperature, weight, mileage, reading, which year|model|flight|train|room|seat|version, error code|message,
     flight|train|model|room|seat number, count, scale`,
   /** Asks for the name of a thing or a place. */
@@ -122,6 +122,8 @@ export const PHRASES = {
     wife|husband|partner|son|daughter|mother|father|mum|mom|dad|brother|sister|friend|neighbour|neighbor is? called?,
     colleague|manager|supervisor|boss|agent|advisor|adviser|engineer|technician|driver|landlord|tenant is? called?,
     boyfriend|girlfriend|fiance|fiancee|cousin|niece|nephew|grandson|granddaughter|child|baby|carer is? called?`,
+  /** Comes before the handle of somebody who is to be reached. */
+  reaching: "contact, message, dm, follow, add, find, ask, tell, insta, instagram, twitter, snapchat, tiktok",
   /** Comes before the name of whoever is spoken to. */
   beforeAVocative:
     "sorry, thanks, thank you, apologies, welcome, no problem|worries, oh no, hear that|this, about|for that|this",
@@ -192,8 +194,11 @@ export const PHRASES = {
   /** Names a number that is nobody's. */
   harmlessLabel: `
     flight|flights|train|bus|route|platform|gate|terminal|seat|row|bay|coach|room|table|channel|aisle number|no|id? is|was?,
-    error|fault|status|err code|number|message? is|was?, model|version|build|firmware|size|part|item|sku|port|patch number|no? is|was?, throws|throwing,
+    error|fault|status|err code|number|message? is|was?, model|version|build|firmware|size|part|item|sku|patch number|no? is|was?, throws|throwing,
     promo|discount|coupon|voucher code is|was?, windows|ios|android|office|series|season|episode|step|option|press|form`,
+  /** Shows that a pair of numbers is a code, though it could be a time of day. */
+  keyingIn:
+    "tried, type|typed|typing|key|keyed|put|punched in?, enter, entered, entering, use, used, alarm|gate|door is",
   /** Shows that a pair of numbers may be a time of day. */
   aboutTimes: `
     time, times, leave, leaves, leaving, depart, departs, arrive, arrives, train, trains, ferry, table, morning, afternoon, evening, night, tonight, today, tomorrow, minutes,
@@ -206,8 +211,12 @@ export const PHRASES = {
     exclamation mark|point?, question mark, at|dollar|pound|percent|plus|hash|equals sign|symbol, hash, hashtag, star,
     asterisk, ampersand, underscore, dash, hyphen, full stop, dot`,
   /** Shows that a street is where somebody lives. */
-  atHome:
-    "you|youre still? at|on|in, your, my, our, home, house, flat, live, lives, moved, moving, i|we have you|it, engineer, deliver, delivered, delivery, going|go|goes|sent to",
+  atHome: `
+    you|youre|we|were|im|i am|are? still? at|on|in, still at|on|in, my|our|your home|house|flat|place|street|road|address, live, lives, living, moved, moving,
+    i|we have you|it, deliver, delivered, delivery, going|go|goes|gone|sent|coming to`,
+  /** Shows that an agent is saying where something is to be found. */
+  directing:
+    "there is|are, theres, nearest, located, situated, we have, walk, stop, stops, park, corner, opposite, its on, it is on",
   /** Comes before the number of a house. */
   beforeAHouseNumber: "number, unit, flat, apartment, house, door",
   /** Often comes before an address, and often before something else. */

@@ -93,7 +93,9 @@ export const WORDS = {
     pharmacy hospital clinic surgery university college school hotel airport station centre center mall museum gallery
     theatre theater cinema church cathedral restaurant cafe bar grill kitchen inn lodge guesthouse guest stadium arena
     library nightclub pool venue apartments brasserie bistro tandoori pizzeria branch
-    store stores shop line junction depot terminal chapel abbey castle market pub superstore supermarket`,
+    junction depot terminal superstore supermarket`,
+  /** Such places are known by their street, but after a name these words mostly mean something else. */
+  shop: "store shop market pub outlet",
   /** What belongs to a person, so that a name before it is no brand: "the Ana Ruiz booking". */
   belonging: `
     account booking reservation order file case claim policy family household party record records profile ticket
@@ -116,7 +118,7 @@ export const WORDS = {
   /** Everyday nouns that name a detail only when they are somebody's, or label a value. */
   needsAnOwner: `
     phone telephone mobile cell landline fax extension passport social id registration number login reference ref plate
-    handle reg mailbox instagram twitter facebook snapchat tiktok skype telegram discord`,
+    handle reg mailbox instagram insta venmo twitter facebook snapchat tiktok skype telegram discord`,
   /** What is said of a name or a password in place of its value. */
   state: `
     wrong right correct incorrect invalid valid different fine good bad old new long short weak strong secure safe case

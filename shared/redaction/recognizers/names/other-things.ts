@@ -8,7 +8,6 @@ import { populationOf } from "../../text/towns";
 import { PLACE_ENDINGS, PLACE_OPENERS, PLACES_OF_PEOPLE } from "../../words/places";
 import { STREET_TYPES } from "../../words/streets";
 import { BRANDS_OF_PEOPLE, MEDICINE_ENDINGS } from "../../words/things";
-import { isStreetType } from "../addresses/parts";
 import {
   after,
   afterDeterminer,
@@ -18,6 +17,7 @@ import {
   borne,
   byAgent,
   type Candidate,
+  capitalised,
   commonName,
   cued,
   follows,
@@ -84,7 +84,6 @@ const onRoute: Trait = any(all(afterFromOrTo, afterPlace), all(beforeToAndPlace,
 const fullName: Trait = ({ first, rest }) => first.lexeme.kind === "name" && !rest.every(isPlace);
 const afterPlaceOpener: Trait = ({ previous }) => PLACE_OPENERS.has(previous?.word ?? "") && previous?.word !== "new";
 const opensAsPlace: Trait = ({ first, rest }) => PLACE_OPENERS.has(first.word) && rest.length > 0;
-const LARGE_TOWN = 10_000;
 const population = ({ tokens, from, to }: Candidate): number =>
   populationOf(
     tokens
@@ -100,16 +99,16 @@ const isThingWord = (token: Token | undefined): boolean =>
   !token.lexeme.borne &&
   !token.language.dictionary.isSurname(token.word);
 const withThingWord: Trait = ({ rest }) => rest.length > 0 && isThingWord(rest[0]) && !is(rest[0], "belonging");
-const ownsThing: Trait = ({ tokens, to }) =>
+const ownsThingWord: Trait = ({ tokens, to }) => adjoins(tokens[to + 1]) && isThingWord(tokens[to + 1]);
+const ownsVenue: Trait = ({ tokens, to }) =>
   adjoins(tokens[to + 1]) &&
-  (isThingWord(tokens[to + 1]) ||
-    is(tokens[to + 1], "venue") ||
-    !!phraseAt("venue", tokens, to + 1) ||
-    isStreetType(tokens[to + 1])) &&
-  !is(tokens[to + 1], "belonging");
+  (!!phraseAt("venue", tokens, to + 1) ||
+    (is(tokens[to + 1], "venue") && (!!tokens[to + 1]?.marked || afterSaint(tokens, to))));
+const afterSaint = (tokens: readonly Token[], to: number): boolean => /^(?:st|saint)$/.test(tokens[to - 2]?.word ?? "");
 const town: Trait = (run) => population(run) > 0;
-const largeTown: Trait = (run) => population(run) >= LARGE_TOWN;
-const withPossibleSurname: Trait = ({ rest }) => properNouns().isName(rest[0]?.word ?? "");
+const endsInSurname: Trait = ({ rest }) =>
+  rest.length === 1 && rest.every(({ word, language }) => language.dictionary.isSurname(word));
+const beforeLowerCase: Trait = ({ next }) => !next?.capitalised;
 const withAirportCodes: Trait = ({ first, rest }) =>
   first.word.length === 3 &&
   rest.length > 0 &&
@@ -120,19 +119,25 @@ const NO_PLACE = [possessive, not(twoWordsAtMost), follows("introduction")];
 
 /** These hold though the run is made of names. */
 export const OTHER_THINGS: Case<Candidate>[] = [
-  { name: "ends as a firm's name does", example: "this is Harper Grove Savings Bank", when: endsAsFirm },
+  {
+    name: "ends as a firm's name does",
+    example: "this is Harper Grove Savings Bank",
+    when: endsAsFirm,
+    unless: [all(forename, endsInSurname)],
+  },
   {
     name: "name of a venue",
     example: "is the whipple science museum open",
     when: any(before("venue"), beforeWordAndVenue),
-    unless: [cued],
+    // "Margaret Wilson left hospital".
+    unless: [cued, all(forename, withCommonName), all(commonName, capitalised, beforeLowerCase)],
   },
   {
     name: "name of a street, which is for the rules of addresses",
     example: "A: It is a short walk from Baker Street",
     when: ({ tokens, to, next }) =>
       [tokens[to - 1], next].some((token) => STREET_TYPES.has(token?.word ?? "") && token?.lexeme.kind === "word"),
-    unless: [cued],
+    unless: [cued, forename],
   },
   {
     name: "title of several ordinary words",
@@ -177,21 +182,19 @@ export const OTHER_THINGS: Case<Candidate>[] = [
     unless: [cued, forename],
   },
   {
-    name: "town, after a word for where",
-    example: "it was sent from Redmond today",
-    when: [oneWord, afterWordOf(/^(?:from|to|at|into|via|outside|of)$/), not(ofKind("word", "either")), largeTown],
-    unless: [cued, forename, possessive],
-  },
-  {
     name: "name with a word that nobody bears, as a title has",
-    example: "they changed Percy Pigs again",
+    example: "try at Evans Cycles instead",
     when: [marked, withThingWord],
-    unless: [cued, withUncommonWord, all(forename, withPossibleSurname)],
+    unless: [cued, withUncommonWord, forename],
   },
   {
     name: "owner in a title",
     example: "I was watching Bob's Burgers again",
-    when: [oneWord, possessive, ownsThing],
+    when: [
+      oneWord,
+      possessive,
+      any(ownsVenue, all(ownsThingWord, afterWordOf(/^(?:watch|watching|play|playing|stream|streaming)$/))),
+    ],
     unless: [cued],
   },
   {
@@ -238,7 +241,7 @@ export const STRANGE_WORDS: Case<Candidate>[] = [
     name: "firm that answers the call",
     example: "A: Zorblax, good morning.",
     when: [byAgent, opensCall],
-    unless: [forename, surname],
+    unless: [borne, surname, before("preposition"), before("personalVerb")],
   },
   { name: "after an article", example: "I drive a Qashqai", when: afterDeterminer },
   { name: "after a word for using or buying", example: "I installed Zorblax today", when: follows("beforeAThing") },
@@ -274,15 +277,9 @@ export const STRANGE_WORDS: Case<Candidate>[] = [
   },
   {
     name: "town",
-    example: "and Todmorden was shut",
+    example: "and Ingatestone was shut",
     when: town,
-    unless: [surname, forename, possessive, addressed],
-  },
-  {
-    name: "after a word for passing a place",
-    example: "we went through Zorblax",
-    when: afterWordOf(/^(?:into|via|outside|between|inside|through)$/),
-    unless: [forename, possessive],
+    unless: [surname, borne, possessive, addressed],
   },
   {
     name: "slip that opens a sentence",

@@ -36,6 +36,8 @@ import {
 export interface Explanation extends Case<Suspect> {
   /** The most guarded setting in which it holds. */
   holds: Scene["setting"];
+  /** It fails beside a group of digits that nothing explains, as those that hold only in a story do. */
+  isWeak?: boolean;
 }
 
 // Amounts.
@@ -53,6 +55,10 @@ const beforePlural: Trait = ({ tokens, to, next }) =>
 const askedForFigure: Trait = ({ scene }) => scene.question === "figure";
 const pinInPlay: Trait = ({ scene }) =>
   scene.setting !== "story" && scene.details.some(({ category }) => category === "Password");
+const secretInPlay: Trait = any(
+  pinInPlay,
+  ({ scene }) => scene.setting === "dictation" && scene.details.some(({ category }) => category === "CreditCard"),
+);
 const leadingZero = matches(/^0/);
 const roundInWords = all(withMagnitude, not(leadingZero), any(digitsAtMost(4), all(inThousands, digitsAtMost(9))));
 const roundInFigures = all(
@@ -183,13 +189,14 @@ export const NUMBER_EXPLANATIONS: Explanation[] = [
     example: "A: Your name? / C: [Ana] / A: They could manage 17 45 or so",
     holds: "dictation",
     when: [twoWords, inFigures, matches(/^(?:[01]?\d|2[0-3])(?:00|15|30|45)$/), afterWord],
-    unless: [all(during("dictation"), announced, not(after("or")))],
+    unless: [secretInPlay, follows("keyingIn"), all(during("dictation"), announced, not(after("or")))],
   },
   {
     name: "hour and minutes, in talk of times",
     example: "A: It leaves on friday at 17 05 or 18 20. / C: 18 20",
     holds: "check",
     when: [twoWords, matches(TIME), writtenAs(/\W\w\w$/), any(during("story"), roundMinutes), amongTimes],
+    unless: [pinInPlay, follows("keyingIn")],
   },
   {
     name: "round the clock",
@@ -267,6 +274,7 @@ export const NUMBER_EXPLANATIONS: Explanation[] = [
     name: "round number",
     example: "it was 2500, or was it twelve hundred",
     holds: "check",
+    isWeak: true,
     when: any(roundInWords, roundInFigures),
     unless: [hasLetters, pinInPlay],
   },
@@ -362,6 +370,6 @@ export const NUMBER_EXPLANATIONS: Explanation[] = [
     example: "the one that I wanted was 17 42 or so",
     holds: "story",
     when: [twoWords, sizeAtMost(4), matches(TIME), endsInPair, afterWord],
-    unless: [inWords, leadingZero],
+    unless: [inWords, leadingZero, follows("keyingIn")],
   },
 ];

@@ -62,7 +62,7 @@ export function suspectNumbers(reading: Reading): Hit[] {
 function doubtGroups(groups: Verdict[]): void {
   for (const [index, verdict] of groups.entries()) {
     const { run, explanation } = verdict;
-    if (explanation?.holds !== "story" && explanation?.name !== "round number") continue;
+    if (explanation?.holds !== "story" && !explanation?.isWeak) continue;
     const [earlier, later] = [groups[index - 1], groups[index + 1]].map((other) =>
       other?.explanation ? undefined : other?.run,
     );
