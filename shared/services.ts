@@ -10,6 +10,8 @@ import { openAccount } from "./storage/account";
 export interface AppServices extends Platform {
   engines: Engines;
   startedAtMs: number;
+  /** From a host that knows all its files: how long the leg of this name waits for the other, whatever its options say. */
+  legWaitMinutes?: (name: string) => number;
 }
 
 /** What a function works with. The durable client comes with each invocation. */
@@ -31,7 +33,7 @@ function defaultCredential(): TokenCredential {
 }
 
 export interface Ingredients
-  extends Pick<Platform, "settings" | "log">, Partial<Pick<Platform, "clock" | "credential">> {
+  extends Pick<Platform, "settings" | "log">, Partial<Pick<AppServices, "clock" | "credential" | "legWaitMinutes">> {
   /** Only a laptop has one. */
   deviceTranscriber?: Transcriber;
 }
@@ -42,7 +44,8 @@ export function createServices({
   clock = systemClock,
   credential = defaultCredential(),
   deviceTranscriber,
+  legWaitMinutes,
 }: Ingredients): AppServices {
   const platform = { settings, log, clock, credential, account: openAccount(settings, credential) };
-  return { ...platform, engines: selectEngines(platform, deviceTranscriber), startedAtMs: clock.now() };
+  return { ...platform, engines: selectEngines(platform, deviceTranscriber), startedAtMs: clock.now(), legWaitMinutes };
 }

@@ -8,8 +8,6 @@ export interface InputFile {
   path: string;
   /** With its extension, below the folder that it was found in, with `/` between folders. Unique in a run. */
   name: string;
-  /** By its name and its one channel, it is a side of a call. */
-  isLeg?: true;
   /** The second leg of the call that this is the first of. */
   otherLeg?: InputFile;
 }

@@ -11,6 +11,7 @@ export interface LaptopOptions {
   log: Log;
   onProgress?: (callId: string, fraction: number) => void;
   onNotice: (message: string) => void;
+  legWaitMinutes?: (name: string) => number;
 }
 
 export interface Laptop extends LocalApp {
@@ -23,7 +24,7 @@ const NO_ANNOUNCEMENTS = { NOTIFY_QUEUE: undefined, NOTIFY_WEBHOOK_URL: undefine
 
 /** Azurite, on-device speech and the app, started together and stopped together. */
 export async function startLaptop({ settings, files }: Configuration, options: LaptopOptions): Promise<Laptop> {
-  const { directory, serving, log, onProgress, onNotice } = options;
+  const { directory, serving, log, onProgress, onNotice, legWaitMinutes } = options;
   let announce: ((container: string, blobName: string) => void) | undefined;
   const azuriteStarting = startAzurite({ directory, keep: serving, onBlobCreated: (...blob) => announce?.(...blob) });
 
@@ -42,6 +43,7 @@ export async function startLaptop({ settings, files }: Configuration, options: L
       settings: { ...settings, ...(!serving && NO_ANNOUNCEMENTS), AzureWebJobsStorage: connectionString },
       log,
       deviceTranscriber: transcriber,
+      legWaitMinutes,
     },
     { timers: serving, queues: serving },
   );

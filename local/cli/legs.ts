@@ -1,6 +1,5 @@
 import { type LegName, legNameOf } from "../../shared/call/legs";
-import { mergeOverrides, resolveOptions } from "../../shared/call/options";
-import type { Sidecar } from "../../shared/call/sidecar";
+import { resolveOptions } from "../../shared/call/options";
 import type { Settings } from "../../shared/settings";
 import type { InputFile } from "./find-inputs";
 import { fileSource, sidecarOf } from "./local-file";
@@ -24,7 +23,7 @@ export async function pairLegs(files: InputFile[], settings: Settings): Promise<
   const byStem = new Map<string, { side: number; call: InputFile }>();
   for (const file of files) {
     const leg = await legOf(file, settings);
-    const own: InputFile = leg ? { ...file, isLeg: true } : file;
+    const own = { ...file };
     const met = leg && byStem.get(leg.stem);
     if (leg && met && met.side !== leg.side && !met.call.otherLeg) {
       const [first, otherLeg] = leg.side === 0 ? [own, { ...met.call }] : [met.call, own];
@@ -38,7 +37,7 @@ export async function pairLegs(files: InputFile[], settings: Settings): Promise<
 }
 
 /** A run knows all its files, so a leg waits for a partner only if it has one, and then however busy the run is. */
-export const withLegWait = (sidecar: Sidecar | undefined, hasPartner: boolean): Sidecar => ({
-  ...sidecar,
-  options: mergeOverrides(sidecar?.options, { input: { legWaitMinutes: hasPartner ? 60 : 0 } }),
-});
+export function legWaitAmong(calls: InputFile[]): (name: string) => number {
+  const paired = new Set(calls.flatMap(({ name, otherLeg }) => (otherLeg ? [name, otherLeg.name] : [])));
+  return (name) => (paired.has(name) ? 60 : 0);
+}

@@ -12,7 +12,6 @@ import { callRows, readCall } from "../../shared/storage/calls";
 import { type Arrival, discardCopy } from "../../shared/storage/inbox";
 import { audioBlob, readResult, resultBlob } from "../../shared/storage/results";
 import type { LocalApp } from "../app";
-import { withLegWait } from "./legs";
 import type { LocalFile } from "./local-file";
 import type { OutputFolder } from "./output-folder";
 
@@ -63,18 +62,13 @@ export function fileProcessor(
     return result;
   }
 
-  const send = ({ name, source, sidecar, variant, isLeg }: LocalFile, hasPartner: boolean): Promise<Arrival> =>
-    receive(services, {
-      name,
-      content: source.read(),
-      sidecar: isLeg ? withLegWait(sidecar, hasPartner) : sidecar,
-      variant,
-    });
+  const send = ({ name, source, sidecar, variant }: LocalFile): Promise<Arrival> =>
+    receive(services, { name, content: source.read(), sidecar, variant });
 
   return async (file) => {
     const { name, otherLeg } = file;
-    const second = otherLeg ? [await send(otherLeg, true)] : [];
-    const first = await send(file, otherLeg !== undefined);
+    const second = otherLeg ? [await send(otherLeg)] : [];
+    const first = await send(file);
     const results = [await moveOut([name, otherLeg?.name ?? []].flat(), 1, first.id)];
     const count = results[0]?.source.conversation?.of ?? 1;
     for (let number = 2; number <= count; number++)

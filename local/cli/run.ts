@@ -12,7 +12,7 @@ import type { Settings } from "../../shared/settings";
 import { type Configuration, readConfiguration } from "./configuration";
 import { findInputs, type InputFile } from "./find-inputs";
 import { interruption, type Laptop, startLaptop } from "./laptop";
-import { pairLegs } from "./legs";
+import { legWaitAmong, pairLegs } from "./legs";
 import { type LocalFile, openLocalFile } from "./local-file";
 import { openOutputFolder, type OutputFolder } from "./output-folder";
 import { type Progress, showProgress } from "./progress";
@@ -66,7 +66,7 @@ function refusal({ name }: InputFile, settings: Settings, { problem }: CallError
 }
 
 /** Starts the app when the first file needs it, so a run with nothing to do costs nothing. */
-function appOnDemand(configuration: Configuration, output: OutputFolder, progress: Progress) {
+function appOnDemand(configuration: Configuration, inputs: InputFile[], output: OutputFolder, progress: Progress) {
   const names = new Map<string, string>();
   const log: Log = (level, event, fields) => {
     if (level === "error") jsonLog((line) => progress.say(line))(level, event, fields);
@@ -80,6 +80,7 @@ function appOnDemand(configuration: Configuration, output: OutputFolder, progres
       directory: join(tmpdir(), `aftercall-${randomUUID()}`),
       serving: false,
       log,
+      legWaitMinutes: legWaitAmong(inputs),
       onNotice: (message) => progress.say(message),
       onProgress(callId, fraction) {
         const name = names.get(callId);
@@ -126,7 +127,7 @@ export async function run(paths: string[], { out, options, force, show }: RunFla
   const inputs = await pairLegs(files, settings);
 
   const progress = showProgress(inputs.length);
-  const app = appOnDemand(configuration, output, progress);
+  const app = appOnDemand(configuration, inputs, output, progress);
   const tally: Tally = { succeeded: 0, partial: 0, failed: 0, skipped: 0 };
 
   async function resultsOf(input: InputFile): Promise<{ results: Result[]; isSkipped?: true }> {

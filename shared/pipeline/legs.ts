@@ -121,7 +121,7 @@ export async function settleLegs(
   const leg = legNameOf(name, legSuffixes);
   if (!leg || !(await isMono({ ...source, name }))) return { otherLeg: undefined, other: {}, warnings: [] };
 
-  const otherLeg = await meetOtherLeg(services, inHand, leg, legWaitMinutes);
+  const otherLeg = await meetOtherLeg(services, inHand, leg, services.legWaitMinutes?.(name) ?? legWaitMinutes);
   if (!otherLeg) return { otherLeg, other: {}, warnings: [ONE_LEG] };
   return { otherLeg, other: await readAccompanying(account, await openUpload(account, otherLeg.upload)), warnings: [] };
 }

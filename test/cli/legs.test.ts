@@ -10,7 +10,7 @@ const silence = (seconds) => wav([Array(8000 * seconds).fill(0)]);
 test("run writes a call of two legs under both names, counts it once, and takes a lone leg at once", async () => {
   const cwd = folderWith({
     "in/a-in.wav": silence(2),
-    "in/a-in.wav.aftercall.json": { fields: { queue: "sales" } },
+    "in/a-in.wav.aftercall.json": { fields: { queue: "sales" }, options: { input: { legWaitMinutes: 0 } } },
     "in/a-out.wav": silence(1),
     "in/b-in.sln": Buffer.alloc(16_000),
   });
