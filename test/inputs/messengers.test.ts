@@ -19,6 +19,15 @@ describe("WhatsApp", () => {
     ["Korea", (at) => `2025. 3. 18. 오후 2:0${at} - `],
     ["Taiwan", (at) => `[2025/3/18 下午2:0${at}:00] `],
     ["Egypt", (at) => `\u200f١٨\u200f/٣\u200f/٢٠٢٥، ٢:٠${"٠١٢"[at]} م - `],
+    ["Hong Kong", (at) => `18/3/2025\u2009下午2:0${at} - `],
+    ["Korea, briefly", (at) => `25. 3. 18. 오후 2:0${at} - `],
+    ["Korea, in words", (at) => `2025년 3월 18일 오후 2:0${at} - `],
+    ["Quebec", (at) => `[2025-03-18 14 h 0${at} min 00 s] `],
+    ["Bangladesh", (at) => `১৮/৩/২০২৫, ২:০${"০১২"[at]} PM - `],
+    ["Myanmar", (at) => `၁၈/၃/၂၀၂၅ ၁၄:၀${"၀၁၂"[at]} - `],
+    ["Thailand", (at) => `18/3/68 14:0${at} - `],
+    ["Malaysia", (at) => `18/03/2025, 2:0${at} PTG - `],
+    ["Vietnam", (at) => `14:0${at}, 18/03/2025 - `],
     ["an old iPhone", (at) => `18/03/2025, 14:0${at}:00: `],
     ["a browser", (at) => `[2:0${at} pm, 18/03/2025] `],
   ])("as written in %s", async (_, stampOf) => {
@@ -38,6 +47,11 @@ describe("WhatsApp", () => {
     `${stamp(4)}Tom Reyes: This message was deleted`,
   ])("%j is no turn", async (line) => {
     expect(said(await readOne(`${chat(stamp)}\n${line}`))).toEqual(SAID);
+  });
+
+  test("keeps a picture's caption", async () => {
+    const text = `${chat(stamp)}\n${stamp(4)}Tom Reyes: IMG-1.jpg (file attached)\nIs this your card?`;
+    expect(said(await readOne(text)).at(-1)).toEqual(["Tom Reyes", "Is this your card?"]);
   });
 
   test("keeps its order when the phone's clock goes back", async () => {

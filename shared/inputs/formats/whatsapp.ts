@@ -5,46 +5,9 @@ import { readTimings } from "../times";
 import { splitSections } from "./dialogue-headings";
 import { isTitle, SPOKEN } from "./dialogue-or-prose";
 import { readSpeakerLine, shapeOfLabel } from "./speaker-line";
+import { MARKS, readStamp } from "./whatsapp-stamp";
 
-// WhatsApp writes its stamps as the phone's locale does, and a name may be anything that a contact is saved under.
-
-const MARKS = /[\u200e\u200f\u202a-\u202e\u2066-\u2069]/g;
-const DATE = String.raw`(?<date>\d{1,4}(?:[-/]|\. ?)\d\d?(?:(?:[-/]|\. ?)\d{1,4})?)\.?(?: г\.)?`;
-const HALF = String.raw`[ap]\.? ?m\.?|[\p{L}\p{M}.]{1,12}(?: \p{L}{2,6}){0,2}`;
-const TIME = String.raw`(?:(?<before>${HALF}) ?)?(?<time>\d\d?(?:[:.]| h )\d\d(?:[:.]\d\d)?)\.?(?: ?(?<after>${HALF}))?`;
-
-const STAMPS = [
-  // Android
-  String.raw`${DATE}[,،]? ${TIME} [-–] `,
-  // iPhone, now and in the past
-  String.raw`\[${DATE}[,،]? ${TIME}\] `,
-  String.raw`${DATE},? ${TIME}: `,
-  // Copied from a browser
-  String.raw`\[${TIME}, ${DATE}\] `,
-].map((pattern) => new RegExp(`^${pattern}`, "iu"));
-
-const MORNING =
-  /^(?:a\.? ?m|vorm|morgens|f\.?m|ap\.|ÖÖ|π\.μ|ص|上午|凌晨|清晨|早上|午前|오전|da (?:manhã|madrugada)|in the morning)/i;
-const AFTERNOON =
-  /^(?:p\.? ?m|nachm|abends|mittags|e\.?m|ip\.|ÖS|μ\.μ|م|下午|中午|傍晚|晚上|午後|오후|da (?:tarde|noite)|in the (?:afternoon|evening))/i;
-
-/** Arabic and Persian digits, and the narrow spaces around "pm". */
-const normalised = (head: string): string =>
-  head.replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16)).replace(/[\u00a0\u202f]/g, " ");
-
-function readStamp(line: string): { start: string; rest: string } | undefined {
-  const bare = line.replace(MARKS, "");
-  const head = normalised(bare.slice(0, 60));
-  const match = /^\[?.{0,3}\d/.test(head) && STAMPS.map((stamp) => stamp.exec(head)).find(Boolean);
-  if (!match) return undefined;
-  const { date = "", time = "", before, after } = match.groups ?? {};
-  const words = before ?? after ?? "";
-  const half = MORNING.test(words) ? " am" : AFTERNOON.test(words) ? " pm" : "";
-  const clock = time.replace(/\.| h /g, ":") + half;
-  // Copied messages have no year.
-  return { start: /\d\D+\d+\D+\d/.test(date) ? `${date} ${clock}` : clock, rest: bare.slice(match[0].length) };
-}
-
+/** A name may be anything that a contact is saved under. */
 const SENDER = /^([^:："“„«]{1,80})[:：](?!\/\/|\d\d)\s?/;
 const DEED = / (?:added|removed|changed|created|pinned|turned) /;
 /** What stands for a file, a call or a deleted message. An iPhone marks these instead, in every language. */
@@ -98,12 +61,14 @@ export function readWhatsApp(text: string): Draft | undefined {
 
   const marksAll = entries.every(({ isMarked, sender }) => isMarked || sender === undefined);
   const messages = entries.flatMap(({ start, sender, isMarked, lines: written }) => {
-    const said = written
+    // A picture's caption stands on the lines below its placeholder.
+    const [opening = "", ...below] = written;
+    const isPlaceholder = (isMarked && !marksAll) || PLACEHOLDER.test(opening.trim());
+    const said = (isPlaceholder ? below : written)
       .join("\n")
       .trim()
       .replace(/ ?<This message was edited>$/, "");
-    const isSaid = sender !== undefined && said && (marksAll || !isMarked) && !PLACEHOLDER.test(said);
-    return isSaid ? [{ start, speaker: sender, text: said }] : [];
+    return sender !== undefined && said ? [{ start, speaker: sender, text: said }] : [];
   });
   const { timings, warnings, startedAt } = readTimings(messages);
   const turns = messages.map(({ start, ...message }, index) => ({ ...message, ...timings[index] }));
