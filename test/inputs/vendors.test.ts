@@ -11,7 +11,7 @@ const call = timed(CALL.map(({ role, text }) => [role, text]));
 test.each([
   ...["Call Analytics", "Contact Lens", "Speechmatics, by channel"],
   ...Object.keys(CONTACT_CENTRES).filter(
-    (name) => !/Twilio's (sentences|callbacks)|Salesforce's (text|body)/.test(name),
+    (name) => !/Twilio's (sentences|callbacks)|Salesforce's (text|body)|in audits/.test(name),
   ),
 ])("%s gives the roles", async (format) => {
   expect((await readOne(WRITERS[format](call))).turns.map(({ role }) => role)).toEqual(CALL.map(({ role }) => role));

@@ -7,6 +7,9 @@ import { readLabel } from "../speakers";
 /** "[00:01:23]", which transcribers put into the text every so often. */
 const STAMP_IN_TEXT = /(?:^| )[[(]\d\d:\d\d:\d\d(?:[.,]\d{1,3})?[\])](?= |$)/gm;
 
+/** What chat widgets call someone who gave no name. */
+const WEB_VISITOR = /^(?:Web User|Visitor) \w+$/;
+
 /** Parts a turn that holds the lines of several speakers, and takes time stamps out of its text. */
 export function withoutStrayLabels(draft: Draft, speakersAreMarked = false): Draft {
   const known = new Set(
@@ -39,7 +42,8 @@ function repair(turn: DraftTurn, known: Set<string | undefined>, speakersAreMark
     if (!opening?.text || opening.faint || isFullName(opening.text)) return undefined;
     const shape = shapeOfLabel(opening.label);
     const isKnown = known.has(opening.label.toLowerCase());
-    return isKnown || shape === "role" || (shape === "name" && opening.start) ? { ...opening, isKnown } : undefined;
+    const isSomeone = shape === "name" || WEB_VISITOR.test(opening.label);
+    return isKnown || shape === "role" || (isSomeone && opening.start) ? { ...opening, isKnown } : undefined;
   });
   // One label alone may be someone who is addressed, and "Sales: 0800 111" is a line of a list.
   const said = openings.flatMap((opening) =>

@@ -10,22 +10,22 @@ export const NOT_TALK =
 /** Less than this is a title or a remark, whatever its share. */
 const LEAST_CHARACTERS = 150;
 
-function sentencesIn(value: unknown, found: string[] = []): string[] {
+export function sentencesIn(value: unknown, skipped = NOT_TALK, found: string[] = []): string[] {
   if (typeof value === "string") {
     if (/\S \S+ \S/.test(value.slice(0, 200))) found.push(value);
   } else if (Array.isArray(value)) {
-    for (const item of value) sentencesIn(item, found);
+    for (const item of value) sentencesIn(item, skipped, found);
   } else if (
     isObject(value) &&
     !/^(system|developer|tool|function)$/i.test(typeof value.role === "string" ? value.role : "")
   ) {
-    for (const [key, inner] of Object.entries(value)) if (!NOT_TALK.test(key)) sentencesIn(inner, found);
+    for (const [key, inner] of Object.entries(value)) if (!skipped.test(key)) sentencesIn(inner, skipped, found);
   }
   return found;
 }
 
 const lengthOf = (texts: string[]): number => texts.reduce((sum, text) => sum + text.length, 0);
-const wordsOf = (text: string): string[] => text.toLowerCase().match(/\p{L}+/gu) ?? [];
+export const wordsOf = (text: string): string[] => text.toLowerCase().match(/\p{L}+/gu) ?? [];
 const textsOf = (drafts: Draft[]): string[] => drafts.flatMap(({ turns }) => turns.map(({ text }) => text));
 
 export const lengthOfTalk = (drafts: Draft[]): number => lengthOf(textsOf(drafts));
@@ -39,7 +39,9 @@ export function unusedText(content: unknown, drafts: Draft[]): "little" | "much"
   // A file may say the same again, as one text or in another form.
   const usedWords = new Set<string>();
   for (const text of textsOf(drafts)) for (const word of wordsOf(text)) usedWords.add(word);
-  const unused = sentences.filter((sentence) => {
+  // A whole transcript may have a header, which does not make the rest of it unused.
+  const lines = sentences.flatMap((text) => text.split(/\n|<br ?\/?>|<\/p>/i));
+  const unused = lines.filter((sentence) => {
     const words = wordsOf(sentence.replace(/<[^<>]*>|^[^:\n]{1,40}:/gm, " "));
     return words.filter((word) => usedWords.has(word)).length < 0.7 * words.length;
   });

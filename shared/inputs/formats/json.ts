@@ -15,7 +15,7 @@ import { partsOf, readMessageObjects } from "./message-objects";
 import { MESSAGE_CURE } from "./message-parts";
 import { draftsOfMessages, readWholeConversations, withSpeakers } from "./messages";
 import { peopleIn } from "./people";
-import { readVendorJson, VENDOR_NAMES } from "./vendors";
+import { EVENTS_FIRST, readVendorJson, VENDOR_NAMES } from "./vendors";
 import { isVcon, readVcon } from "./vendors/vcon";
 
 /** The keys under which a file lists its conversations, or wraps its only one. */
@@ -28,9 +28,13 @@ const WRAPPED_WITHIN_LEVELS = 4;
 /** Reads the conversations in a file's outermost values: by a signature where there is one, and else by their keys. */
 export function readJson(values: unknown[]): Draft[] {
   const [first] = values;
-  if (values.length > 1) return readVendorJson(values) ?? readList(values, "the file");
+  if (values.length > 1) return readStream(values) ?? readList(values, "the file");
+  if (Array.isArray(first)) return readStream(first) ?? readList(first, "the list");
   return readSigned(first) ?? (isMessage(first) ? readList(values, "the file") : readUnsigned(first, "The JSON"));
 }
+
+const readStream = (items: unknown[]): Draft[] | undefined =>
+  readVendorJson(items, findMessageList(items[0]) ? EVENTS_FIRST.inCall : EVENTS_FIRST.inStream);
 
 const readValue = (value: unknown, subject: string): Draft[] => readSigned(value) ?? readUnsigned(value, subject);
 

@@ -8,9 +8,9 @@ const NAMES = {
     nachricht inhalt mensaje texto mensagem texte testo messaggio bericht 内容 消息 文本`,
   speaker: `participantId speaker speakerId speakerLabel speakerTag participant author authorId sender senderId from user userId
     who party person actor sentBy direction sprecher absender hablante remitente locuteur intervenant 说话人 发送者 发言人`,
-  name: `speakerName participantName authorName senderName fromName userName displayName name fullName nombre nom nome`,
+  name: `speakerName participantName authorName senderName fromName actorName speakerDisplayName userName displayName name fullName nombre nom nome`,
   role: `role participantRole speakerRole authorRole senderRole userRole participantType speakerType authorType
-    senderType userType rolle rol 角色`,
+    senderType userType actorType participantPurpose rolle rol 角色`,
   channel: "channel channelId channelIndex",
   event: "eventType event messageType type kind subtype",
   id: "id messageId turnId itemId utteranceId msgId turn",
@@ -20,7 +20,7 @@ const NAMES = {
   date: "date datum fecha",
   start: `startTime start begin beginTime startOffset offset timestamp time dateTime createdAt created sentAt sent absoluteTime
     dateSent dateCreated sentDate sentTime sendTime createdDateTime createdTime createTime
-    messageTime timecode timestampUtc timeUtc ts zeit uhrzeit hora heure 时间`,
+    messageTime entryTime timecode timestampUtc timeUtc ts zeit uhrzeit hora heure 时间`,
   end: "endTime end stop endOffset",
   duration: "duration",
   startMs: "offsetMs offsetMilliseconds startMs startTimeMs startMilliseconds beginOffsetMillis timeMs",

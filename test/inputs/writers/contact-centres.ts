@@ -133,6 +133,64 @@ export const CONTACT_CENTRES = {
         normalizedMessage: { text },
       })),
     }),
+  "Genesys' recording of messages": (call) =>
+    json([
+      {
+        media: "messaging",
+        messagingTranscript: call.map(({ id, role, ms, text }) => ({
+          participantId: id,
+          purpose: role,
+          timestamp: iso(ms),
+          messageText: text,
+        })),
+      },
+    ]),
+  "Genesys' recording of a chat": (call) =>
+    json([
+      {
+        media: "chat",
+        transcript: call.flatMap(({ id, role, name, ms, text }) =>
+          ["MEMBERJOIN", "STANDARD"].map((bodyType) => ({
+            from: id,
+            participantPurpose: role,
+            user: { displayName: name },
+            utc: String(BEGAN + ms),
+            bodyType,
+            body: bodyType === "STANDARD" ? text : "",
+          })),
+        ),
+      },
+    ]),
+  "Salesforce's query, with no times and in no order": (call) =>
+    json({
+      records: call
+        .map(({ index, isAgent, text }) => ({ Seq: index, ActorType: isAgent ? "Agent" : "EndUser", Message: text }))
+        .reverse(),
+    }),
+  "Salesforce's query, as CSV": (call) =>
+    [
+      "ActorType,ActorName,Message,EntryTime",
+      ...call.map(({ isAgent, name, text, ms }) =>
+        [isAgent ? "Agent" : "EndUser", name, `"${text.replaceAll('"', '""')}"`, iso(ms)].join(),
+      ),
+    ].join("\n"),
+  "Copilot Studio": (call) =>
+    json({
+      activities: call.flatMap(({ side, ms, text }) => [
+        { type: "trace", timestamp: (BEGAN + ms) / 1000, from: { role: 0 }, value: { text: "Topic begun" } },
+        { type: "message", timestamp: (BEGAN + ms) / 1000, from: { role: side }, text },
+      ]),
+    }),
+  "Zendesk's comments in audits": (call) =>
+    json({
+      audits: call.map(({ side, ms, text }) => ({
+        created_at: iso(ms),
+        events: [
+          { type: "Comment", author_id: side + 1, public: true, body: text },
+          { type: "Change", field_name: "status", value: "open" },
+        ],
+      })),
+    }),
   "Twilio's sentences": (call) =>
     json({
       sentences: call.map(({ text, side, ms, endMs }) => ({

@@ -1,4 +1,5 @@
 import { allWords, elapsed, inSeconds, json, jsonLines, sides, wholeText, withMark } from "./call";
+import { STREAMS_WITHOUT_SPEAKERS } from "./streams";
 
 const amazonTimes = ({ ms, endMs }) => ({ BeginOffsetMillis: ms, EndOffsetMillis: endMs });
 const amazonTurn = (turn) => ({ Content: turn.text, ...amazonTimes(turn) });
@@ -258,6 +259,7 @@ export const RECOGNISERS = {
 
 /** Recognisers that do not. */
 export const WITHOUT_SPEAKERS = {
+  ...STREAMS_WITHOUT_SPEAKERS,
   Whisper: (call) =>
     json({
       text: wholeText(call),

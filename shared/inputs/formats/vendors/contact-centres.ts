@@ -1,5 +1,7 @@
-import { type Place, select, textAt, valueAt } from "../../paths";
+import { type Place, select, textAt, unpacked, valueAt } from "../../paths";
+import { isObject } from "../../shapes";
 import { type Layout, MICROSECONDS, MILLISECONDS, unless, where } from "./layout";
+import { shownText } from "./lost-text";
 
 // A message in the role "system" is dropped later, unless it asks something: see checks/notices.ts.
 
@@ -18,6 +20,16 @@ const ofFirst =
       .map((item) => textAt(item, paths))
       .find(Boolean);
 
+/** A message whose text is JSON is a card or a menu, if it has something to show. */
+const textOrCard =
+  (paths: string) =>
+  (item: Place): string | undefined => {
+    const text = textAt(item, paths);
+    const card = unpacked(text);
+    const isCard = isObject(card) && ["templateType", "attachments", "suggestedActions"].some((key) => key in card);
+    return isCard ? shownText(card) || textAt({ value: card }, "action") : text;
+  };
+
 const AMAZON_CONNECT: Layout[] = [
   {
     items: "Transcript.* Segments.*.Transcript",
@@ -25,8 +37,9 @@ const AMAZON_CONNECT: Layout[] = [
     isSaid: (item) =>
       unless("Type", /event|attachment|metadata|typing|joined|left|ended|transfer|_ack/)(item) &&
       unless("ContentType", /\.event\./)(item),
-    // An interactive message is JSON, whose title is what the customer reads.
-    text: "Content.data.content.title Content",
+    text: (item) =>
+      ["title", "subtitle"].flatMap((part) => textAt(item, `Content.data.content.${part}`) ?? []).join("\n") ||
+      textOrCard("Content")(item),
     start: "AbsoluteTime Time.AbsoluteTime",
     id: "Id",
     speaker: "ParticipantId",
@@ -64,11 +77,14 @@ const GOOGLE_CCAI: Layout[] = [
 const GENESYS_ROLES = { customer: /^(external|customer|inbound)$/i, agent: /./ };
 const GENESYS_TIMES = { start: "startTimeMs offsetMs", duration: "duration.milliseconds durationMs" };
 
+const fullName = (item: Place, person: string): string | undefined =>
+  ["firstName", "lastName"].flatMap((part) => textAt(item, `${person}.${part}`) ?? []).join(" ") || undefined;
+
 const GENESYS: Layout[] = [
   {
     items: "transcripts.*.phrases.*",
     signature: ["participantPurpose", "decoratedText text"],
-    text: (phrase) => [textAt(phrase, "decoratedText"), textAt(phrase, "text")].find(Boolean),
+    text: "decoratedText text",
     ...GENESYS_TIMES,
     unitMs: MILLISECONDS,
     words: { items: "decoratedWords.* words.*", text: "word", ...GENESYS_TIMES },
@@ -84,7 +100,7 @@ const GENESYS: Layout[] = [
     // Notifications during a call
     items: "*.eventBody.transcripts.* *.transcripts.*",
     signature: ["utteranceId", "alternatives.0.transcript"],
-    isSaid: unless("isFinal", /false/),
+    isDraft: where("isFinal", /false/),
     text: "alternatives.0.decoratedTranscript alternatives.0.transcript",
     start: "alternatives.0.offsetMs",
     duration: "alternatives.0.durationMs",
@@ -93,12 +109,37 @@ const GENESYS: Layout[] = [
     conversation: "^conversationId",
   },
   {
-    // Messaging
-    items: "entities.*",
+    // Messaging: a conversation's messages, a guest's history, or what a guest's socket receives
+    items: "entities.* *.body",
     signature: ["direction", "normalizedMessage.text textBody text", "timestamp channel.time"],
-    text: "normalizedMessage.text textBody text",
+    isSaid: (message) => isObject(message.value) && unless("normalizedMessage.type type", /^(event|receipt)$/)(message),
+    text: "normalizedMessage.text textBody text normalizedMessage.content.0.buttonResponse.text content.0.buttonResponse.text",
     start: "timestamp channel.time",
+    name: (message) => textAt(message, "channel.from.nickname") ?? fullName(message, "channel.from"),
     role: roleBy("direction", GENESYS_ROLES),
+  },
+  {
+    // The recordings of a conversation by messages
+    items: "*.messagingTranscript.*",
+    signature: ["timestamp", "messageText"],
+    text: "messageText buttonResponse.text",
+    start: "timestamp",
+    speaker: "participantId from",
+    name: (message) => textAt(message, "fromUser.name") ?? fullName(message, "fromExternalContact"),
+    role: roleBy("purpose", GENESYS_ROLES),
+    conversation: "^conversationId",
+  },
+  {
+    // Web chat: its recordings, or its messages
+    items: "*.transcript.* entities.*",
+    signature: ["bodyType", "utc sender.id"],
+    isSaid: unless("bodyType", /member|request/),
+    text: "body",
+    start: "utc timestamp",
+    speaker: "from sender.id",
+    name: "user.displayName user.name sender.displayName",
+    role: roleBy("participantPurpose sender.role", GENESYS_ROLES),
+    conversation: "^conversationId conversation.id",
   },
 ];
 
@@ -119,7 +160,8 @@ const TWILIO: Layout[] = [
     // Callbacks during a call. Which track is the customer's depends on who dialled.
     items: "*",
     signature: ["TranscriptionData.transcript"],
-    isSaid: unless("Final", /false/),
+    isSaid: where("TranscriptionEvent", /content|^$/),
+    isDraft: where("Final", /false/),
     text: "TranscriptionData.transcript",
     start: "Timestamp",
     speaker: (callback) => textAt(callback, "Track")?.replace("_track", ""),
@@ -141,11 +183,21 @@ const TWILIO: Layout[] = [
 
 const SALESFORCE_ROLES = { system: /system|router/i, customer: /end.?user|customer|visitor/i, agent: /./ };
 
+const salesforceText = (message: Place): string | undefined =>
+  textAt(message, "staticContent.text choices.text choicesResponse.selectedOptions.0.title");
+
+/** A query gives its records in no order, unless it asks for one. */
+const bySequence = (file: Place, most: number): Place[] =>
+  select(file, "records.* *", most).sort((a, b) => Number(textAt(a, "Seq") ?? 0) - Number(textAt(b, "Seq") ?? 0));
+
 const SALESFORCE: Layout[] = [
   {
     items: "conversationEntries.*",
     signature: ["sender", "messageText entryPayload"],
-    text: "messageText entryPayload.abstractMessage.staticContent.text entryPayload.abstractMessage.choices.text",
+    text: (entry) =>
+      [textAt(entry, "messageText"), ...select(entry, "entryPayload.abstractMessage").map(salesforceText)].find(
+        Boolean,
+      ),
     // A client's clock may be wrong, or count in seconds.
     start: "serverReceivedTimestamp transcriptedTimestamp clientTimestamp",
     id: "identifier",
@@ -156,7 +208,7 @@ const SALESFORCE: Layout[] = [
   },
   {
     // A query of ConversationEntry
-    items: "records.* *",
+    items: bySequence,
     signature: ["ActorType", "Message"],
     isSaid: where("EntryType", /^(Text|Message)?$/i),
     text: "Message",
@@ -184,12 +236,22 @@ const DYNAMICS: Layout[] = [
       unless("isControlMessage", /true/i)(message) &&
       unless("deleted", /true/i)(message) &&
       unless("tags", /\b(private|hidden)\b/i)(message),
-    text: "content.text content",
+    text: textOrCard("content.text content"),
     start: "createdDateTime",
     speaker: "from.user.id from.application.id from.guest.id",
     name: "from.user.displayName from.application.displayName from.guest.displayName",
     role: dynamicsRole,
     conversation: "^annotationid",
+  },
+  {
+    // A bot's activities, as Copilot Studio keeps them
+    items: "activities.* content.activities.*",
+    signature: [where("type", /^message$/), "from.role", "timestamp"],
+    isSaid: where("type", /^message$/),
+    text: "text",
+    start: "timestampMs timestamp",
+    name: "from.name",
+    role: roleBy("from.role", { customer: /^(1|user)$/, agent: /./ }),
   },
 ];
 
@@ -237,19 +299,21 @@ const ZENDESK: Layout[] = [
     // Sunshine Conversations
     items: "messages.*",
     signature: ["received", "author.type", "content.type"],
-    text: "content.text",
+    text: "content.text content.htmlText content.textFallback",
     start: "received",
     speaker: "author.userId",
     name: "author.displayName",
     role: roleBy("author.type", ZENDESK_ROLES),
   },
   {
-    // A ticket's comments. One that is not public is a note among the staff.
-    items: "comments.*",
+    // A ticket's comments, alone or in its audits. One that is not public is a note among the staff, or a whole chat.
+    items: "comments.* audits.*.events.*",
     signature: ["author_id", "public", "body html_body"],
-    isSaid: unless("public", /false/),
+    isSaid: (comment) =>
+      where("type", /comment$|^$/)(comment) &&
+      (unless("public", /false/)(comment) || where("^via.channel", /^chat_transcript$/)(comment)),
     text: "plain_body body html_body",
-    start: "created_at",
+    start: "^created_at",
     speaker: "author_id",
     role: (comment: Place): string | undefined => {
       const requester = textAt(comment, "^requester_id ^ticket.requester_id");
@@ -281,7 +345,7 @@ const RETELL: Layout[] = [
   {
     items: "transcript_object.* transcript_with_tool_calls.* message_with_tool_calls.*",
     signature: ["role", "content"],
-    isSaid: where("role", /^(agent|user|transfer_target)$/),
+    isSaid: unless("role", /system|tool|transition|dtmf|injected/),
     text: "content",
     start: "words.0.start created_timestamp",
     end: "words.-1.end",
@@ -297,8 +361,8 @@ const VAPI: Layout[] = [
   {
     items: "artifact.messages.* messages.* *",
     signature: ["role", "message", "secondsFromStart"],
-    isSaid: where("role", /^(bot|assistant|user)$/),
-    text: "message",
+    isSaid: unless("role", /system|tool|function/),
+    text: "message content",
     start: "secondsFromStart",
     duration: (message: Place): number => {
       const clocked = Number(textAt(message, "endTime")) - Number(textAt(message, "time"));
@@ -308,6 +372,17 @@ const VAPI: Layout[] = [
     startedAt: "startedAt artifact.messages.0.time messages.0.time",
     people: "call",
     fields: { conversationId: "call.id id", agentId: "assistantId call.assistantId assistant.id" },
+  },
+  {
+    // Messages during a call
+    items: "*.message *",
+    signature: ["role", "transcriptType"],
+    isSaid: unless("transcriptType", /^$/),
+    isDraft: where("transcriptType", /^partial$/),
+    text: "transcript",
+    start: "timestamp",
+    role: "role",
+    conversation: "call.id",
   },
 ];
 

@@ -1,3 +1,4 @@
+import type { Problem } from "../../../call/errors";
 import { readDateTime, readStart, SECOND, unixTimeToMs, writeStart } from "../../dates";
 import type { Draft, DraftTurn } from "../../draft";
 import type { FieldName } from "../../fields";
@@ -7,6 +8,7 @@ import { field, isObject } from "../../shapes";
 import { readElapsed, retimed, type Timing } from "../../times";
 import { joinWords, type Token, wordsOfTurn } from "../../words";
 import { peopleIn } from "../people";
+import { holdsSentence, LOSSES, saysMore, shownText } from "./lost-text";
 
 /** Where a part of an item is: by its path (see paths.ts), or worked out. */
 type Part = string | ((item: Place) => unknown);
@@ -26,10 +28,16 @@ export interface Layout extends Said {
   signature: (string | ((item: Place) => boolean))[];
   /** The items are words, to be joined into turns. */
   areWords?: true;
-  /** From the file: the whole text, where the words lack its punctuation. */
-  punctuated?: string;
-  /** Tells what was said from events, notes and drafts. */
+  /** From the file: the whole text. It shows whether the items leave some out. */
+  whole?: string;
+  /** The items are words that lack the punctuation of `whole`. */
+  areBare?: true;
+  /** Tells what was said from events and notes. */
   isSaid?: (item: Place) => boolean;
+  /** In a stream: a later item says the same again. */
+  isDraft?: (item: Place) => boolean;
+  /** In a stream that numbers its turns: of the items with one number, the last is read. */
+  revises?: Part;
   /** Of a number that is not Unix time. Seconds, unless given. */
   unitMs?: number;
   words?: Said & { items: string };
@@ -67,17 +75,14 @@ export const unless =
   (item: Place): boolean =>
     !where(paths, pattern)(item);
 
-/** Events may come first, but not so many. */
-const SIGNATURE_WITHIN_ITEMS = 60;
-
-function itemsOf({ items, signature }: Layout, file: Place): Place[] | undefined {
+function itemsOf({ items, signature }: Layout, file: Place, within: number): Place[] | undefined {
   const isSigned = (item: Place): boolean =>
     signature.every((mark) => (typeof mark === "string" ? valueAt(item, mark) !== undefined : mark(item)));
   const finders =
     typeof items === "string"
       ? items.split(" ").map((path) => (from: Place, most: number) => select(from, path, most))
       : [items];
-  return finders.find((find) => find(file, SIGNATURE_WITHIN_ITEMS).some(isSigned))?.(file, Infinity);
+  return finders.find((find) => find(file, within).some(isSigned))?.(file, Infinity);
 }
 
 const valueOf = (item: Place, part: Part | undefined): unknown =>
@@ -111,9 +116,17 @@ function timingOf(item: Place, said: Said, unitMs: number): Timing {
   return { offsetMs, ...(durationMs >= 0 && { durationMs }) };
 }
 
-function readItem(item: Place, layout: Layout): DraftTurn {
+/** An export may leave one of a message's texts empty, and fill another. */
+const describedText = (item: Place, { text }: Layout): string =>
+  (typeof text === "string" && text.includes(" ")
+    ? text
+        .split(" ")
+        .map((path) => textAt(item, path))
+        .find(Boolean)
+    : textOf(item, text)) ?? "";
+
+function readItem(item: Place, layout: Layout, text: string): DraftTurn {
   const { unitMs = SECOND, firstChannel = 0, words: listed } = layout;
-  const text = textOf(item, layout.text) ?? "";
   const channel = Number(/^\D{0,20}(\d\d?)$/.exec(textOf(item, layout.channel) ?? "")?.[1]) - firstChannel;
   const readWord = (said: Said, word: Place): Token => ({
     text: textOf(word, said.text) ?? "",
@@ -137,9 +150,9 @@ function readItem(item: Place, layout: Layout): DraftTurn {
   };
 }
 
-/** The conversations in `file`, or undefined if it is not in this layout. */
-export function readLayout(layout: Layout, file: Place): Draft[] | undefined {
-  const items = itemsOf(layout, file);
+/** The conversations in `file`, or undefined if none of the first `within` items is in this layout. */
+export function readLayout(layout: Layout, file: Place, within: number): Draft[] | undefined {
+  const items = itemsOf(layout, file, within);
   if (!items) return undefined;
   if (!layout.areWords) checkLimit("turns", items.length);
 
@@ -153,14 +166,44 @@ export function readLayout(layout: Layout, file: Place): Draft[] | undefined {
   return [...conversations].map(([id, group]) => readConversation(layout, file, group, id));
 }
 
-function readConversation(layout: Layout, file: Place, items: Place[], conversationId: string | undefined): Draft {
+function withoutDrafts(items: Place[], { isDraft, revises }: Layout): Place[] {
+  if (revises) return [...new Map(items.map((item) => [textOf(item, revises), item])).values()];
+  return isDraft ? items.filter((item) => !isDraft(item)) : items;
+}
+
+const claimsText = where("EntryType type content.type", /^text$/);
+
+/** What the items say, and a warning of each way in which some of that was not where the layout has it. */
+function readItems(items: Place[], layout: Layout): { parts: DraftTurn[]; warnings: Problem[] } {
   const said = items.filter((item) => layout.isSaid?.(item) ?? true);
-  const parts = said.map((item) => readItem(item, layout)).filter(({ text }) => text.trim());
-  const turns = layout.areWords ? joinWords(withPunctuation(parts, textOf(file, layout.punctuated))) : parts;
+  const parts: DraftTurn[] = [];
+  const losses: Partial<Record<keyof typeof LOSSES, Problem>> = {};
+  for (const item of withoutDrafts(said, layout)) {
+    const described = describedText(item, layout);
+    // A text that is there and blank, or that the layout has emptied, is a silence.
+    const isBlank = !described.trim() && (layout.areWords ? described !== "" : Boolean(textAt(item, "text")));
+    const text = described.trim() || isBlank ? described : shownText(item.value);
+    if (text.trim()) {
+      parts.push(readItem(item, layout, text));
+      if (text !== described) losses.foundElsewhere ??= LOSSES.foundElsewhere(items.indexOf(item) + 1);
+    } else if (!isBlank && (holdsSentence(item.value) || (claimsText(item) && textOf(item, layout.text) !== ""))) {
+      losses.unread ??= LOSSES.unread(items.indexOf(item) + 1);
+    }
+  }
+  const last = layout.isDraft && said.at(-1);
+  if (last && layout.isDraft?.(last) && describedText(last, layout).trim()) losses.unfinished = LOSSES.unfinished();
+  return { parts, warnings: Object.values(losses) };
+}
+
+function readConversation(layout: Layout, file: Place, items: Place[], conversationId: string | undefined): Draft {
+  const { parts, warnings } = readItems(items, layout);
+  const wholes = layout.whole ? select(file, layout.whole).flatMap(({ value }) => asText(value) ?? []) : [];
+  const turns = layout.areWords ? joinWords(layout.areBare ? withPunctuation(parts, wholes[0]) : parts) : parts;
+  if (saysMore(wholes.join("\n"), turns)) warnings.push(LOSSES.unlisted());
 
   const firstMs = turns.reduce((first, { offsetMs = Infinity }) => Math.min(first, offsetMs), Infinity);
   const isByClock = firstMs >= CLOCK_FROM_MS && firstMs < Infinity;
-  const firstStamp = said.map((item) => isByClock && textOf(item, layout.start)).find(Boolean);
+  const firstStamp = items.map((item) => isByClock && textOf(item, layout.start)).find(Boolean);
   const namesZone = !firstStamp || (readDateTime(firstStamp, true)?.namesZone ?? true);
 
   const owners = [file, ...(layout.people?.split(" ") ?? []).flatMap((path) => select(file, path))];
@@ -174,6 +217,7 @@ function readConversation(layout: Layout, file: Place, items: Place[], conversat
     turns: isByClock ? turns.map((turn) => retimed(turn, { byMs: -firstMs })) : turns,
     people: [...owners.flatMap(({ value }) => peopleIn(value)), ...[...names].map((name) => ({ name }))],
     records: [{ conversationId, ...Object.fromEntries(ownFields) }, file.value],
+    warnings,
   };
 }
 

@@ -11,7 +11,7 @@ const CALL_ANALYTICS: Layout[] = [
   {
     items: "Transcript.* Segments.*.Transcript *.UtteranceEvent",
     signature: ["Content Transcript", "BeginOffsetMillis", "ParticipantRole ParticipantId"],
-    isSaid: unless("IsPartial", /true/),
+    isDraft: where("IsPartial", /true/),
     text: "Content Transcript",
     ...AMAZON_TIMES,
     unitMs: MILLISECONDS,
@@ -23,7 +23,22 @@ const CALL_ANALYTICS: Layout[] = [
   },
 ];
 
+const AMAZON_STREAM: Layout[] = [
+  {
+    items: "*.TranscriptEvent.Transcript.Results.* *.Transcript.Results.*",
+    signature: ["ResultId", "Alternatives.0.Transcript"],
+    isDraft: where("IsPartial", /true/),
+    text: "Alternatives.0.Transcript",
+    start: "StartTime",
+    end: "EndTime",
+    words: { items: "Alternatives.0.Items.*", text: "Content", start: "StartTime", end: "EndTime" },
+    speaker: "Alternatives.0.Items.0.Speaker",
+    channel: "ChannelId",
+  },
+];
+
 const DEEPGRAM_WORD = { text: "punctuated_word word", start: "start", end: "end" };
+const DEEPGRAM_WHOLE = "results.channels.*.alternatives.0.transcript";
 const DEEPGRAM_LANGUAGE = "^results.channels.0.detected_language language";
 
 const DEEPGRAM: Layout[] = [
@@ -33,6 +48,7 @@ const DEEPGRAM: Layout[] = [
     ...DEEPGRAM_WORD,
     text: "transcript",
     words: { items: "words.*", ...DEEPGRAM_WORD },
+    whole: DEEPGRAM_WHOLE,
     id: "id",
     speaker: "speaker",
     channel: "channel",
@@ -43,7 +59,8 @@ const DEEPGRAM: Layout[] = [
     items: "results.channels.*.alternatives.0.words.* *.channel.alternatives.0.words.*",
     signature: ["word", "start"],
     areWords: true,
-    isSaid: unless("^is_final", /false/),
+    isDraft: where("^is_final", /false/),
+    whole: DEEPGRAM_WHOLE,
     ...DEEPGRAM_WORD,
     speaker: "speaker",
     channel: "#channels ^channel_index.0",
@@ -58,6 +75,16 @@ const DEEPGRAM: Layout[] = [
     channel: "#channels",
   },
   { items: "results.channels.*.alternatives.0", signature: ["transcript"], text: "transcript", channel: "#channels" },
+  {
+    // A stream of the Flux model
+    items: "*",
+    signature: ["turn_index", "audio_window_start"],
+    isSaid: where("type", /^TurnInfo$/),
+    revises: "turn_index",
+    text: "transcript",
+    start: "audio_window_start",
+    end: "audio_window_end",
+  },
 ];
 
 const ASSEMBLY_WORD = { text: "text", start: "start", end: "end" };
@@ -70,15 +97,42 @@ const ASSEMBLY_ITEM = {
     "^audio_duration ^audio_url ^status",
   ],
   ...ASSEMBLY_WORD,
+  whole: "text",
   unitMs: MILLISECONDS,
   speaker: "speaker",
   channel: "channel",
   firstChannel: 1,
 };
 
+const ASSEMBLY_STREAM = {
+  start: "words.0.start audio_start",
+  end: "words.-1.end audio_end",
+  unitMs: MILLISECONDS,
+  words: { items: "words.*", ...ASSEMBLY_WORD },
+};
+
 const ASSEMBLY_AI: Layout[] = [
   { items: "utterances.* sentences.* paragraphs.*", ...ASSEMBLY_ITEM, words: { items: "words.*", ...ASSEMBLY_WORD } },
   { items: "words.*", areWords: true, ...ASSEMBLY_ITEM },
+  {
+    // A stream, version 3
+    items: "*",
+    signature: ["turn_order", "end_of_turn"],
+    isSaid: unless("end_of_turn", /^$/),
+    revises: "turn_order",
+    text: "transcript",
+    ...ASSEMBLY_STREAM,
+    speaker: "speaker_label",
+  },
+  {
+    // A stream, version 2
+    items: "*",
+    signature: [where("message_type", /^(Partial|Final)Transcript$/)],
+    isSaid: where("message_type", /Transcript$/),
+    isDraft: where("message_type", /^Partial/),
+    text: "text",
+    ...ASSEMBLY_STREAM,
+  },
 ];
 
 const GOOGLE_WORD = {
@@ -123,6 +177,14 @@ function googleResults(file: Place, most: number): Place[] {
   return select(file, "results.*.alternatives.0", most).sort((a, b) => endOf(a) - endOf(b));
 }
 
+const GOOGLE_RESULT = {
+  text: "transcript",
+  start: (result: Place) => select(result, "words.0").map(GOOGLE_WORD.start)[0],
+  end: "words.-1.endTime words.-1.endOffset",
+  words: { items: "words.*", ...GOOGLE_WORD },
+  ...GOOGLE_CHANNEL,
+};
+
 const GOOGLE_SPEECH: Layout[] = [
   {
     // The speakers may be in the last of many results.
@@ -130,19 +192,19 @@ const GOOGLE_SPEECH: Layout[] = [
     signature: ["word", hasGoogleSpeaker],
     areWords: true,
     ...GOOGLE_WORD,
+    whole: "results.*.alternatives.0.transcript",
     speaker: GOOGLE_SPEAKER,
     language: "^results.0.languageCode",
     ...GOOGLE_CHANNEL,
   },
   {
-    items: googleResults,
-    signature: ["transcript"],
-    text: "transcript",
-    start: (result) => select(result, "words.0").map(GOOGLE_WORD.start)[0],
-    end: "words.-1.endTime words.-1.endOffset",
-    words: { items: "words.*", ...GOOGLE_WORD },
-    ...GOOGLE_CHANNEL,
+    // A stream's responses
+    items: "*.results.*.alternatives.0",
+    signature: ["transcript", where("^isFinal", /true/)],
+    isDraft: unless("^isFinal", /true/),
+    ...GOOGLE_RESULT,
   },
+  { items: googleResults, signature: ["transcript"], ...GOOGLE_RESULT },
 ];
 
 const REV_AI: Layout[] = [
@@ -151,7 +213,7 @@ const REV_AI: Layout[] = [
     items: "monologues.*.elements.* *.elements.*",
     signature: ["value", where("type", /^(text|punct)$/)],
     areWords: true,
-    isSaid: (element) => textAt(element.parent?.parent ?? element, "type") !== "partial",
+    isDraft: (element) => textAt(element.parent?.parent ?? element, "type") === "partial",
     text: "value",
     start: "ts timestamp",
     end: "end_ts end_timestamp",
@@ -166,7 +228,7 @@ const SPEECHMATICS: Layout[] = [
     items: "results.* *.results.*",
     signature: ["alternatives.0.content", "start_time"],
     areWords: true,
-    isSaid: unless("^message", /Partial/),
+    isDraft: where("^message", /Partial/),
     text: "alternatives.0.content",
     start: "start_time",
     end: "end_time",
@@ -181,17 +243,35 @@ const SPEECHMATICS: Layout[] = [
   },
 ];
 
+const ELEVENLABS_SIGNATURE = ["text", where("type", /^(word|spacing)$/), "start"];
+const ELEVENLABS_WORD = {
+  areWords: true,
+  isSaid: unless("type", /spacing|audio_event/),
+  text: "text",
+  start: "start",
+  end: "end",
+  speaker: "speaker_id speaker",
+  channel: "^channel_index",
+} as const;
+
 const ELEVENLABS: Layout[] = [
   {
     items: "transcripts.*.words.* words.*",
-    signature: ["text", where("type", /^(word|spacing)$/), "start"],
-    areWords: true,
-    isSaid: unless("type", /spacing|audio_event/),
+    signature: ELEVENLABS_SIGNATURE,
+    ...ELEVENLABS_WORD,
+  },
+  {
+    // A stream, asked for times
+    items: "*.words.*",
+    signature: [...ELEVENLABS_SIGNATURE, "^message_type"],
+    ...ELEVENLABS_WORD,
+  },
+  {
+    items: "*",
+    signature: [where("message_type", /^committed_transcript$/)],
+    isSaid: where("message_type", /_transcript$/),
+    isDraft: where("message_type", /^partial/),
     text: "text",
-    start: "start",
-    end: "end",
-    speaker: "speaker_id speaker",
-    channel: "^channel_index",
   },
 ];
 
@@ -205,6 +285,7 @@ const WHISPER: Layout[] = [
     ...WHISPER_WORD,
     text: "text",
     words: { items: "words.*", ...WHISPER_WORD },
+    whole: "text",
     id: "id",
     speaker: "speaker",
   },
@@ -213,7 +294,8 @@ const WHISPER: Layout[] = [
     items: "words.*",
     signature: ["word", "start", "^task"],
     areWords: true,
-    punctuated: "text",
+    areBare: true,
+    whole: "text",
     ...WHISPER_WORD,
   },
   {
@@ -246,7 +328,9 @@ const AZURE_REAL_TIME: Layout[] = [
   {
     items: "*",
     signature: ["RecognitionStatus", "DisplayText NBest.0.Display", where("Offset", /^\d+$/)],
-    text: "DisplayText NBest.0.Display",
+    // A guess while the phrase is still being said has no status.
+    isDraft: where("RecognitionStatus", /^$/),
+    text: "DisplayText NBest.0.Display Text",
     ...AZURE_TIMES,
     unitMs: TICKS,
     words: { items: "NBest.0.DisplayWords.* NBest.0.Words.*", text: "DisplayText Word", ...AZURE_TIMES },
@@ -271,6 +355,7 @@ const VIDEO_INDEXER: Layout[] = [
 
 export const RECOGNISERS: Record<string, Layout[]> = {
   "Amazon Transcribe Call Analytics": CALL_ANALYTICS,
+  "Amazon Transcribe's streams": AMAZON_STREAM,
   Deepgram: DEEPGRAM,
   ElevenLabs: ELEVENLABS,
   AssemblyAI: ASSEMBLY_AI,
