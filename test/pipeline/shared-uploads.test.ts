@@ -1,7 +1,10 @@
 import { conversationId } from "../../shared/call/id";
+import { claim } from "../../shared/pipeline/admit";
+import { startRun } from "../../shared/pipeline/runs";
+import { findArrival } from "../../shared/storage/inbox";
 import { useApp } from "../support/app";
 import { chat } from "../support/chat";
-import { erase, json, placesWith, runBatch } from "../support/review";
+import { begin, erase, json, placesWith, runBatch, untilEnded } from "../support/review";
 
 const startApp = useApp();
 
@@ -36,4 +39,20 @@ test("erasing the first conversation of a file that is not read yet loses none o
     fields: { customerId: "C2" },
   });
   expect(await placesWith(app, /marmalade/)).toEqual(["inbox/chats.csv"]);
+});
+
+test.each(["unknown", "queued"])("erasing by id the first of a file that is %s loses no other", async (state) => {
+  const app = await startApp();
+  const conversations = ["marmalade", "lantern"].map((id) => ({ ...chat("Hello.", `My ${id} is late.`), id }));
+  const fileId = await app.upload("chats.json", { analysisInput: { conversations } }, { announce: false });
+  const queued = state === "queued" && (await claim(app.services, await findArrival(app.account, "chats.json")));
+
+  const view = await begin(app, "erasures", { ids: [fileId], uploads: true });
+  await app.clock.advance(5000);
+  if (queued) await startRun(app.services, queued);
+
+  expect((await untilEnded(app, view)).counts).toEqual({ calls: 1, missing: 0, uploads: 0, keptUploads: 1 });
+  expect((await app.record(conversationId(fileId, 2)))?.status).toBeDefined();
+  expect((await app.result(conversationId(fileId, 2))).status).toBe("succeeded");
+  expect(await placesWith(app, /marmalade/)).toEqual(["inbox/chats.json"]);
 });

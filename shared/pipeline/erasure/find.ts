@@ -51,18 +51,26 @@ function hasFields(own: Record<string, unknown> = {}, wanted: NonNullable<Select
 /** A second leg is erased with the call that it joined. */
 const callIdOf = (stored: StoredCall): string => (stored.status === "deleted" && stored.joinedTo) || stored.id;
 
+/** A file's first call makes the others as it reads the file. Throws `NotReady` if it has yet to. */
+async function letOthersBeMade(services: Services, stored: StoredCall | undefined): Promise<void> {
+  if (!stored || stored.status === "deleted" || !isUnfinished(stored)) return;
+  if (stored.stage !== "inspect" || !stored.upload || stored.conversation) return;
+  if ((await fieldsOfEachCall(services, stored.upload)).length > 1) throw new NotReady(2);
+}
+
 /** One page of the selected calls that have a record. */
 export async function findCalls(
-  { account }: Services,
-  { cursor }: ErasureRecord,
+  services: Services,
+  { cursor, dryRun }: ErasureRecord,
   { ids = [], fields }: Selection,
 ): Promise<Page> {
+  const { account } = services;
   if (!fields) {
     const start = Number(cursor ?? 0);
     const page = ids.slice(start, start + PAGE_SIZE);
-    const found = (await pMap(page, (id) => readCall(account, id), AT_ONCE)).flatMap((stored) =>
-      stored ? callIdOf(stored) : [],
-    );
+    const records = await pMap(page, (id) => readCall(account, id), AT_ONCE);
+    if (!dryRun) for (const stored of records) await letOthersBeMade(services, stored);
+    const found = records.flatMap((stored) => (stored ? callIdOf(stored) : []));
     const next = start + PAGE_SIZE < ids.length ? String(start + PAGE_SIZE) : undefined;
     return {
       ...withCalls(
@@ -130,7 +138,7 @@ async function allMembers(services: Services, arrival: Arrival, recorded: Member
   }));
 }
 
-/** A file's first call makes the others as it reads the file. Throws `NotReady` if it is to be erased before that. */
+/** Like `letOthersBeMade`, for a first call that may not even be admitted. */
 async function keepOtherConversations(services: Services, arrival: Arrival, late: Member[]): Promise<void> {
   const first = late.find(({ id }) => id === arrival.id);
   if (!first || isInspected(first.stored) || (first.stored && !isUnfinished(first.stored))) return;

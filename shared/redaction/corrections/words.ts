@@ -33,7 +33,7 @@ export const wordsIn = (text: string, base = 0): Word[] =>
 
 export type Digest = (key: string) => string;
 
-/** Forty bits tell a call's words apart, and are too few to give back a long number. */
+/** Keeps corrected words out of plain sight. It is no secret: a name, a PIN or a phone number can be guessed from it. */
 export function digestFor(callId: string): Digest {
   const known = new Map<string, string>();
   return (key) => {
