@@ -1,4 +1,4 @@
-import { useEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 
 /** A view's address is in the fragment, so what people search for is in no page request. */
 export interface Route {
@@ -22,7 +22,7 @@ export const callsLink = (query: Route["query"] = {}): string => linkTo("/", que
 
 export function useRoute(): Route {
   const [route, setRoute] = useState(current);
-  useEffect(() => {
+  useLayoutEffect(() => {
     const follow = (): void => setRoute(current());
     addEventListener("hashchange", follow);
     return () => removeEventListener("hashchange", follow);

@@ -39,7 +39,12 @@ test("a search finds a call, whose transcript seeks and follows its audio", asyn
   await page.goto(`${origin}/api/review/#/`);
   await page.getByLabel("Search").fill("internet");
   await page.keyboard.press("Enter");
-  await row("empty.wav").waitFor({ state: "detached" });
+  // Only a filtered list has a count.
+  await page
+    .getByRole("status")
+    .getByText(/^\d+ calls?$/)
+    .waitFor();
+  expect(await row("empty.wav").count()).toBe(0);
   await page.getByRole("link", { name: SAMPLES[0] }).click();
   await page.locator("rect.removed").first().waitFor();
 

@@ -33,13 +33,15 @@ test("why did people call, and what is rising?", async () => {
     .waitFor();
   await expectAccessible("topic");
   await page.getByRole("link", { name: /^\d+ calls$/ }).click();
-  await page.locator(".calls tbody tr").first().waitFor();
+  await page.locator(".calls .issue p").first().waitFor();
   for (const issue of await page.locator(".calls .issue p").allTextContents()) expect(issue).toMatch(/declined/);
 });
 
 test("which agent or queue has the unhappy customers?", async () => {
   const { page, origin, expectAccessible } = rig;
   await page.goto(`${origin}/api/review/#/overview?days=30`);
+  // The tabs carry the period once this view is drawn.
+  await firstRow("Topics").waitFor();
   await tab("Compare");
   expect(await firstRow("Calls by Agent id").textContent()).toContain("agent-04");
   await expectAccessible("compare");
@@ -51,6 +53,7 @@ test("which agent or queue has the unhappy customers?", async () => {
   await page.goBack();
   await page.getByLabel("Group by").selectOption("Queue");
   await table("Calls by Queue").getByRole("link", { name: "Queue" }).click();
+  await table("Calls by Queue").locator("[aria-sort=ascending]").waitFor();
   // The address alone gives the same view.
   await page.reload();
   await firstRow("Calls by Queue").waitFor();

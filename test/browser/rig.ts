@@ -25,6 +25,8 @@ export function usePage(commandFor = (data) => ["serve", "--data", data]) {
     ]) {
       await page.emulateMedia({ colorScheme });
       await page.setViewportSize({ width, height: 900 });
+      // A chart takes its new width a frame or two later.
+      await eventually(async () => (await page.evaluate("document.documentElement.scrollWidth")) <= width);
       if (process.env.SCREENSHOT_DIR)
         await page.screenshot({ path: join(process.env.SCREENSHOT_DIR, `${view}-${colorScheme}.png`) });
       const { violations } = await page.evaluate("axe.run()");
@@ -33,7 +35,6 @@ export function usePage(commandFor = (data) => ["serve", "--data", data]) {
           .filter(({ impact }) => ["serious", "critical"].includes(impact))
           .map(({ id, nodes }) => [id, nodes[0].html]),
       ).toEqual([]);
-      expect(await page.evaluate("document.documentElement.scrollWidth")).toBeLessThanOrEqual(width);
     }
   }
 

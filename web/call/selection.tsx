@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { SpanToMask } from "../../shared/call/correction";
 import type { ResultTurn } from "../../shared/call/result";
 import { inWords } from "../format";
@@ -70,7 +70,7 @@ export function WordPicker({ turn, onSelect, onDone, onCancel }: Props): JSX.Ele
         ),
     [turn],
   );
-  useEffect(() => box.current?.querySelector<HTMLElement>("[tabindex='0']")?.focus(), [active]);
+  useLayoutEffect(() => box.current?.querySelector<HTMLElement>("[tabindex='0']")?.focus(), [active]);
 
   function choose(next: Set<number>): void {
     setChosen(next);

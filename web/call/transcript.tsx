@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { SpanToMask } from "../../shared/call/correction";
 import type { ResultTurn } from "../../shared/call/result";
 import { duration, speakerOf } from "../format";
@@ -81,7 +81,7 @@ export function Transcript({ turns, playingId, shownIds, onSeek, onCorrect }: Pr
   const [pickedId, setPickedId] = useState<string>();
   const [spans, setSpans] = useState<SpanToMask[]>([]);
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     // The words stay chosen when a click on the bar, or beside the turns, ends the browser's selection.
     function follow(): void {
       const selected = list.current ? selectedIn(list.current) : [];

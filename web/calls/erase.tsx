@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { ErasureView } from "../../shared/call/erasure";
 import type { CallList } from "../../shared/review/list";
 import { getJson, request } from "../api";
@@ -62,7 +62,7 @@ function Confirmation({ ids, onClose }: { ids: string[]; onClose: () => void }):
   const dialog = useRef<HTMLDialogElement>(null);
   const [uploads, setUploads] = useState(true);
   const [erasureId, setErasureId] = useState<string>();
-  useEffect(() => dialog.current?.showModal(), []);
+  useLayoutEffect(() => dialog.current?.showModal(), []);
   const calls = counted(ids.length, "call");
 
   async function erase(): Promise<void> {

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { capitalised } from "../format";
 import { FILTER_TITLES, FilterChips } from "../parts/filter-chips";
 import { callsLink, type Route } from "../route";
@@ -19,7 +19,7 @@ const DAYS = ["from", "to"] as const;
 export function Filters({ filter }: { filter: Route["query"] }): JSX.Element {
   // The box holds what is being typed, until the address changes: by Back, say, or "Show all calls".
   const search = useRef<HTMLInputElement>(null);
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (search.current) search.current.value = filter.q ?? "";
   }, [filter.q]);
 
