@@ -138,7 +138,7 @@ export const HANDING_OVER = cues(
 /** The customer is told what to do. */
 export const ADVISING = cues(
   "(?:please|could you|can you|let'?s|you (?:can|could|may|might|should)(?: also| still)?) (?:try|restart|reboot|reinstall|update|turn|use|visit|go|follow|clear|see|register|submit|claim|return|cancel)",
-  "^(?:try|restart|reboot|reinstall|update|turn|go to|head to|visit|make sure|back up|keep|hold the|press|tap|log out|sign out)|have you tried",
+  "^(?:try|restart|reboot|reinstall|update|turn|go to|head to|visit|make sure|back up|keep(?! (?:us|me) )|hold the|press|tap|log out|sign out)|have you tried|(?:thing|something) to try|worth (?:a try|trying)",
 );
 
 /** Running the call: having things said again, passing an identity check and asking for time. It settles nothing. */
@@ -147,7 +147,7 @@ export const PROCEDURE = cues(
   "(?:say|spell|read|give me) (?:that|it|them)(?: \\w+){0,2} again|repeat (?:that|it|the)|(?:one more|a second) time|once (?:more|again),? please|(?:more )?slowly|(?:letter|digit) (?:by|at a)|day,? month",
   "(?:you'?re|you are|you'?ve been|you have been|i'?ve|i have)(?: now| all)* (?:verified|identified|authenticated)|(?:through|passed|cleared|for) security",
   "(?:that|those|everything|details)(?: all| do(?:es)? ?n'?o?t)? (?:match|matches|checks? out)|(?:found|located|pulled up|confirmed|checked) (?:you|your (?:account|details|record|identity))",
-  "^let me (?:just )?(?:check|look|see|pull|have a look|take a look)|tell me more|go ahead$|go on$",
+  "^let me (?:just )?(?:check|look|see|pull|have a look|take a look)|see what (?:i|we) can (?:suggest|do|find)$|tell me more|go ahead$|go on$",
 );
 
 /** Kind words in place of an answer. */

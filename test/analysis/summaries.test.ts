@@ -151,3 +151,16 @@ test("a public thread is summed up by its opening and its handover, without hand
   );
   expect(textOf(summaries, "resolution")).toBe("Please DM us your order number and we'll arrange a new one:");
 });
+
+test.each([
+  ["[@40211] the lid came cracked https://t.example/p1 @Brewco", "the lid came cracked"],
+  ["@Brewco 1/2 the lid came cracked", "the lid came cracked"],
+  ["Thanks [@40211] for sending a cracked lid.", "Thanks ****** for sending a cracked lid."],
+  ["[Sam] was sent a cracked lid.", "*** was sent a cracked lid."],
+  ["The page at https://t.example/p1 is blank", "The page at https://t.example/p1 is blank"],
+  ["my name is on the lease but your shop won't serve me", "my name is on the lease but your shop won't serve me"],
+  ["Born in [1950] and never had such a roaming bill abroad", "Born in **** and never had such a roaming bill abroad"],
+])("the opening %j is the issue %j", async (opening, issue) => {
+  const summaries = await summarize(call([`C: ${opening}`, "A: [@5512] Sorry about that. We'll send a new one."]));
+  expect([textOf(summaries, "issue"), textOf(summaries, "resolution")]).toEqual([issue, "We'll send a new one."]);
+});
