@@ -6,7 +6,7 @@ import type { Analyser, Summarizer } from "../call/engines";
 import { examplesClassifier, type ReadConfig } from "./classifier/classify";
 import { flagTurns } from "./flags";
 import { keyPhrasesOf } from "./key-phrases";
-import { loadSentiment } from "./sentiment";
+import { sentimentOf } from "./sentiment";
 import { summarizeConversation } from "./summaries/conversation";
 import { summarizeDocument } from "./summaries/document";
 import { isEnglish } from "./text/language";
@@ -34,12 +34,11 @@ const analyser = (analyse: (transcript: Transcript, options: Options) => Promise
   analyse: (transcript, { options }) => analyse(transcript, options),
 });
 
-async function analyseText(transcript: Transcript, { analyses }: Options): Promise<Contribution> {
+function analyseText(transcript: Transcript, { analyses }: Options): Contribution {
   const english = isEnglish(transcript);
   const contribution: Contribution = english ? {} : { warnings: [NOT_ENGLISH] };
   if (analyses.keyPhrases) contribution.keyPhrases = keyPhrasesOf(transcript);
   if (analyses.sentiment && english) {
-    const sentimentOf = await loadSentiment();
     contribution.turns = transcript.turns.map((turn) => ({ id: turn.id, sentiment: sentimentOf(turn) }));
   }
   return contribution;
@@ -56,7 +55,7 @@ export const localEngines = ({ readConfig }: { readConfig: ReadConfig }): LocalE
   extractiveSummarizer: analyser((transcript, options) =>
     Promise.resolve({ summaries: summarizeDocument(transcript, options) }),
   ),
-  textAnalyser: analyser(analyseText),
+  textAnalyser: analyser((transcript, options) => Promise.resolve(analyseText(transcript, options))),
   classifier: analyser(examplesClassifier(readConfig)),
   flagger: analyser(flag),
 });

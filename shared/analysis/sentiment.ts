@@ -1,3 +1,4 @@
+import vaderSentiment from "vader-sentiment";
 import type { Sentiment } from "../call/findings";
 import type { Turn } from "../call/transcript";
 import { overallSentiment } from "./overall-sentiment";
@@ -48,25 +49,32 @@ const FAINTEST = 0.25;
 const ASKS =
   /^\W*(?:(?:and|so|ok|okay)\W+)*(?:any|(?:do|did|does|have|has|are|is|was|would) (?:you|it|there|that))\b.*\?$/i;
 
-/** Gives a function that scores English turns. */
-export async function loadSentiment(): Promise<(turn: Turn) => Sentiment | undefined> {
-  const { SentimentIntensityAnalyzer } = (await import("vader-sentiment")).default;
-  const vader = (text: string): number => SentimentIntensityAnalyzer.polarity_scores(text).compound;
-  const hasFeeling = remember((word) => vader(word) !== 0);
+const vader = (text: string): number => vaderSentiment.SentimentIntensityAnalyzer.polarity_scores(text).compound;
+const hasFeeling = remember((word) => vader(word) !== 0);
 
-  function scoreOf(sentence: string): number {
-    const translated = TRANSLATIONS.reduce((text, [pattern, word]) => text.replace(pattern, word), sentence);
-    // VADER is slow, and most sentences hold nothing for it.
-    if (!translated.split(/\s+/).some(hasFeeling)) return 0;
-    const score = vader(translated) * (ASKS.test(sentence) ? 0.4 : 1);
-    return Math.abs(score) < FAINTEST ? 0 : score;
-  }
+const translate = (text: string): string =>
+  TRANSLATIONS.reduce((done, [pattern, word]) => done.replace(pattern, word), text);
 
-  return (turn) =>
-    overallSentiment(
-      Array.from(sentencesOf([turn]), ({ text }) => {
-        const score = scoreOf(text);
-        return { sentiment: { score, label: score > 0 ? "positive" : score < 0 ? "negative" : "neutral" } };
-      }),
-    );
+// VADER is slow, and most sentences hold nothing for it.
+const scoreOfWords = (text: string): number => (text.split(/\s+/).some(hasFeeling) ? vader(text) : 0);
+
+function scoreOf(sentence: string): number {
+  const score = scoreOfWords(translate(sentence)) * (ASKS.test(sentence) ? 0.4 : 1);
+  return Math.abs(score) < FAINTEST ? 0 : score;
 }
+
+/** Whether a text has some of these words, and no sentence of it is negative without them. */
+export function isNegativeOnlyFor(words: RegExp, text: string): boolean {
+  const translated = translate(text);
+  const rest = translated.replace(words, "it");
+  return rest !== translated && rest.split(/[.!?]+/).every((sentence) => scoreOfWords(sentence) > -FAINTEST);
+}
+
+/** Of an English turn. */
+export const sentimentOf = (turn: Turn): Sentiment | undefined =>
+  overallSentiment(
+    Array.from(sentencesOf([turn]), ({ text }) => {
+      const score = scoreOf(text);
+      return { sentiment: { score, label: score > 0 ? "positive" : score < 0 ? "negative" : "neutral" } };
+    }),
+  );

@@ -97,7 +97,7 @@ export function aggregate(
     classifier: contributions.find((each) => each.classifier)?.classifier,
     keyPhrases: joined((each) => each.keyPhrases),
     sentiment: overallSentiment(turns),
-    customerSentiment: customerSentimentOf({ turns }),
+    customerSentiment: customerSentimentOf({ turns, locale: transcript.locale }),
     metrics,
     categories,
     redactedAudio: contributions.find((each) => each.redactedAudio)?.redactedAudio,

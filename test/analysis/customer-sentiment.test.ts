@@ -45,6 +45,18 @@ test.each([
   "I am extremely disappointed. Thank you for your time.",
   "This is a joke.",
   "I'm leaving. Close my account.",
+  "😡😡",
+  "Wow. Amazing customer service. 🙄",
+  "JUST GIVE ME MY REFUND",
+  "No, it is NOT fine.",
+  "Are you even reading my messages?",
+  "Best of luck, I'm off to a competitor who actually cares.",
+  "I'd like to be transferred to your supervisor please.",
+  "Tried that, same thing.",
+  "It is broken again.",
+  "You lost my parcel.",
+  "My card was declined and your app is dreadful.",
+  "Total scam.",
 ])("a customer who ends with %j is unhappy, however polite the agent", async (last) => {
   expect(await endingOf(`C: ${last}`)).toBe("negative");
 });
@@ -60,7 +72,31 @@ test.each([
   [["A: Anything else?", "C: No, I'm done, thanks."], "positive"],
   [["A: Anything else?", "C: No thanks, no problems otherwise."], "neutral"],
   [["A: Why are you closing it?", "C: I'm moving to another city."], "neutral"],
+  [["C: This is appalling, I am furious.", "A: That is the policy.", "C: Ten years a loyal customer."], "negative"],
+  [["C: This is appalling, I am furious.", "A: It is due today.", "C: Oh, that's good."], "positive"],
+  [["A: It is due tomorrow.", "C: Thanks so much for checking."], "positive"],
+  [["A: It is due tomorrow.", "C: Oh great, more than I hoped."], "positive"],
+  [["A: It is due tomorrow.", "C: I can't thank you enough."], "neutral"],
 ])("after %j the ending is %s", async (last, label) => expect(await endingOf(...last)).toBe(label));
+
+test.each([
+  "My card was declined.",
+  "Help! My phone was stolen yesterday.",
+  "The screen is broken, and I get an error.",
+  "My husband died, and I need to close his account.",
+  "How do I dispute a charge?",
+  "How many times can I use it?",
+  "Sorry, my mistake. I had the wrong password.",
+  "WHY DO I NEED A CODE",
+])("a customer who says only %j is not unhappy", async (said) => {
+  expect(await sentimentOf([`C: ${said}`])).toMatchObject({ label: "neutral", ending: { label: "neutral" } });
+});
+
+test("in another language, the engine's word stands", () => {
+  const [turn] = call(["C: Otro error, estoy harto"]).turns;
+  const turns = [{ ...turn, sentiment: { label: "negative", score: -0.9 } }];
+  expect(customerSentimentOf({ locale: "es-ES", turns }).ending.label).toBe("negative");
+});
 
 test("the agent's words do not count, and without a customer there is none", async () => {
   expect(await sentimentOf(["A: What a terrible, awful day.", "C: My address has changed."])).toEqual({
