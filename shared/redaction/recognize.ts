@@ -11,6 +11,7 @@ import { withSpelling } from "./recognizers/names/runs";
 import { findNames } from "./recognizers/names";
 import { findShapes } from "./recognizers/shapes";
 import { withoutOutranked } from "./spans";
+import { findDatesAfterNames } from "./suspicion/after-names";
 import { findEchoes } from "./suspicion/echoes";
 import { suspectExchanges } from "./suspicion/exchanges";
 import { findFringes } from "./suspicion/fringes";
@@ -27,7 +28,7 @@ const RECOGNIZERS = [findShapes, findForeignDigits, findSpokenEmails, findBirthD
 const SUSPICIONS = [suspectNumbers, suspectLetters];
 
 /** These go by the masks so far, each with those of the one before. */
-const BY_NEIGHBOURS = [suspectExchanges, findEchoes, findFringes];
+const BY_NEIGHBOURS = [findDatesAfterNames, suspectExchanges, findEchoes, findFringes];
 
 export interface Recognition {
   reading: Reading;

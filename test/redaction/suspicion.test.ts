@@ -189,6 +189,18 @@ test.each([
   "C: My birthday is [2/3]",
   "C: Please contact [@mrsmoth] as she placed the order",
   "A: [@leeds_lass] sorry to hear that",
-])("what explains a venue, a town, a time or a firm does not explain this: %s", (script) =>
+  "C: hi its [oliver] calling about the boiler",
+  "C: The refund should go to [Rebecca], not me.",
+  "C: The account is under [Kent], and I live with [Preston].",
+  "A: What make was your first car? / C: It was {a} [Honda].",
+  "A: Where did you meet your husband? / C: {In} [Leeds].",
+  "C: no signal around [n w six two p t] since monday",
+  "C: Standing order to [K Green] for the rent",
+  "C: I reset it to [Chelsea7] but still can't log in",
+  "C: I reset it to factory settings, and I turned it off on March 3rd",
+  "C: I turn sixty on [March 3rd]",
+  "C: my address is [holly house long lane]",
+  "C: she came on [sixth of june fifty eight] at home",
+])("what explains a venue, a town, a figure or a firm does not explain this: %s", (script) =>
   expectMasks(script.split(" / ")),
 );

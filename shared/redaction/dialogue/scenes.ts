@@ -97,9 +97,11 @@ function isQuestion(tokens: readonly Token[], { from, to }: Sentence): boolean {
   return tokens[to - 1]?.after.includes("?") ?? false;
 }
 
+const QUESTIONS = [
+  ["figure", "askingAFigure"],
+  ["person", "askingAPerson"],
+  ["thing", "askingAThing"],
+] as const;
+
 const kindOfQuestion = (tokens: readonly Token[], { from, to }: Sentence): Scene["question"] =>
-  phraseWithin("askingAFigure", tokens, from, Math.min(to, from + 20))
-    ? "figure"
-    : phraseWithin("askingAThing", tokens, from, Math.min(to, from + 20))
-      ? "thing"
-      : "other";
+  QUESTIONS.find(([, list]) => phraseWithin(list, tokens, from, Math.min(to, from + 20)))?.[0] ?? "other";

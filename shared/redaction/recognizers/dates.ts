@@ -98,5 +98,15 @@ function isOldDate(tokens: readonly Token[], from: number, to: number): boolean 
     BIRTH_YEAR.test(word) || (at === 2 && /^[4-9]\d$/.test(word));
   if (written.length === 3) return written.some(isOldYear);
   if (!dayAndMonth(tokens, from, to)) return false;
-  return run.some((_, index) => index >= 2 && BIRTH_YEAR.test(readDictation(tokens, from + index, to)?.value ?? ""));
+  return run.some((token, index) => {
+    const year = index >= 2 ? (readDictation(tokens, from + index, to)?.value ?? "") : "";
+    // No time of day is "sixty two".
+    return (
+      BIRTH_YEAR.test(year) ||
+      (/^[4-9]\d$/.test(year) &&
+        !!run[index - 1]?.lexeme.month &&
+        !isQuantity(tokens, { from: from + index, to }) &&
+        adjoins(token))
+    );
+  });
 }

@@ -94,6 +94,7 @@ function readMention(tokens: readonly Token[], found: Found): Mention | undefine
   if (
     use === "leadIn" &&
     detail.form === "secret" &&
+    detail !== DETAILS.password &&
     !(value && tokens.slice(value.from, value.from + 1).every(mayBeName))
   )
     return undefined;
@@ -187,6 +188,9 @@ function valueBefore(tokens: readonly Token[], noun: number, { form, category }:
     evidence: Evidence.cue,
     rule: MENTION_RULES.before,
   });
+  // "What make was your first car?"
+  if ([3, 4].some((back) => is(tokens[noun - back], "questionWord") && tokens[noun - back]?.opensSentence))
+    return undefined;
   const owner = [0, 1, 2, 3]
     .map((back) => noun - back)
     .find((at) => is(tokens[at], "owner") || is(tokens[at], "article"));

@@ -1,6 +1,6 @@
 import { isLetter, isQuantity, isScrap, readDictation } from "../text/dictation";
 import { isVerbalForm } from "../text/slips";
-import { adjoins, is, isUncommon, phraseAt, type Token } from "../text/tokens";
+import { adjoins, is, isPlainWord, isUncommon, phraseAt, type Token } from "../text/tokens";
 import type { Detail } from "../words/details";
 import { isStreetType } from "./addresses/parts";
 import { readAddress } from "./addresses/reach";
@@ -51,7 +51,9 @@ const readCode: Reader = (tokens, at) => {
   for (let token; (token = tokens[to]) && to < at + MOST_SECRET_TOKENS && (to === at || adjoins(token));) {
     const isCapitals =
       /^[A-Z]{2,8}$/.test(token.text) && !token.lexeme.functionWord && (token.marked || token.lexeme.kind !== "word");
-    const isLetters = isCapitals || isScrap(token) || (token.lexeme.kind === "unknown" && token.word.length <= 8);
+    const opensPlate = to === at && token.word.length === 2 && isPlainWord(token) && !!tokens[to + 1]?.lexeme.digits;
+    const isLetters =
+      isCapitals || opensPlate || isScrap(token) || (token.lexeme.kind === "unknown" && token.word.length <= 8);
     const end = numberEnd(tokens, to) ?? (isLetters && !is(token, "abbreviation") ? to + 1 : undefined);
     if (!end) break;
     to = end;

@@ -71,6 +71,10 @@ const longerThan =
 const otherScript: Test<Suspect> = ({ token }) => /(?!\p{sc=Latin}|\p{sc=Common})\p{L}/u.test(token.text);
 const joined: Test<Suspect> = ({ token }) => token.after === "_" || token.before === "_" || token.after === "#";
 const withoutVowel: Test<Suspect> = ({ token }) => /^(?!.*(.)\1\1)[b-df-hj-np-tv-xz]{6,8}$/.test(token.word);
+const askedForPerson: Test<Suspect> = ({ scene }) => scene.question === "person";
+const inShortSentence: Test<Suspect> = ({ scene }) => scene.to - scene.from <= MOST_NAME_WORDS;
+const grammar: Test<Suspect> = ({ token }) => token.lexeme.functionWord;
+const plainWord: Test<Suspect> = ({ token }) => token.lexeme.kind === "word";
 const afterQuestion: Test<Suspect> = ({ scene }) => scene.question !== undefined;
 const inStory: Test<Suspect> = ({ scene }) => scene.setting === "story";
 const bare: Test<Suspect> = (suspect) => bareWords(suspect) !== undefined;
@@ -98,6 +102,13 @@ export const WORD_SUSPICIONS: Suspicion[] = [
     name: "letters with no vowel, as a reference has",
     example: "why did you cancel [xkqplm] then",
     when: [unknown, withoutVowel],
+  },
+  {
+    name: "short reply to a question for a person",
+    example: "A: Who was driving? / C: [Preston]",
+    isFinal: true,
+    when: [askedForPerson, borne, inShortSentence],
+    unless: [grammar, plainWord],
   },
   {
     name: "a turn of nothing but a possible name",
@@ -266,7 +277,7 @@ export function suspectWords(reading: Reading, isMasked: (at: number) => boolean
     if (
       kind === "word"
         ? !token.opensTurn || token.lexeme.functionWord || sceneAt(at).to > at + MOST_NAME_WORDS
-        : !isUncommon(token) && kind !== "either"
+        : !isUncommon(token) && kind !== "either" && !(kind === "thing" && sceneAt(at).question === "person")
     )
       continue;
     // One foreign letter is a symbol, or a fault of the encoding. One Chinese character is a word.

@@ -232,7 +232,7 @@ export function isQuantity(tokens: readonly Token[], { from, to }: Stretch): boo
     return !isOrdinal && !(unit.lexeme.functionWord && !last.lexeme.digits && last.lexeme.kind !== "figure");
   const suffix = last.lexeme.kind === "figure" ? /^\d+([a-z]+)$/.exec(last.word)?.[1] : undefined;
   if ((suffix && last.language.describe(suffix).lists.has("unit")) || /^ ?[%€°$£]/.test(last.after)) return true;
-  return adjoins(first) && phraseBefore("beforeAQuantity", tokens, from);
+  return adjoins(first) && !isLetter(first) && phraseBefore("beforeAQuantity", tokens, from);
 }
 
 /** "One more time", "the new one", "and the next four?" */

@@ -24,6 +24,8 @@ export const SHARED_STREET_TYPES = words("avenue boulevard plaza residence");
 /** These are ordinary words in French too, unless a number comes before them. */
 export const NUMBERED_STREET_TYPES = words("route place cours square voie");
 
+export const ENGLISH_STREET_ENDINGS = /.{4}(?:way|gate|side|croft|dale|fields?|lands)$/;
+
 /** End the one-word street names of other languages. */
 export const STREET_ENDINGS = phrases(`
   strasse, gasse, platz, allee, damm, weg, ring, ufer, str, straat, laan, plein, gracht, dreef, hove, vej, gade, vænget, stræde,

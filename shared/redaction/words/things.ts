@@ -14,7 +14,7 @@ export const THINGS = words(`
   armani versace sephora uber lyft airbnb expedia deliveroo doordash grubhub instacart mcdonalds nandos greggs dominos
   wendys chipotle starbucks costa dunkin pepsi oreo nutella hermes evri yodel fedex usps inpost ryanair easyjet jetblue
   lufthansa qantas amtrak eurostar avios marriott hilton hyatt
-  christmas easter thanksgiving halloween ramadan diwali god jesus christ internet english`);
+  muslim hindu sikh jewish buddhist catholic christmas easter thanksgiving halloween ramadan diwali god jesus christ internet english`);
 
 /** Brands that are people's names. */
 export const BRANDS_OF_PEOPLE = phrases(`
@@ -29,9 +29,14 @@ export const BRANDS_OF_PEOPLE = phrases(`
   russell hobbs, morphy richards, george foreman, hamilton beach, harman kardon, black and? decker, hewlett packard,
   ben and? jerry|jerrys, papa john|johns, jimmy john|johns, tim hortons, uncle ben|bens, aunt bessie|bessies, mr kipling,
   betty crocker, sara lee, jack daniel|daniels, jim beam, johnnie walker, captain morgan, taco bell, burger king,
-  wells fargo, morgan stanley, jp morgan, charles schwab, merrill lynch, goldman sachs, edward jones, fannie mae,
+  roth ira, wells fargo, morgan stanley, jp morgan, charles schwab, merrill lynch, goldman sachs, edward jones, fannie mae,
   harley davidson, aston martin, alfa romeo, mercedes benz, rolls royce, walt disney, harry potter, james bond,
   mickey mouse, super mario, mario kart|bros|odyssey, doctor|dr who, santa claus`);
+
+/** The ending "'s" is read as "is". */
+export const ILLNESSES_OF_PEOPLE = phrases(`
+  got|have|has|had|with|for parkinson|crohn|alzheimer|asperger|tourette|hodgkin|huntington|addison|raynaud|meniere is,
+  parkinson|crohn|alzheimer|huntington|addison is disease, parkinsons|crohns|alzheimers|aspergers|tourettes`);
 
 /** Medicines are often written with a capital, and are in no dictionary. */
 export const MEDICINE_ENDINGS =

@@ -34,6 +34,7 @@ export const PHRASES: Phrases = {
     worum geht, wie viel|viele|lange|oft|alt`,
   askingAFigure:
     "wie viel|viele|lange|oft|alt|hoch, wieviel, uhrzeit, betrag, preis, zählerstand, welches jahr|modell, fehlercode",
+  askingAPerson: "wer, wem, wen",
   askingAThing: "welche marke|stadt|filiale, welches modell|produkt|medikament|gerät, wo, wohin",
   introduction: "ich heiße, heißt, sprechen|spreche mit, hier spricht, auf den namen, namens",
   greeting: "hallo, guten tag|morgen|abend, liebe, lieber, servus, moin, tschüss",

@@ -29,7 +29,7 @@ export const DETAILS: LanguageData["details"] = {
     questions: `
       when were|was you|he|she|they born, when you|he|she|they were|was born, year|date|day|month were you born,
       year|date|day|month you were born, when was your son|daughter|child|wife|husband|partner|mother|father born`,
-    leadIns: "born",
+    leadIns: "born, i|he|she turn|turns|turned",
   },
   address: {
     nouns: `
@@ -55,7 +55,7 @@ export const DETAILS: LanguageData["details"] = {
   },
   email: {
     nouns:
-      "email, e mail, an? email address, and|have|got|need|take an email, email|mail address|id, e mail address, mailbox",
+      "email, e mail, an? email address, and|have|got|need|take an email, email|mail address|id, e mail address, mailbox, my gmail|hotmail|yahoo",
     questions: "where can|shall|should|do i|we email",
     leadIns: "email me|him|her|it at|on|to",
   },
@@ -66,11 +66,12 @@ export const DETAILS: LanguageData["details"] = {
       number|numbers|digits on|of the|your|my credit|debit card,
       last|first|next|final four|4|six|6 digits|numbers, last four|4, cvv, cvc, cv2, cvv2, csc, c v v|c,
       security code|number|digits, card verification value|code|number, three|3 digits|numbers, three|3 digit code|number,
-      code|three|3|digits|numbers on|from the back, last three|3 digits|numbers? on|from the back`,
+      code|three|3|digits|numbers on|from the back, last three|3 digits|numbers? on|from the back|signature`,
+    questions: "and the last three|3",
     leadIns: "card|visa|mastercard|amex, card|one ending|ends in|with?, ending|ends in|with, cc, security",
   },
   expiry: {
-    nouns: "expiry|expiration|exp date?, valid thru|through|until|from, date on the|your card",
+    nouns: "expiry|expiration|exp date?, card start date, valid thru|through|until|from, date on the|your card",
     questions: "when does it expire, when does it run out, when does the|your|that card expire|run, when it expires",
     leadIns: "card|it|which|and expires|expired, card runs|ran out, expiring, good thru, card|it is good until|through",
   },
@@ -110,7 +111,10 @@ export const DETAILS: LanguageData["details"] = {
       code you just? received|got`,
     leadIns: "code",
   },
-  password: { nouns: "password, pass word|phrase, passphrase, pwd, pw, api|secret|recovery|wifi key" },
+  password: {
+    nouns: "password, pass word|phrase, passphrase, pwd, pw, api|secret|recovery|wifi key",
+    leadIns: "reset it to",
+  },
   securityAnswer: {
     nouns: `
       memorable|secret|security|code word|phrase|answer|place|information, memorable date|name,
@@ -119,12 +123,13 @@ export const DETAILS: LanguageData["details"] = {
       first|childhood? pet|dog|cat is name, first|childhood? pet|pets|dogs|cats name,
       name of the|your|my first|childhood|favourite|favorite? pet|dog|cat,
       name of the|your|my first|primary|elementary|high? school|teacher, place|town|city of birth, birthplace,
-      childhood friend|nickname|hero, pet you|i had, first|childhood home|house|street|employer|job|concert|friend, best friend is? name, childhood best friend,
+      childhood friend|nickname|hero, pet you|i had, first|childhood home|house|street|employer|job|concert|friend, best friend is? name, name of your best|oldest friend, childhood best friend,
       security|secret|honeymoon|pet|school|memorable answer, father|dad is middle name,
       your|the|my favourite|favorite colour|color|food|teacher|team|film|movie|book|place|band|animal|song|sport|singer|actor|drink|holiday|city|flower|subject|hobby,
       honeymoon destination, make of your first car`,
     questions: `
       where were you born, town|city were you born, what|which street|road did you grow|live, where did you grow up, town|city|street did? you grow|grew up, on honeymoon, question you set|chose|picked,
+      security question, where did you meet|marry, did you get married, character|characters|letter|letters of|from your password|passcode|memorable,
       your|a|the|my security|secret|challenge|verification|recovery question, what was your pet|dog|cat called|named`,
     leadIns:
       "pet|dog|cat|puppy|kitten|rabbit|hamster|budgie|goldfish is|was called|named?, the|our|my word|answer is|was, the word we|i",

@@ -14,7 +14,8 @@ export const PHRASES = {
   notADetail: `
     company|business|brand|product|file|trade|drug|plan|network|domain|store|shop|branch|model|app|device name|address,
     hotel|restaurant|attraction|guesthouse|house|place|museum|college|station|hospital is? name,
-    name of, its name, it is name, web|website address, address the|this|these|those|your|any, to address, happy birthday,
+    name of, reset it to factory|default|its|the, i|he|she turn|turns|turned it|the|off|on|up|my|them|that|to|round|around|a|down,
+    its name, it is name, web|website address, address the|this|these|those|your|any, to address, happy birthday,
     birthday|bday party|present|pressie|gift|cake|card, number of, a number, your|my number one,
     social media|life|worker|services|history, for|future reference, for your|future reference,
     error|discount|promo|promotional|voucher|coupon|fault|status|dress|qr|source|product code,
@@ -23,11 +24,11 @@ export const PHRASES = {
     what|which phone|mobile, you|please check your email|phone, get|got|receive|received|see the|my|our|that email,
     phone call|line|bill|signal|contract|plan, mobile app|data|banking|signal|plan`,
   /** Come before another value of the detail last named. */
-  anotherValue: "new|old|other|current|correct|right|last|next one is|was, change|changed|set|reset it to",
+  anotherValue: "new|old|other|current|correct|right|last|next one is|was, change|changed|set it to",
   /** Join the name of a detail to its value, and say that a value comes next. */
   copula: `
     is, was, are, its, it is, thats, that is, would|will|should|could|might|may|must be, as, reads,
-    is|was now|just|still, which is|was, is|was called|named, ending|ends|starting|starts|beginning|begins in|with?`,
+    is|was now|just|still, used to be, i set|chose|picked|use|used is|was, which is|was, is|was called|named, ending|ends|starting|starts|beginning|begins in|with?`,
   /** May stand between the two as well. */
   aside: `
     on|for|of the|my|your|this|that account|card|file|policy|booking|order|record|system|car, on file|record, please,
@@ -83,7 +84,7 @@ export const PHRASES = {
     come|came|coming through|up, what was that|it, say that|it, run that, apologies, noisy, another way,
     read|write|try|confirm|check|give|type that|it, give|tell me that, go|going over|through that|it, letter by letter,
     digit by digit, at a time, all one word, phonetic, phonetically, in full, isnt|not right|correct|valid, double check,
-    the rest, as it appears, the|your new|other|old|right|correct one, another one, and hers|his|theirs, yours please,
+    the rest, as it appears, the|your new|other|old|right|correct one, another one, and hers|his|theirs, and your wife|husband|partner|son|daughter, yours please,
     what is next, what comes next|after`,
   /** By itself, this asks for an answer again. */
   pardon: "sorry, excuse me, im sorry",
@@ -103,6 +104,8 @@ export const PHRASES = {
     when do|would you want|like, how many|much|long|old|often|far|big|high|heavy, what time|year|size|model|error|version|speed, amount, price,
     temperature, weight, mileage, reading, which year|model|flight|train|room|seat|version, error code|message,
     flight|train|model|room|seat number, count, scale`,
+  /** Asks for a person. */
+  askingAPerson: "who, whos, whom, whose",
   /** Asks for the name of a thing or a place. */
   askingAThing: `
     what|which kind|type|sort|make|brand|model|product|medication|medicine|tablets|device|app|store|station|city|town,
@@ -110,7 +113,7 @@ export const PHRASES = {
 
   /** Comes before a name, unless an ordinary word follows. */
   introduction: `
-    speak|speaking|spoke|spoken|talk|talking|talked|chatting|chatted to|with, checked with, name of, my mate|pal|buddy, youre through to, you are through to,
+    speak|speaking|spoke|spoken|talk|talking|talked|chatting|chatted to|with, checked with, live|lives|living|travelling|traveling|staying with, married to, name to, name of, my mate|pal|buddy, youre through to, you are through to,
     call|calls|called me|him|her, named him|her, go|goes by, rep|agent|guy|man|woman|lady|girl named|called`,
   greeting:
     "bonjour, hola, ciao, aloha, namaste, howdy, hi, hello, hey, hiya, heya, hi|hey|hello there|again, dear, bye, goodbye, good? morning|afternoon|evening",
@@ -142,7 +145,7 @@ export const PHRASES = {
   /** Is said of people only: "Mark will call you", and not "Bill will go up". */
   saidOfPeople: `
     will|can|could|would|should call|ring|phone|email|contact|visit|meet|see me|you|us|him|her|them,
-    has|had called|phoned|rung|emailed|told|asked|said|promised,
+    has an appointment, needs a|an|her|his, has|had called|phoned|rung|emailed|told|asked|said|promised,
     is|was my|our|his|her wife|husband|partner|son|daughter|mother|father|mum|mom|dad|brother|sister|friend|carer`,
   /** Comes before a firm, a product or a medicine. */
   beforeAThing: `

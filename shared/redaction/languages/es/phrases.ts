@@ -41,6 +41,7 @@ export const PHRASES: Phrases = {
     en qué puedo|podemos, en qué le|te puedo, cómo puedo ayudarle|ayudarte, algo más, verificado, verificada,
     todo correcto|coincide, cuénteme, qué ocurre|necesita|desea, cuánto|cuántos|cuántas`,
   askingAFigure: "cuánto, cuánta, cuántos, cuántas, qué hora|año|modelo|error|talla, importe, cantidad, precio",
+  askingAPerson: "quién",
   askingAThing: "qué marca|modelo|producto|medicamento|tipo|ciudad|tienda, dónde",
   introduction: "me llamo, se llama, le|te atiende|habla, hablo|hablé|hablado|hablar|habla|hablando con, a nombre de",
   greeting: "hola, buenos días, buenas tardes|noches, estimado, estimada, querido, querida, adiós",

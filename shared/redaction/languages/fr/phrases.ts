@@ -38,6 +38,7 @@ export const PHRASES: Phrases = {
     que puis je, comment puis je, en quoi puis je, autre chose, vérifié, vérifiée, tout correspond, tout est correct|bon,
     que se passe, combien`,
   askingAFigure: "combien, quelle heure|année|taille|erreur, quel modèle|âge, montant, prix",
+  askingAPerson: "qui",
   askingAThing: "quelle marque|ville|gare, quel modèle|produit|médicament|type|magasin, où",
   introduction: "m'|s' appelle, parlé|parle|parler à|avec, au nom de, de la part de, ici",
   greeting: "bonjour, bonsoir, salut, cher, chère, au revoir",

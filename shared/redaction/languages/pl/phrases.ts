@@ -37,6 +37,7 @@ export const PHRASES: Phrases = {
     w czym jeszcze? mogę, jak mogę pomóc, coś jeszcze, wszystko się zgadza, dane się zgadzają, zweryfikowane, zweryfikowana,
     zweryfikowany, weryfikacja zakończona|przebiegła, co się stało|dzieje, tożsamość została? potwierdzona, wszystko w porządku, ile, jak długo|często`,
   askingAFigure: "ile, jak długo|często, której godzinie, kwota, kwotę, cena, jaki model|błąd|rozmiar, stan licznika",
+  askingAPerson: "kto, komu, kim",
   askingAThing: "jaka marka, jaki model|produkt|lek|sklep, gdzie, dokąd, skąd",
   introduction:
     "nazywam|nazywa się, na imię|nazwisko, rozmawiam|rozmawiałem|rozmawiałam|rozmawia z, z tej strony, mówi",

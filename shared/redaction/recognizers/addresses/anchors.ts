@@ -7,6 +7,7 @@ import { words } from "../../words/list";
 import { PLACES, REGION_CODES } from "../../words/places";
 import {
   ADDRESS_PARTICLES,
+  ENGLISH_STREET_ENDINGS,
   FOREIGN_STREET_TYPES,
   MILITARY_POST,
   NUMBERED_STREET_TYPES,
@@ -38,7 +39,7 @@ const numberedStreet: Anchor = (tokens, at, type) => {
   if (!isStreetType(type) || !adjoins(type)) return undefined;
   const isSure = STREET_TYPES.has(type.word);
   // "12 The Avenue".
-  if (isSure && tokens[at - 1]?.word === "the" && adjoins(tokens[at - 1]) && isNumber(tokens[at - 2]))
+  if ((isSure || type.marked) && tokens[at - 1]?.word === "the" && adjoins(tokens[at - 1]) && isNumber(tokens[at - 2]))
     return { from: at - 2, to: at + 1 };
   const { from, name } = nameBefore(tokens, at);
   if (!name.length || !isNumber(tokens[from - 1]) || tokens[from]?.opensSentence) return undefined;
@@ -93,6 +94,15 @@ const streetInOneWord: Anchor = (tokens, at, token) => {
   if (isNumberAt(tokens, at + 1)) return { from: at, to: at + 2 };
   return /..strasse$/.test(word) ? { from: at, to: at + 1 } : undefined;
 };
+
+const numberAndOneWord: Anchor = (tokens, at, token) =>
+  token.marked &&
+  adjoins(token) &&
+  /^\d{1,4}[a-z]?$/.test(tokens[at - 1]?.word ?? "") &&
+  !tokens[at - 1]?.shape &&
+  ENGLISH_STREET_ENDINGS.test(token.word)
+    ? { from: at - 1, to: at + 1 }
+    : undefined;
 
 const typeAfterName: Anchor = (tokens, at, type) =>
   isForeignType(tokens, at, type) && isUncommon(tokens[at - 1]) && !type.opensSentence && isNumberAt(tokens, at + 1)
@@ -208,6 +218,7 @@ export const ANCHORS: (Rule & { find: Anchor })[] = [
   { name: "street with a number", example: "we left [twelve mill lane] in a hurry", find: numberedStreet },
   { name: "street", example: "we left [Cranham Street] in a hurry", find: namedStreet },
   { name: "street with an unusual word for its name", example: "C: we are on [kestrel way]", find: streetOfWords },
+  { name: "number and a street in one word", example: "we left [9 Kingsway] in a hurry", find: numberAndOneWord },
   { name: "street in one word", example: "we left [Kerkstraat 12] in a hurry", find: streetInOneWord },
   {
     name: "street in another language, after its name",
@@ -242,6 +253,7 @@ export const ANCHORS: (Rule & { find: Anchor })[] = [
 export const mayAnchor = (tokens: readonly Token[], at: number, token: Token): boolean =>
   token.lexeme.kind !== "word" ||
   token.opensTurn ||
+  token.marked ||
   token.language.capitalisesNouns ||
   isNumber(tokens[at + 1]) ||
   isStreetType(token) ||

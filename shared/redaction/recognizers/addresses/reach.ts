@@ -13,7 +13,7 @@ const MOST_TOKENS = 30;
 export function readAddress(tokens: readonly Token[], at: number): number | undefined {
   const first = tokens[at];
   const opensWithDwelling = LOOSE_DWELLINGS.has(first?.word ?? "") && isNumber(tokens[at + 1]);
-  if (!first || !(opensWithDwelling || isPart(tokens, at))) return undefined;
+  if (!first || !(opensWithDwelling || isPart(tokens, at))) return streetEnd(tokens, at);
   let to = at + 1;
   while (to < at + MOST_NAME_WORDS && isNumberAt(tokens, to)) to++;
   // After a house number, any words may name the street.
@@ -23,6 +23,17 @@ export function readAddress(tokens: readonly Token[], at: number): number | unde
   to = withZipCode(tokens, addressEnd(tokens, to));
   const isTelling = tokens.slice(at, to).some((token) => isNumber(token) || LOOSE_STREET_TYPES.has(token.word));
   return isTelling && !isQuantity(tokens, { from: at, to: at + 1 }) && to - at > 1 ? to : undefined;
+}
+
+/** The end of an address in ordinary words: "ivy house long lane". */
+function streetEnd(tokens: readonly Token[], from: number): number | undefined {
+  for (
+    let at = from;
+    at <= from + MOST_NAME_WORDS && canNameStreet(tokens[at]) && (at === from || adjoins(tokens[at]));
+    at++
+  )
+    if (at > from && STREET_TYPES.has(tokens[at]?.word ?? "")) return addressEnd(tokens, at + 1);
+  return undefined;
 }
 
 /** A region, or the letters of a postcode. */

@@ -2,6 +2,7 @@
 import type { PhraseList, WordList } from "../../languages/language";
 import type { Test } from "../../rule";
 import type { Lexeme } from "../../text/lexicon";
+import { properNouns } from "../../text/proper-nouns";
 import {
   adjoins,
   is,
@@ -89,6 +90,7 @@ export const commonName: Trait = ({ first }) => isCommonName(first);
 export const strange: Trait = ({ first }) => isStrange(first);
 export const uncommon: Trait = ({ first }) => isUncommon(first);
 export const wordForename = listed("wordForename");
+export const forename: Trait = ({ first }) => properNouns().isForename(first.word);
 export const borne: Trait = ({ first }) => first.lexeme.borne;
 export const grammar: Trait = ({ first }) => first.lexeme.functionWord;
 export const month: Trait = ({ first }) => first.lexeme.month !== undefined;
@@ -124,7 +126,8 @@ export const opensSentence: Trait = ({ first }) => first.opensSentence;
 export const afterWord: Trait = ({ previous }) => previous !== undefined;
 /** "Its" may be "it's". */
 export const afterDeterminer: Trait = ({ previous, first }) =>
-  is(previous, "determiner") && !(is(previous, "link") && first.marked);
+  is(previous, "determiner") &&
+  !(is(previous, "link") && (first.marked || isCommonName(first) || (isStrange(first) && first.lexeme.borne)));
 
 // What comes after it.
 export const before =

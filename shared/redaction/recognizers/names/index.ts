@@ -1,6 +1,6 @@
 import type { Reading } from "../../reading";
 import { all, any, type Case, firstCase, not } from "../../rule";
-import { adjoins, isPlainWord, rarityOf } from "../../text/tokens";
+import { adjoins, is, isPlainWord, rarityOf } from "../../text/tokens";
 import { Evidence, type Hit } from "../hit";
 import {
   borne,
@@ -63,6 +63,7 @@ function surnameEnd({ tokens, from, to, first, next, cued }: Candidate): number 
   const hasRoom = to - from <= (first.language.code === "es" ? 2 : 1);
   const isSurname =
     hasRoom &&
+    !is(next, "personalVerb") &&
     !first.capitalised &&
     isPlainWord(next) &&
     (isLikelySurname(next) || (to > from + 1 && next.lexeme.borne));

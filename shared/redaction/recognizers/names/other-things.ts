@@ -1,13 +1,12 @@
 // What shows that a run of words names a firm, a product or a place.
 import { all, any, type Case, not } from "../../rule";
 import { phraseBook } from "../../text/phrases";
-import { properNouns } from "../../text/proper-nouns";
 import { isCompound, isDerived, isDrawnOut, isInflection, isSlip } from "../../text/slips";
 import { adjoins, is, isPlainWord, isStrange, phraseAt, type Token } from "../../text/tokens";
 import { populationOf } from "../../text/towns";
 import { PLACE_ENDINGS, PLACE_OPENERS, PLACES_OF_PEOPLE } from "../../words/places";
 import { STREET_TYPES } from "../../words/streets";
-import { BRANDS_OF_PEOPLE, MEDICINE_ENDINGS } from "../../words/things";
+import { BRANDS_OF_PEOPLE, ILLNESSES_OF_PEOPLE, MEDICINE_ENDINGS } from "../../words/things";
 import {
   after,
   afterDeterminer,
@@ -22,6 +21,7 @@ import {
   cued,
   follows,
   foreignLetters,
+  forename,
   longerThan,
   marked,
   ofKind,
@@ -34,13 +34,13 @@ import {
   withUncommonWord,
 } from "./candidate";
 
-const brands = phraseBook(BRANDS_OF_PEOPLE, PLACES_OF_PEOPLE);
+const brands = phraseBook(BRANDS_OF_PEOPLE, PLACES_OF_PEOPLE, ILLNESSES_OF_PEOPLE);
 
 /** The end of the known brand or place that begins at `at`. */
 export const brandEnd = (tokens: readonly Token[], at: number): number | undefined => brands.match(tokens, at)?.to;
 
 export const KNOWN_BRAND: Case<Candidate> = {
-  name: "brand or place that is a person's name",
+  name: "brand, place or illness that is a person's name",
   example: "I love Ralph Lauren",
   when: ({ tokens, from }) => [0, 1, 2].some((back) => (brandEnd(tokens, from - back) ?? 0) > from),
   unless: [follows("selfIntroduction")],
@@ -81,6 +81,8 @@ const afterPlace: Trait = ({ tokens, from }) => isPlace(tokens[from - 2]);
 const beforeToAndPlace: Trait = ({ tokens, to }) =>
   tokens[to]?.word === "to" && (isPlace(tokens[to + 1]) || brandEnd(tokens, to + 1) !== undefined);
 const onRoute: Trait = any(all(afterFromOrTo, afterPlace), all(beforeToAndPlace, any(afterFromOrTo, not(commonName))));
+/** Money and letters go to people. */
+const afterGoTo: Trait = ({ tokens, from }) => /^(?:go|going|been|moved|moving)$/.test(tokens[from - 2]?.word ?? "");
 const fullName: Trait = ({ first, rest }) => first.lexeme.kind === "name" && !rest.every(isPlace);
 const afterPlaceOpener: Trait = ({ previous }) => PLACE_OPENERS.has(previous?.word ?? "") && previous?.word !== "new";
 const opensAsPlace: Trait = ({ first, rest }) => PLACE_OPENERS.has(first.word) && rest.length > 0;
@@ -91,7 +93,6 @@ const population = ({ tokens, from, to }: Candidate): number =>
       .map(({ word }) => word)
       .join(" "),
   );
-const forename: Trait = ({ first }) => properNouns().isForename(first.word);
 const isThingWord = (token: Token | undefined): boolean =>
   isPlainWord(token) &&
   token.marked &&
@@ -173,7 +174,7 @@ export const OTHER_THINGS: Case<Candidate>[] = [
     name: "place",
     example: "I flew to Regina",
     when: any(onRoute, follows("beforeAPlace")),
-    unless: [ofKind("word"), fullName, ...NO_PLACE],
+    unless: [ofKind("word"), all(forename, afterGoTo, not(onRoute)), fullName, ...NO_PLACE],
   },
   {
     name: "town of several words",

@@ -3,7 +3,7 @@ import { all, any, type Case, not } from "../../rule";
 import { properNouns } from "../../text/proper-nouns";
 import { isDrawnOut, isSlip } from "../../text/slips";
 import { is, isFamiliar, isUncommon, phraseAt, type Token } from "../../text/tokens";
-import { ROLE_WORDS } from "../../words/names";
+import { NAME_PARTICLES, ROLE_WORDS } from "../../words/names";
 import {
   after,
   afterDeterminer,
@@ -21,6 +21,7 @@ import {
   cued,
   endsClause,
   follows,
+  forename,
   grammar,
   isCommonName,
   listed,
@@ -56,6 +57,9 @@ const afterEmojiOrLink: Trait = ({ tokens, from, first }) =>
   /[^\p{ASCII}]|\)/u.test(first.before) || tokens[from - 1]?.shape?.kind === "link";
 const afterComma: Trait = ({ first }) => first.before === ", ";
 const afterCapital: Trait = ({ tokens, from }) => tokens[from - 1]?.marked ?? false;
+const pluralOfName: Trait = ({ first: { word, language } }) =>
+  word.endsWith("s") && language.describe(word.slice(0, -1)).kind === "name";
+const beforeCapital: Trait = ({ next }) => next?.capitalised ?? false;
 const beforeComma: Trait = ({ first }) => first.after.startsWith(",");
 const beforeStop: Trait = ({ tokens, to }) => /^[,.!?]/.test(tokens[to - 1]?.after ?? "");
 /** "Enjoy!" and "Bummer." are sentences. */
@@ -76,6 +80,12 @@ export const SURE_SIGNS: Case<Candidate>[] = [
       any(marked, all(uncommon, any(borne, inflects)), all(ofKind("either"), not(grammar), not(afterOwnedTitle))),
     ],
     unless: [listed("weekday")],
+  },
+  {
+    name: "a family",
+    example: "The [Patels] next door have it",
+    when: [marked, after("article"), pluralOfName],
+    unless: [ofKind("thing"), beforeCapital],
   },
   {
     name: "name after a sign",
@@ -133,13 +143,14 @@ const initialsOpenPhrase: Trait = ({ tokens, start, next }) =>
   tokens[start]?.opensSentence ? !next : tokens[start - 1]?.lexeme.functionWord === true;
 const beforeCommaAndForename: Trait = ({ tokens, to }) =>
   tokens[to]?.before === ", " && tokens[to].capitalised && isCommonName(tokens[to]);
+const afterParticle: Trait = ({ first, previous }) =>
+  first.language.code === "en" && NAME_PARTICLES.has(previous?.text ?? "");
 const calendarWord: Trait = any(month, listed("weekday"));
 const inDate: Trait = ({ first, previous }) =>
   !!first.lexeme.month && (is(previous, "dateJoiner") || previous?.lexeme.kind === "figure");
 const withSurnames: Trait = ({ rest }) =>
   rest.every((other) => other.marked || (other.capitalised && other.lexeme.kind !== "word"));
 const afterMarkedWord: Trait = ({ previous }) => previous?.marked ?? false;
-const beforeCapital: Trait = ({ next }) => next?.capitalised ?? false;
 const beforeGrammar: Trait = ({ next }) => next?.lexeme.functionWord ?? false;
 const labelsSpeech: Trait = ({ first }) => /^[,:]/.test(first.after);
 const doesWhatPeopleDo: Trait = ({ tokens, to }) => phraseAt("saidOfPeople", tokens, to) !== undefined;
@@ -187,7 +198,12 @@ export const SIGNS: Case<Candidate>[] = [
   {
     name: "surname after initials",
     example: "the parcel is for [K. Wood] next door",
-    when: [withInitials, afterFullStop, capitalisedSurname, initialsOpenPhrase],
+    when: [withInitials, any(afterFullStop, ofKind("either")), capitalisedSurname, initialsOpenPhrase],
+  },
+  {
+    name: "surname after a particle",
+    example: "it is {van} {der} [Berg] in three words",
+    when: [marked, borne, afterParticle],
   },
   {
     name: "surname before a comma and a first name",
@@ -230,7 +246,7 @@ export const SIGNS: Case<Candidate>[] = [
     name: "two words that are in no dictionary",
     example: "follow up with [zanvik mvura] soon",
     when: [strange, longerThan(2), withStrangePartner],
-    unless: [afterDeterminer],
+    unless: [afterDeterminer, all(not(capitalised), not(borne), misspelt)],
   },
   {
     name: "rare name where a name is due",
@@ -241,19 +257,19 @@ export const SIGNS: Case<Candidate>[] = [
   {
     name: "place or firm that people bear, where a name is due",
     example: "I spoke to [Dallas] about it",
-    when: [cued, ofKind("thing"), capitalised, borne],
+    when: [cued, ofKind("thing"), capitalised, any(borne, all(forename, follows("introduction")))],
     unless: [afterDeterminer, possessive, calendarWord, opensSentence],
   },
   {
     name: "word that does what only a person does",
     example: "[Mark] will call you",
-    when: [wordForename, beforeWord, doesWhatPeopleDo],
+    when: [beforeWord, doesWhatPeopleDo, any(wordForename, all(ofKind("thing"), any(borne, forename)))],
     unless: [afterDeterminer],
   },
   {
     name: "word that a booking is under",
     example: "the table is under [brown]",
-    when: [any(ofKind("either"), strange), afterWord, follows("bookedUnder"), endsClause],
+    when: [any(ofKind("either"), strange, all(ofKind("thing"), borne)), afterWord, follows("bookedUnder"), endsClause],
   },
   {
     name: "word as a first name, before a surname",
