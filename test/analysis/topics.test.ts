@@ -110,3 +110,20 @@ test("calls in another language are sorted and named without its little words", 
     ...Array(3).fill("factura alta"),
   ]);
 });
+
+test.each([
+  [
+    /^someone us\w+ card$/,
+    ["I think someone is using my card.", "Someone used my card abroad.", "Is someone using my card?"],
+  ],
+  [/^refund not /, ["How long do refunds take?", "My refund has not arrived.", "Why does a refund take so long?"]],
+  [
+    /^contactless not working$/,
+    ["Contactless isn't working.", "I tried a contactless payment.", "My contactless is not working."],
+  ],
+])("a name is a whole phrase: %s", async (name, said) => {
+  const others = ["Please cancel my subscription.", "I forgot my password."].flatMap((text) => [text, text, text]);
+  const calls = [...said, ...others].map((gist, number) => ({ id: hashId(number), gist }));
+  const { idOf, labelOf } = await findTopics(calls);
+  expect(labelOf(idOf(calls[0])).name).toMatch(name);
+});

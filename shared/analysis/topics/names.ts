@@ -21,10 +21,12 @@ const PROPER_NAME = /(?<=\p{Ll} )\p{Lu}\p{Ll}+/gu;
 const UNSAID = /^(?:my|our|your|the|this|some|is|are|was|were|has|have|had|been|being|just|still|yet|be)$/;
 /** What any request begins with. */
 const OPENER = /^(?:need|want|like|help|try|trying|tried|know|tell|wonder|think|look|possible|able)(?:s|ed|ing)?$/;
+/** Words that say little alone, and begin a name well: "someone using card", "wrong size". */
+const NAMES_BY_ITSELF = /^(?:someone|somebody|wrong)$/;
 
 interface Candidate {
   terms: Term[];
-  /** Below 1 where it reads as a scrap of a sentence. */
+  /** Below 1 where it reads as a scrap of a sentence, and above where it tells more than a subject. */
   wholeness: number;
   calls: Set<string>;
   /** How often it is said in each way. */
@@ -43,7 +45,8 @@ function spell(tokens: Token[]): string {
 /** The stretches of a clause that begin and end with a word that tells something. */
 function* stretchesOf(tokens: Token[]): Generator<Token[]> {
   for (const [start, first] of tokens.entries()) {
-    if (first.prominence < PROMINENCE.vague || OPENER.test(first.word)) continue;
+    const canBegin = first.prominence >= PROMINENCE.vague || NAMES_BY_ITSELF.test(first.word);
+    if (!canBegin || OPENER.test(first.word)) continue;
     for (let end = start + 1; end <= Math.min(tokens.length, start + LONGEST.words); end++) {
       const last = tokens[end - 1] ?? first;
       if (OPENER.test(last.word)) break;
@@ -52,13 +55,32 @@ function* stretchesOf(tokens: Token[]): Generator<Token[]> {
   }
 }
 
-/** "Card not working" is whole. "Card", "using card" and "refunds take" are not. */
+/** What a name's score is multiplied by, for each way in which it may read. */
+const READINGS = {
+  /** "Card" */
+  oneWord: 0.25,
+  /** "Using card" */
+  startsVaguely: 0.45,
+  /** "Refunds take" */
+  breaksOff: 0.35,
+  /** "Contactless not working", where "contactless payments" says only what it is about. */
+  saysWhatIsWrong: 1.3,
+};
+
 function wholenessOf(stretch: Token[]): number {
   const telling = stretch.filter(({ prominence }) => prominence);
   const isSubject = (token: Token | undefined): boolean => token?.prominence === PROMINENCE.subject;
-  const isDenied = telling.at(-2)?.prominence === PROMINENCE.grammar;
-  const flaws = [telling.length === 1, !isSubject(telling[0]), !isSubject(telling.at(-1)) && !isDenied];
-  return (telling.length === 1 ? 0.6 : 1) * 0.6 ** flaws.filter(Boolean).length;
+  const isDenial = (token: Token | undefined): boolean => token?.prominence === PROMINENCE.grammar;
+  const reads: Record<keyof typeof READINGS, boolean> = {
+    oneWord: telling.length === 1,
+    startsVaguely: !isSubject(stretch[0]) && !NAMES_BY_ITSELF.test(stretch[0]?.word ?? ""),
+    breaksOff: !isSubject(telling.at(-1)) && !isDenial(telling.at(-2)),
+    saysWhatIsWrong: telling.some(isDenial),
+  };
+  return Object.entries(READINGS).reduce(
+    (score, [reading, factor]) => (reads[reading as keyof typeof READINGS] ? score * factor : score),
+    1,
+  );
 }
 
 function candidatesIn(calls: SampledCall[]): Candidate[] {
@@ -71,10 +93,11 @@ function candidatesIn(calls: SampledCall[]): Candidate[] {
       const terms = stretch.flatMap(({ term, prominence }) => (prominence ? term : []));
       if (terms.length > LONGEST.terms || new Set(terms).size < terms.length) continue;
       // "Blocked PIN" and "PIN is blocked" vote together.
-      const key = terms.toSorted((a, b) => a - b).join();
+      const wholeness = wholenessOf(stretch);
+      const key = [wholeness, ...terms.toSorted((a, b) => a - b)].join();
       const candidate = candidates.get(key) ?? {
         terms,
-        wholeness: wholenessOf(stretch),
+        wholeness,
         calls: new Set(),
         wordings: new Map<string, number>(),
       };
