@@ -86,6 +86,22 @@ test.each(["Amazon Transcribe's stream", "Google Speech's stream", "Speechmatics
   },
 );
 
+test.each([
+  ["Contact Lens", "Content"],
+  ["Azure real-time", "Display"],
+  ["ElevenLabs Agents", "message"],
+  ["Genesys' recording of messages", "messageText"],
+  ["Salesforce's query", "Message"],
+  ["Twilio's sentences", "transcript"],
+  ["Vapi's call", "message"],
+])("%s warns of a message whose %s is null", async (format, key) => {
+  const file = WRITERS[format](call).replace(
+    new RegExp(`"${key}": ?"${SAID[2].replace("?", "\\?")}"`),
+    `"${key}": null`,
+  );
+  expect(warningCodes(await readOne(file))).toContain("missing-text");
+});
+
 test("a whole text that says more than the listed words is warned of", async () => {
   const file = JSON.parse(WRITERS["AssemblyAI's words"](call.slice(0, -1)));
   expect(warningCodes(await readOne({ ...file, text: SAID.join(" ") }))).toEqual(["missing-text"]);

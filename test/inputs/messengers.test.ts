@@ -45,9 +45,15 @@ describe("WhatsApp", () => {
     `\u200e${stamp(4)}Tom Reyes: \u200e<attached: 1.jpg>`,
     `${stamp(4)}Tom Reyes: <Medien ausgeschlossen>`,
     `${stamp(4)}Tom Reyes: This message was deleted`,
+    `${stamp(4)}Tom Reyes: Diese Nachricht wurde gelöscht.`,
   ])("%j is no turn", async (line) => {
     expect(said(await readOne(`${chat(stamp)}\n${line}`))).toEqual(SAID);
   });
+
+  test.each([" <Se editó este mensaje.>", " \u200eimage omitted", " \u200e<attached: 1.jpg>"])(
+    "%j after a message is not part of it",
+    async (tail) => expect(said(await readOne(chat(stamp) + tail))).toEqual(SAID),
+  );
 
   test("keeps a picture's caption", async () => {
     const text = `${chat(stamp)}\n${stamp(4)}Tom Reyes: IMG-1.jpg (file attached)\nIs this your card?`;
@@ -81,9 +87,25 @@ test("Teams' pane is read although the copy begins inside a name, and holds pict
 test.each([
   ["Speechmatics", "SPEAKER: S1 \nHello? \nSPEAKER: S2 \nYes. "],
   ["Salesforce", "Chat Started: today\n( 1s ) Tom: Hello?\n(\u00a01m\u00a02s\u00a0)\u00a0Maria: Yes."],
+  [
+    "whisper.cpp",
+    "[00:00:01.000 --> 00:00:02.000] (speaker 0) Hello?\n[00:00:03.000 --> 00:00:04.000] (speaker\u00a01)\u00a0Yes.",
+  ],
   ["Whisper", "[00:01.000 --> 00:02.000] Hello?\n[00:03.000\u00a0-->\u00a000:04.000]\u00a0Yes."],
 ])("the text of %s is read with the spaces that copying leaves", async (_, text) => {
   expect((await readOne(text)).turns.map((turn) => turn.text)).toEqual(["Hello?", "Yes."]);
+});
+
+test("Teams' saved transcript keeps a first speaker who is marked unlike the rest", async () => {
+  const text =
+    "Fault-20250318_093000-Meeting Recording\nMarch 18, 2025, 9:30AM\n2m 4s\n\nTom Reyes (0:01): Hello?\n\n" +
+    "Maria Lopez   0:03\nYes.\n\nTom Reyes   0:05\nGood.";
+  expect((await readOne(text)).turns.map((turn) => turn.text)).toEqual(["Hello?", "Yes.", "Good."]);
+});
+
+test("SBV's [br] is a line break", async () => {
+  const { turns } = await readOne("0:00:01.000,0:00:02.000\nWhat is[br]the password?");
+  expect(turns.map(({ text }) => text)).toEqual(["What is the password?"]);
 });
 
 test("Salesforce's chat is read on one line, and across a transfer", async () => {

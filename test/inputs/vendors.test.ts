@@ -1,7 +1,7 @@
 import { CALL } from "./examples";
 import { offsets, read, readOne, refusal, said, warningCodes } from "./reading";
 import { WRITERS } from "./writers";
-import { timed } from "./writers/call";
+import { jsonLines, timed } from "./writers/call";
 import { CONTACT_CENTRES } from "./writers/contact-centres";
 
 // every-format.test.ts holds each layout to the same turns. Here is what differs between them.
@@ -39,6 +39,33 @@ test("a vendor's calls stay apart in a list, and on lines", async () => {
   const one = JSON.parse(WRITERS["Vapi's call"](call));
   expect(await read([one, one])).toHaveLength(2);
   expect(await read([one, one].map((each) => JSON.stringify(each)).join("\n"))).toHaveLength(2);
+});
+
+describe("an API's pages", () => {
+  const { Transcript } = JSON.parse(WRITERS["Amazon Connect"](call));
+  const pages = (first, second) => [
+    { InitialContactId: "a", Transcript: Transcript.slice(0, 3), ...first },
+    { InitialContactId: "a", Transcript: Transcript.slice(3), ...second },
+  ];
+
+  test.each([
+    ["a token", pages({ NextToken: "x" }, {})],
+    ["their numbers", pages({ pageNumber: 1 }, { pageNumber: 2 })],
+    ["a token, on lines", jsonLines(pages({ NextToken: "x" }, {}))],
+  ])("are one conversation by %s", async (_, file) => {
+    expect((await readOne(file)).turns.map(({ text }) => text)).toEqual(CALL.map(({ text }) => text));
+  });
+
+  test.each([
+    ["the first is the last", pages({ NextToken: null }, {})],
+    ["they are of two contacts", pages({ NextToken: "x" }, { InitialContactId: "b" })],
+  ])("stay apart if %s", async (_, file) => expect(await read(file)).toHaveLength(2));
+});
+
+test("Genesys' messages of two conversations stay apart", async () => {
+  const { entities } = JSON.parse(WRITERS["Genesys' messages"](call));
+  const both = ["a", "b"].flatMap((conversationId) => entities.map((message) => ({ ...message, conversationId })));
+  expect(await read({ entities: both })).toHaveLength(2);
 });
 
 test("text messages with two customers are two conversations", async () => {
@@ -101,6 +128,18 @@ describe("vCon", () => {
   test("a recording that is left out is warned of", async () => {
     const transcript = await readOne(vcon([recording, recording], "Agent: Hello?\nCustomer: Yes."));
     expect(warningCodes(transcript)).toEqual(["doubtful-reading"]);
+  });
+
+  test("a text in JSON is read, and one that is only linked to is warned of", async () => {
+    const text = { type: "text", parties: [0, 1] };
+    const transcript = await readOne(
+      vcon([
+        { ...text, encoding: "json", body: { content: "Hello?" } },
+        { ...text, url: "https://example.com/2.txt" },
+      ]),
+    );
+    expect(said(transcript)).toEqual([["Tom Reyes", "Hello?"]]);
+    expect(warningCodes(transcript)).toEqual(["missing-text"]);
   });
 
   test("a recording that is only linked to is refused", async () => {

@@ -29,6 +29,23 @@ function rewritePane(text: string): string {
   return lines.join("\n");
 }
 
+const SAVED_LABEL = /^(\S.{0,79}?) {2,}\d\d?(?::\d\d){1,2}$/gm;
+
+/** Keeps the title, which has the start, and what the speakers say. */
+function rewriteSaved(text: string): string {
+  const [first] = text.matchAll(SAVED_LABEL);
+  if (!first) return text;
+  const [title, , ...header] = text.slice(0, first.index).trim().split(/\n+/);
+  const isLengthOrNotice = (line: string): boolean => /^\d[\p{L}\d .,]{1,30}$|^[^:]*\btrans[ck]ri[^.?!]*$/iu.test(line);
+  if (header.length > 2 || !header.every((line) => line.length < 200 && isLengthOrNotice(line))) return text;
+  const body = text.slice(first.index).trimEnd();
+  const lastLine = body.slice(body.lastIndexOf("\n") + 1).trim();
+  const isNotice =
+    /\btrans[ck]ri[^.?!]*$/i.test(lastLine.slice(0, 200)) &&
+    Array.from(text.matchAll(SAVED_LABEL)).some(([, name]) => lastLine.startsWith(`${name} `));
+  return `${title}\n\n${isNotice ? body.slice(0, -lastLine.length) : body}`;
+}
+
 const DIALECTS: Record<string, Dialect> = {
   // "SPEAKER: S1" above what is said
   Speechmatics: {
@@ -58,6 +75,12 @@ const DIALECTS: Record<string, Dialect> = {
   // Selecting the transcript's pane copies what is there for screen readers too: the name and time, twice.
   "Teams, copied": { signature: PANE_CLOCK, rewrite: rewritePane },
 
+  // The recording's name, its date and its length, and notices, all in the organiser's language
+  "Teams, saved": {
+    signature: /^\s{0,8}.{1,200}-\d{8}_\d{6}(?:UTC)?-.{1,60}\n+.{0,40}\d{4}.{1,20}\d:\d\d/,
+    rewrite: rewriteSaved,
+  },
+
   // What the Speech SDK's samples print
   "Azure real-time": {
     signature: /^\s{0,8}(?:TRANSCRIBED|RECOGNIZED):\s{1,4}Text=.*\s+Speaker ID=/m,
@@ -71,7 +94,11 @@ const DIALECTS: Record<string, Dialect> = {
   // Times between the lines, and a footer, which the usual reader knows
   "Google Meet": {
     signature: /^\W{0,8}(?:This editable transcript was computer generated|Transcription ended after \d)/m,
-    rewrite: (text) => text.replace(/^#{1,6} \**(\d\d:\d\d:\d\d)\**(?: \{#[\d:]+\})?$/gm, "$1"),
+    rewrite: (text) =>
+      text
+        // The title looks like a speaker with a time.
+        .replace(/^\s{0,8}.{0,200}\((\d{4}-[^()]{5,40})\) \\?[-–] Transcript\**$/m, "Date: $1")
+        .replace(/^#{1,6} \**(\d\d:\d\d:\d\d)\**(?: \{#[\d:]+\})?$/gm, "$1"),
   },
 };
 

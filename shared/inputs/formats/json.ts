@@ -14,6 +14,7 @@ import { findMessageList, hasText, isMessage, listsIn, type MessageList, sidesOf
 import { partsOf, readMessageObjects } from "./message-objects";
 import { MESSAGE_CURE } from "./message-parts";
 import { draftsOfMessages, readWholeConversations, withSpeakers } from "./messages";
+import { joinPages } from "./pages";
 import { peopleIn } from "./people";
 import { EVENTS_FIRST, readVendorJson, VENDOR_NAMES } from "./vendors";
 import { isVcon, readVcon } from "./vendors/vcon";
@@ -26,10 +27,14 @@ const WRAPPERS = "analysisInput conversations conversation calls chats transcrip
 const WRAPPED_WITHIN_LEVELS = 4;
 
 /** Reads the conversations in a file's outermost values: by a signature where there is one, and else by their keys. */
-export function readJson(values: unknown[]): Draft[] {
+export function readJson(outermost: unknown[]): Draft[] {
+  const values = joinPages(outermost);
   const [first] = values;
   if (values.length > 1) return readStream(values) ?? readList(values, "the file");
-  if (Array.isArray(first)) return readStream(first) ?? readList(first, "the list");
+  if (Array.isArray(first)) {
+    const items = joinPages(first);
+    return readStream(items) ?? readList(items, "the list");
+  }
   return readSigned(first) ?? (isMessage(first) ? readList(values, "the file") : readUnsigned(first, "The JSON"));
 }
 

@@ -38,8 +38,9 @@ const isPrinted = (text: string): boolean =>
   text.slice(0, 20_000).replace(PROGRAM_LINE, "").trimStart().split(/\n+/, 12).join("\n").search(PRINTED_CUE) >= 0;
 
 function asCues(text: string): string {
-  if (!isPrinted(text)) return text.replace(SBV_TIMING, "$1 --> $2");
+  if (!isPrinted(text)) return text.replace(SBV_TIMING, "$1 --> $2").replaceAll("[br]", "\n");
   return text
+    .replaceAll("\u00a0", " ")
     .replace(PROGRAM_LINE, "")
     .replace(PRINTED_CUE, "\n$1 --> $2\n")
     .replace(/^\((speaker [\d?]+)\) */gm, "$1: ")

@@ -1,6 +1,7 @@
 import { checked } from "../checks";
 import type { Draft } from "../draft";
 import { checkLimit } from "../limits";
+import { fold, vocabulary } from "../shapes";
 import { readTimings } from "../times";
 import { splitSections } from "./dialogue-headings";
 import { isTitle, SPOKEN } from "./dialogue-or-prose";
@@ -12,7 +13,18 @@ const SENDER = /^([^:："“„«]{1,80})[:：](?!\/\/|\d\d)\s?/;
 const DEED = / (?:added|removed|changed|created|pinned|turned) /;
 /** What stands for a file, a call or a deleted message. An iPhone marks these instead, in every language. */
 const PLACEHOLDER =
-  /^(?:<[^<>@]+>|null|\S+\.\w{3,4} \([\p{L} ]+\)|This message was deleted\.?|You deleted this message\.?|Missed (?:voice|video) call|(?:image|video|audio|sticker|GIF|document) omitted|Messages (?:and calls|to this \w+) are .*end-to-end encrypt.*)$/u;
+  /^(?:<[^<>@]+>|null|\S+\.\w{3,4} \([\p{L} ]+\)|Missed (?:voice|video) call|(?:image|video|audio|sticker|GIF|document) omitted|Messages (?:and calls|to this \w+) are .*end-to-end encrypt.*)$/u;
+
+const DELETED = vocabulary(`ThisMessageWasDeleted YouDeletedThisMessage DieseNachrichtWurdeGelöscht
+  DuHastDieseNachrichtGelöscht SeEliminóEsteMensaje EliminasteEsteMensaje CeMessageAÉtéSupprimé VousAvezSuppriméCeMessage
+  QuestoMessaggioÈStatoEliminato HaiEliminatoQuestoMessaggio MensagemApagada EstaMensagemFoiApagada
+  VocêApagouEstaMensagem DitBerichtIsVerwijderd JeHebtDitBerichtVerwijderd`);
+const EDITED = / ?<[^<>]{0,30}(?:edited|bearbeitet|editó|editada|modifi|bewerkt)[^<>]{0,20}>$/;
+/** An iPhone marks what it puts after a caption too. */
+const AFTER_CAPTION = /(?<=[^:\s]) \u200e(?:<[^<>]+>|\p{L}+ omitted)\s*$/u;
+
+const isPlaceholder = (line: string): boolean =>
+  PLACEHOLDER.test(line) || (line.length < 50 && DELETED.has(fold(line)));
 
 interface Entry {
   start: string;
@@ -23,7 +35,8 @@ interface Entry {
 
 function readEntries(lines: string[]): Entry[] {
   const entries: Entry[] = [];
-  for (const line of lines) {
+  for (const written of lines) {
+    const line = written.replace(AFTER_CAPTION, "");
     const stamped = readStamp(line);
     if (!stamped) {
       entries.at(-1)?.lines.push(line.replace(MARKS, ""));
@@ -63,11 +76,8 @@ export function readWhatsApp(text: string): Draft | undefined {
   const messages = entries.flatMap(({ start, sender, isMarked, lines: written }) => {
     // A picture's caption stands on the lines below its placeholder.
     const [opening = "", ...below] = written;
-    const isPlaceholder = (isMarked && !marksAll) || PLACEHOLDER.test(opening.trim());
-    const said = (isPlaceholder ? below : written)
-      .join("\n")
-      .trim()
-      .replace(/ ?<This message was edited>$/, "");
+    const opensUnsaid = (isMarked && !marksAll) || isPlaceholder(opening.trim());
+    const said = (opensUnsaid ? below : written).join("\n").trim().replace(EDITED, "");
     return sender !== undefined && said ? [{ start, speaker: sender, text: said }] : [];
   });
   const { timings, warnings, startedAt } = readTimings(messages);

@@ -22,6 +22,15 @@ const MEET_FOOTER =
 export const MEETINGS = {
   "Teams' Word file": (call) => docx(teamsBlocks(call)),
   "Teams' Word file, as text": (call) => teamsBlocks(call).join("\n"),
+  "Teams' Word file, in German": (call) =>
+    docx([
+      "Störung-20250318_093000-Besprechungsaufzeichnung",
+      "18. März 2025, 09:30AM",
+      "2 Min. 4 Sek.",
+      "\nTom Reyes Transkription gestartet",
+      ...teamsBlocks(call).slice(4, -1),
+      "\nTom Reyes Transkription beendet",
+    ]),
   "Teams' old Word file": (call) =>
     docx(call.map(({ ms, endMs, name, text }) => `${unpadded(ms)} --> ${unpadded(endMs)}\n${name}\n${text}`)),
   "Teams' pane, copied": (call) =>
@@ -43,6 +52,9 @@ export const MEETINGS = {
   "Google Meet": (call) =>
     `Thanks and questions (2025-03-18 09:30 GMT+1) - Transcript\nAttendees\nTom Reyes, Maria Lopez\nTranscript\n${MEET_FOOTER}\n` +
     `${each(call, ({ name, text, index, ms }) => `${index % 3 ? "" : `${elapsed(ms).slice(0, 8)}\n\n`}${name}: ${text}`)}Meeting ended after 00:09:00 👋\n`,
+  "Google Meet, with a title like a name": (call) =>
+    `Billing Review (2025-03-18 09:30 GMT) - Transcript\nAttendees\nTom Reyes, Maria Lopez\nTranscript\n${MEET_FOOTER}\n` +
+    each(call, ({ name, text }) => `${name}: ${text}`),
   "Google Meet, as Markdown": (call) =>
     `Mar 18, 2025\n\n## Router fault \\- Transcript\n\n### 00:00:00 {#00:00:00}\n\n${each(call, ({ name, text }) => `**${name}:** ${text}  `)}` +
     `\n### Transcription ended after 00:09:00\n\n*${MEET_FOOTER}*`,

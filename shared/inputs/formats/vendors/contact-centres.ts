@@ -117,6 +117,7 @@ const GENESYS: Layout[] = [
     start: "timestamp channel.time",
     name: (message) => textAt(message, "channel.from.nickname") ?? fullName(message, "channel.from"),
     role: roleBy("direction", GENESYS_ROLES),
+    conversation: "conversationId",
   },
   {
     // The recordings of a conversation by messages
@@ -198,6 +199,7 @@ const SALESFORCE: Layout[] = [
       [textAt(entry, "messageText"), ...select(entry, "entryPayload.abstractMessage").map(salesforceText)].find(
         Boolean,
       ),
+    mayLackText: unless("entryType entryPayload.entryType type", /^(message|text)?$/),
     // A client's clock may be wrong, or count in seconds.
     start: "serverReceivedTimestamp transcriptedTimestamp clientTimestamp",
     id: "identifier",
@@ -210,7 +212,7 @@ const SALESFORCE: Layout[] = [
     // A query of ConversationEntry
     items: bySequence,
     signature: ["ActorType", "Message"],
-    isSaid: where("EntryType", /^(Text|Message)?$/i),
+    isSaid: where("EntryType", /text|message|^$/),
     text: "Message",
     start: "EntryTime",
     name: "ActorName",
@@ -248,6 +250,8 @@ const DYNAMICS: Layout[] = [
     items: "activities.* content.activities.*",
     signature: [where("type", /^message$/), "from.role", "timestamp"],
     isSaid: where("type", /^message$/),
+    // What is sent from a card's button has a value, and no text.
+    mayLackText: (activity) => valueAt(activity, "value") !== undefined,
     text: "text",
     start: "timestampMs timestamp",
     name: "from.name",
@@ -288,7 +292,7 @@ const ZENDESK: Layout[] = [
     // A messaging conversation in a ticket's audits
     items: "audits.*.events.*.value.history.* events.*.value.history.*",
     signature: ["actor_type"],
-    isSaid: where("type", /^ChatMessage$/),
+    isSaid: (event) => where("type", /^ChatMessage$/)(event) || where("message", /./)(event),
     text: "message",
     start: "timestamp",
     speaker: "actor_id",
@@ -332,6 +336,7 @@ const INTERCOM: Layout[] = [
     ],
     signature: ["author.type", "^conversation_parts ^conversation_message delivered_as"],
     isSaid: unless("part_type", /note|summary/),
+    mayLackText: unless("part_type", /^comment$/),
     text: "body",
     start: "^created_at",
     speaker: "author.id",

@@ -8,7 +8,7 @@ import { field, isObject } from "../../shapes";
 import { readElapsed, retimed, type Timing } from "../../times";
 import { joinWords, type Token, wordsOfTurn } from "../../words";
 import { peopleIn } from "../people";
-import { holdsSentence, LOSSES, saysMore, shownText } from "./lost-text";
+import { carriesOtherThanText, holdsSentence, LOSSES, saysMore, shownText } from "./lost-text";
 
 /** Where a part of an item is: by its path (see paths.ts), or worked out. */
 type Part = string | ((item: Place) => unknown);
@@ -34,6 +34,8 @@ export interface Layout extends Said {
   areBare?: true;
   /** Tells what was said from events and notes. */
   isSaid?: (item: Place) => boolean;
+  /** Tells an item that has no text by its nature from one that has lost it. Files and tool calls need not be named. */
+  mayLackText?: (item: Place) => boolean;
   /** In a stream: a later item says the same again. */
   isDraft?: (item: Place) => boolean;
   /** In a stream that numbers its turns: of the items with one number, the last is read. */
@@ -157,8 +159,10 @@ export function readLayout(layout: Layout, file: Place, within: number): Draft[]
   if (!layout.areWords) checkLimit("turns", items.length);
 
   const conversations = new Map<string | undefined, Place[]>();
+  // An item that names no conversation belongs with the one before it.
+  let id = items.map((item) => textOf(item, layout.conversation)).find(Boolean);
   for (const item of items) {
-    const id = textOf(item, layout.conversation);
+    id = textOf(item, layout.conversation) ?? id;
     const group = conversations.get(id) ?? [];
     group.push(item);
     checkLimit("conversations", conversations.set(id, group).size);
@@ -171,7 +175,9 @@ function withoutDrafts(items: Place[], { isDraft, revises }: Layout): Place[] {
   return isDraft ? items.filter((item) => !isDraft(item)) : items;
 }
 
-const claimsText = where("EntryType type content.type", /^text$/);
+const hasLostText = (item: Place, layout: Layout): boolean =>
+  holdsSentence(item.value) ||
+  (textOf(item, layout.text) === undefined && !layout.mayLackText?.(item) && !carriesOtherThanText(item));
 
 /** What the items say, and a warning of each way in which some of that was not where the layout has it. */
 function readItems(items: Place[], layout: Layout): { parts: DraftTurn[]; warnings: Problem[] } {
@@ -186,7 +192,7 @@ function readItems(items: Place[], layout: Layout): { parts: DraftTurn[]; warnin
     if (text.trim()) {
       parts.push(readItem(item, layout, text));
       if (text !== described) losses.foundElsewhere ??= LOSSES.foundElsewhere(items.indexOf(item) + 1);
-    } else if (!isBlank && (holdsSentence(item.value) || (claimsText(item) && textOf(item, layout.text) !== ""))) {
+    } else if (!isBlank && hasLostText(item, layout)) {
       losses.unread ??= LOSSES.unread(items.indexOf(item) + 1);
     }
   }

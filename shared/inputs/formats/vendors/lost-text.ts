@@ -1,6 +1,6 @@
 import type { Problem } from "../../../call/errors";
 import { NOT_TALK, sentencesIn, wordsOf } from "../../checks/unused-text";
-import { unpacked } from "../../paths";
+import { type Place, unpacked, valueAt } from "../../paths";
 import { fold, isObject, vocabulary } from "../../shapes";
 
 // Vendors add kinds of message faster than their layouts are described: cards, forms, buttons. If one that asks a
@@ -37,6 +37,12 @@ const NOT_SAID = new RegExp(
 );
 
 export const holdsSentence = (item: unknown): boolean => sentencesIn(item, NOT_SAID).length > 0;
+
+const OTHER_THAN_TEXT = `attachments.0 media.0 messageMediaAttachments.0 content.mediaUrl content.coordinates
+  content.0.attachment normalizedMessage.content.0.attachment entryPayload.abstractMessage.staticContent.attachments.0
+  relatedRecords.0 events.0 tool_calls.0 tool_results.0`.replace(/\s+/g, " ");
+
+export const carriesOtherThanText = (item: Place): boolean => valueAt(item, OTHER_THAN_TEXT) !== undefined;
 
 /** Whether a file's whole text says more than its turns. The two may write a number or a name differently. */
 export function saysMore(whole: string, turns: { text: string }[]): boolean {

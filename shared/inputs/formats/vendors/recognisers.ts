@@ -178,6 +178,8 @@ function googleResults(file: Place, most: number): Place[] {
 }
 
 const GOOGLE_RESULT = {
+  // Protocol buffers leave out an empty text.
+  mayLackText: (result: Place) => valueAt(result, "words.0") === undefined,
   text: "transcript",
   start: (result: Place) => select(result, "words.0").map(GOOGLE_WORD.start)[0],
   end: "words.-1.endTime words.-1.endOffset",
@@ -229,6 +231,7 @@ const SPEECHMATICS: Layout[] = [
     signature: ["alternatives.0.content", "start_time"],
     areWords: true,
     isDraft: where("^message", /Partial/),
+    mayLackText: where("type", /^speaker_change$/),
     text: "alternatives.0.content",
     start: "start_time",
     end: "end_time",
@@ -330,6 +333,7 @@ const AZURE_REAL_TIME: Layout[] = [
     signature: ["RecognitionStatus", "DisplayText NBest.0.Display", where("Offset", /^\d+$/)],
     // A guess while the phrase is still being said has no status.
     isDraft: where("RecognitionStatus", /^$/),
+    mayLackText: unless("RecognitionStatus", /^success$/),
     text: "DisplayText NBest.0.Display Text",
     ...AZURE_TIMES,
     unitMs: TICKS,

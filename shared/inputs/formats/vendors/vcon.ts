@@ -12,6 +12,7 @@ import { isObject } from "../../shapes";
 import { readLabel } from "../../speakers";
 import { retimed } from "../../times";
 import { unless, where } from "./layout";
+import { LOSSES, shownText } from "./lost-text";
 
 // A vCon (IETF) is a container: parties, dialogs that are texts or recordings, and analyses of those in any vendor's shape.
 
@@ -35,9 +36,7 @@ const transcriptsIn = (vcon: Place): Place[] =>
   );
 
 const textsIn = (vcon: Place): Place[] =>
-  select(vcon, "dialog.*").filter(
-    (dialog) => unless("type", /recording|audio|video|transfer|incomplete/)(dialog) && valueAt(dialog, "body"),
-  );
+  select(vcon, "dialog.*").filter(unless("type", /recording|audio|video|transfer|incomplete/));
 
 function bodyOf(part: Place): unknown {
   const body = valueAt(part, "body");
@@ -72,7 +71,9 @@ const partyId = (index: string | undefined): string | undefined => index && `par
 function readText(dialog: Place): DraftTurn[] {
   const body = bodyOf(dialog);
   const written =
-    typeof body === "string" ? textOfMail(body, mediaTypeOf(dialog)) : textAt({ value: body }, "text message");
+    typeof body === "string"
+      ? textOfMail(body, mediaTypeOf(dialog))
+      : (textAt({ value: body }, "text message") ?? shownText(body));
   const text = written?.replaceAll("\r\n", "\n").trim();
   // The first of a dialog's parties is the one who wrote it, unless it names another.
   return text ? [{ speaker: partyId(textAt(dialog, "originator parties.0.0 parties.0 parties")), text }] : [];
@@ -192,7 +193,10 @@ function recordedDraft(vcon: Place, dialogs: Place[]): Draft {
 export function readVcon(json: unknown, readBody: (body: unknown) => Draft[]): Draft {
   const vcon = vconIn(json) ?? { value: json };
   const transcripts = readTranscripts(vcon, readBody);
-  const texts = textsIn(vcon).map((dialog): Piece => ({ turns: readText(dialog), dialog }));
+  const linked = textsIn(vcon).find((dialog) => valueAt(dialog, "body") === undefined);
+  const texts = textsIn(vcon)
+    .filter((dialog) => valueAt(dialog, "body"))
+    .map((dialog): Piece => ({ turns: readText(dialog), dialog }));
   const pieces = [...transcripts, ...texts].sort((a, b) => Number(a.dialog?.step ?? 0) - Number(b.dialog?.step ?? 0));
   const recordings = select(vcon, "dialog.*").filter(isRecording);
   if (pieces.length === 0) {
@@ -216,7 +220,11 @@ export function readVcon(json: unknown, readBody: (body: unknown) => Draft[]): D
     startedAt: writeStart(first),
     turns,
     people: [...transcripts.flatMap(({ people = [] }) => people), ...partiesOf(vcon)],
-    warnings: [...transcripts.flatMap(({ warnings = [] }) => warnings), ...(isPartlyRead ? [PARTLY_READ] : [])],
+    warnings: [
+      ...transcripts.flatMap(({ warnings = [] }) => warnings),
+      ...(isPartlyRead ? [PARTLY_READ] : []),
+      ...(linked ? [LOSSES.unread(Number(linked.step) + 1)] : []),
+    ],
     records: recordsOf(vcon),
   };
   return checked(draft, { speakers: true });
