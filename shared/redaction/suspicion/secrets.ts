@@ -132,6 +132,7 @@ export const OFFERS: Case<Offer>[] = [
 const besideGuess: Test<Leftover> = ({ hasGuess }) => hasGuess;
 const rarestOfFirstReply: Test<Leftover> = ({ isRarest, isFirstReply, hasMask }) =>
   isRarest && isFirstReply && !hasMask;
+const rarestOfTurn: Test<Leftover> = ({ isRarest, turn }) => isRarest && !turn.some((token) => token.marked);
 const declines: Test<Leftover> = ({ turn }) => turn.some((token) => is(token, "negation") || token.after.includes("?"));
 const speaksOfSecret: Test<Leftover> = ({ turn }) =>
   turn.some((token) => is(token, "aboutASecret") && token.word !== "think");
@@ -147,6 +148,13 @@ export const LEFTOVERS: Case<Leftover>[] = [
     example: "A: Your memorable word? / C: we went for [marmalade] in the end when we opened it",
     when: [rarestOfFirstReply, notEveryday],
     unless: [declines, all(speaksOfSecret, any(not(rarerThan(RANKS.rare)), verbalForm))],
+  },
+  {
+    name: "rare word of a later reply that neither declines nor asks back",
+    example:
+      "A: Your first job? / C: Why? / A: It is the only question that we have on file for you. / C: I was a [lifeguard] for a year or so after school",
+    when: [rarestOfTurn, fromThePast, noun, rarerThan(RANKS.rare)],
+    unless: [byAgent, declines],
   },
 ];
 

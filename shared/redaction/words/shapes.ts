@@ -109,6 +109,14 @@ export const SHAPES: Shape[] = [
     ),
   },
   {
+    name: "Reddit user",
+    example: "I posted as [u/zorb77] there",
+    kind: "login",
+    category: "NumericIdentifier",
+    needs: /\//,
+    pattern: whole("", /u\/[\w-]{3,20}/),
+  },
+  {
     name: "handle",
     example: "ask @ContosoHelp",
     kind: "handle",

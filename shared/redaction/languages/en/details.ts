@@ -123,7 +123,7 @@ export const DETAILS: LanguageData["details"] = {
       first|childhood? pet|dog|cat is name, first|childhood? pet|pets|dogs|cats name,
       name of the|your|my first|childhood|favourite|favorite? pet|dog|cat,
       name of the|your|my first|primary|elementary|high? school|teacher, place|town|city of birth, birthplace,
-      childhood friend|nickname|hero, pet you|i had, first|childhood home|house|street|employer|job|concert|friend, best friend is? name, name of your best|oldest friend, childhood best friend,
+      childhood friend|nickname|hero, pet you|i had, your oldest|eldest cousin|sibling|brother|sister|child is? name?, first|childhood home|house|street|employer|job|concert|friend, best friend is? name, name of your best|oldest friend, childhood best friend,
       security|secret|honeymoon|pet|school|memorable answer, father|dad is middle name,
       your|the|my favourite|favorite colour|color|food|teacher|team|film|movie|book|place|band|animal|song|sport|singer|actor|drink|holiday|city|flower|subject|hobby,
       honeymoon destination, make of your first car`,

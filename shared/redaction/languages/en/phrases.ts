@@ -49,7 +49,7 @@ export const PHRASES = {
   /** Leads into an answer. */
   carrier: `
     it|that|this is|was, its, thats, it|that? would|will|should|could|might be, try, itll|thatll|thatd|itd be, is,
-    i think|believe|said|mean|meant, here it is, here you go|are, let me see|think|check|look|repeat, lets see,
+    i think|believe|said|mean|meant, i should say, here it is, here you go|are, let me see|think|check|look|repeat, lets see,
     let is see, hold|hang on, wait, or wait|rather|sorry, make that, theyre, actually, again, one|a second|sec|moment|minute, moment, very well, sorry about that, last4, in that case, starts|begins with?,
     just a|one second|sec|moment|minute, bear with me, spelled, spelt, under, maybe, probably, yes i can, i can, you can,
     speaking, either, followed by, with a|an, the number|letter|digit, it? looks like, all one word, it starts|begins|ends with?, after that, im sorry, i am sorry, ending in|with,

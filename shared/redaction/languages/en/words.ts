@@ -16,7 +16,7 @@ export const WORDS = {
   determiner: "the a an my your our their his its this these those any some each every another no",
   article: "the",
   /** Make a detail somebody's. */
-  owner: "my your his her their ur",
+  owner: "my our your his her their ur",
   your: "your ur",
   and: "and",
   or: "or",

@@ -19,7 +19,7 @@ export const PHRASES: Phrases = {
     au revoir, pardon, désolé, désolée, excusez moi, s' il vous|te plaît, alors, et, puis, ensuite, donc, bon, allez y,
     continuez, monsieur, madame`,
   carrier: `
-    c' est|était, c' est le|la, ce serait, ça doit être, je crois|pense que?, attendez, un instant|moment, une seconde,
+    c' est|était, c' est le|la, ce serait, ça doit être, je crois|pense que?, il me semble que, attendez, un instant|moment, une seconde,
     voici, je suis, je m' appelle, ça s' écrit, il|elle s' appelait|appelle, peut être, plutôt, le, soit`,
   clauseOpener: `
     je, j', nous, on, il, elle, vous, mon, ma, mes, pourquoi, comment, quel, quelle, quand, où, est ce, qu' est, mais,

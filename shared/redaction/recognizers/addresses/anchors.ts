@@ -70,8 +70,12 @@ const streetOfWords: Anchor = (tokens, at, type) => {
     !adjoins(tokens[from]) ||
     !!tokens[from - 1]?.lexeme.filler ||
     /^(?:on|at|in)$/.test(tokens[from - 1]?.word ?? "") ||
-    phraseBefore("carrier", tokens, from);
-  const from = [at - 1, at - 2].find(
+    phraseBefore("carrier", tokens, from) ||
+    // A second try at it.
+    tokens
+      .slice(Math.max(0, from - MOST_NAME_WORDS - 1), from)
+      .some(({ word, turn }) => word === tokens[from]?.word && turn === type.turn);
+  const from = [at - 2, at - 1].find(
     (start) => canNameStreet(tokens[start]) && adjoins(tokens[start + 1]) && isPlaced(start),
   );
   const name = tokens[at - 1];
