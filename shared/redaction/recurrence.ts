@@ -7,7 +7,7 @@ import { isIntroduced, isTitle } from "./recognizers/names/runs";
 import { type Case, firstCase, type Rule } from "./rule";
 import { type Dictation, dictationsIn, isQuantity } from "./text/dictation";
 import { PhraseBook } from "./text/phrases";
-import { adjoins, is, phraseAt, phraseBefore, rarityOf, type Token, withoutShape } from "./text/tokens";
+import { adjoins, is, phraseAt, phraseBefore, rarityOf, type Token } from "./text/tokens";
 
 export const RECURRENCES = {
   words: { name: "said elsewhere as a detail", example: "C: I call it [marmalade] / C: my password is [marmalade]" },
@@ -167,7 +167,7 @@ export class KnownDetails {
   }
 
   private learnValues(tokens: Token[], category: string): void {
-    const plain = tokens.map((token) => (token.shape ? withoutShape(token) : token));
+    const plain = tokens.map((token) => (token.shape ? { ...token, shape: undefined } : token));
     for (const { value, digits, from } of dictationsIn(plain)) {
       if (value.length < 3) continue;
       if (!digits) {

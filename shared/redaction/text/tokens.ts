@@ -241,45 +241,6 @@ function markShapes(tokens: Token[], first: number, text: string, offset: number
   }
 }
 
-/** Written out, as a spread makes an object of another layout, and every rule would read tokens more slowly. */
-export function withoutShape(token: Token): Token {
-  const {
-    text,
-    word,
-    lexeme,
-    language,
-    turn,
-    speaker,
-    role,
-    start,
-    end,
-    before,
-    after,
-    opensTurn,
-    opensSentence,
-    capitalised,
-    marked,
-  } = token;
-  return {
-    text,
-    word,
-    lexeme,
-    language,
-    turn,
-    speaker,
-    role,
-    start,
-    end,
-    before,
-    after,
-    opensTurn,
-    opensSentence,
-    capitalised,
-    marked,
-    shape: undefined,
-  };
-}
-
 /** Whether only spaces or a hyphen part a token from the one before. */
 export const adjoins = (token: Token | undefined): token is Token =>
   token !== undefined && !token.opensSentence && (token.before === " " || /^[\s-]*$/.test(token.before));
