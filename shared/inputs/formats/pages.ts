@@ -6,6 +6,9 @@ const NEXT_PAGE =
   "NextToken nextPageToken nextPageUrl nextUri nextRecordsUrl next_page next_page_uri meta.next_page_url links.next";
 const CONVERSATION = "InitialContactId ContactId conversationId";
 
+const holdsList = (value: unknown): value is Record<string, unknown> =>
+  isObject(value) && Object.values(value).some(Array.isArray);
+
 function goesOn(last: Record<string, unknown>, next: Record<string, unknown>): boolean {
   const [before, after] = [{ value: last }, { value: next }];
   if (textAt(before, CONVERSATION) !== textAt(after, CONVERSATION)) return false;
@@ -15,11 +18,11 @@ function goesOn(last: Record<string, unknown>, next: Record<string, unknown>): b
 
 /** Makes one answer of an API's pages. Read apart, a question would end one conversation and its answer begin the next. */
 export function joinPages(values: unknown[]): unknown[] {
+  if (!holdsList(values[0])) return values;
   const runs: unknown[][] = [];
   for (const [index, value] of values.entries()) {
     const last = values[index - 1];
-    const holdsLists = isObject(last) && Object.values(last).some(Array.isArray);
-    if (holdsLists && isObject(value) && goesOn(last, value)) runs.at(-1)?.push(value);
+    if (holdsList(last) && isObject(value) && goesOn(last, value)) runs.at(-1)?.push(value);
     else runs.push([value]);
   }
   return runs.map((run) => {
