@@ -29,7 +29,7 @@ export const REGION_CODES = words(`
 /** Places whose names are people's. */
 export const PLACES_OF_PEOPLE = phrases(`
   milton keynes, kings lynn, king is lynn, ann arbor, corpus christi, el paso, baton rouge, virginia beach, hong kong,
-  sri lanka, costa rica, puerto rico, buenos aires, abu dhabi, tel aviv, kuala lumpur, palo alto, jersey city`);
+  los angeles, las vegas, sri lanka, costa rica, puerto rico, buenos aires, abu dhabi, tel aviv, kuala lumpur, palo alto, jersey city`);
 
 /** Begin the name of a place whose next word is a person's. */
 export const PLACE_OPENERS = words("san santa sao st saint los las fort port lake mount new kings bishops");

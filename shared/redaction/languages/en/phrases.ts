@@ -120,7 +120,7 @@ export const PHRASES = {
   /** Often comes before a name, and often before something else. */
   beforeAName: `
     this is, i am, im, she|he is, it is, its, thanks, thank you, cheers, regards, sincerely, welcome back, sorry, okay, ok,
-    is that|this, are you, ask|asked|asking for, named, known as, signed, attention, attn, on behalf of, belongs to,
+    is that|this, are you, ask|asked|asking for, named, known as, signed, signed for? by, attention, attn, on behalf of, belongs to,
     addressed to, payable to, tell, told, said, says, ask, asked, met, meet, cc, shoutout|kudos|thanks to,
     wife|husband|partner|son|daughter|mother|father|mum|mom|dad|brother|sister|friend|neighbour|neighbor is? called?,
     colleague|manager|supervisor|boss|agent|advisor|adviser|engineer|technician|driver|landlord|tenant is? called?,

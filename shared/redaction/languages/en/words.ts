@@ -64,7 +64,7 @@ export const WORDS = {
     mason jean lily daisy holly ivy iris violet poppy heather hazel olive ruby pearl amber jade crystal ginger jasmine
     rosemary willow summer autumn sky skye brook brooke penny sandy misty melody harmony destiny charity chance angel
     christian norm buck bud rusty rocky sonny basil colt ash abbey fern laurel myrtle scarlet sienna savannah viola
-    kitty dolly precious blessing kit cam herb jasper noel marina carmen candy cherry dick eddy homer piper wren duke`,
+    kitty dolly chip posy pip bea precious blessing kit cam herb jasper noel marina carmen candy cherry dick eddy homer piper wren duke`,
   /** As often a word as a surname. */
   wordSurname: `
     brown white black green gray grey young king long little short small strong wise rich best good love hall hill wood

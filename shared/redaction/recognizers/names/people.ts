@@ -2,7 +2,7 @@
 import { all, any, type Case, not } from "../../rule";
 import { properNouns } from "../../text/proper-nouns";
 import { isDrawnOut, isSlip } from "../../text/slips";
-import { is, isFamiliar, isUncommon, phraseAt, type Token } from "../../text/tokens";
+import { is, isFamiliar, isUncommon, phraseAt, rarityOf, type Token } from "../../text/tokens";
 import { NAME_PARTICLES, ROLE_WORDS } from "../../words/names";
 import {
   after,
@@ -154,6 +154,7 @@ const afterMarkedWord: Trait = ({ previous }) => previous?.marked ?? false;
 const beforeGrammar: Trait = ({ next }) => next?.lexeme.functionWord ?? false;
 const labelsSpeech: Trait = ({ first }) => /^[,:]/.test(first.after);
 const doesWhatPeopleDo: Trait = ({ tokens, to }) => phraseAt("saidOfPeople", tokens, to) !== undefined;
+const veryRareWord: Trait = ({ first }) => rarityOf(first) > 8000;
 const namesRole: Trait = ({ first }) => ROLE_WORDS.has(first.word);
 const restUncommon: Trait = ({ rest }) => rest.length > 0 && rest.every(isUncommon);
 const everyNounHasCapital: Trait = ({ first }) => first.language.capitalisesNouns;
@@ -192,7 +193,12 @@ export const SIGNS: Case<Candidate>[] = [
   {
     name: "whom an agent speaks to",
     example: "A: Sorry [Olly], which coach is it?",
-    when: [byAgent, marked, twoWordsAtMost, any(follows("greeting"), follows("beforeAVocative"))],
+    when: [
+      byAgent,
+      any(marked, all(capitalised, borne, not(opensSentence))),
+      twoWordsAtMost,
+      any(follows("greeting"), follows("beforeAVocative")),
+    ],
     unless: [beforeWord, grammar, listed("addressee"), listed("weekday")],
   },
   {
@@ -332,6 +338,12 @@ export const SIGNS: Case<Candidate>[] = [
       any(all(marked, any(cued, withUncommonWord, listedWithName)), follows("introduction")),
     ],
     unless: [afterDeterminer],
+  },
+  {
+    name: "rare word that people bear, with a capital and by itself",
+    example: "we were out when [Pollard] came",
+    when: [ofKind("word"), marked, oneWord, any(all(forename, rareWord), all(borne, veryRareWord))],
+    unless: [afterDeterminer, afterMarkedWord, beforeCapital, follows("beforeAThing"), namesRole, allCapitals],
   },
   {
     name: "word that people bear, as a subject with a surname",
