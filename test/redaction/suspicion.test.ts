@@ -198,6 +198,7 @@ test.each([
   "C: Standing order to [K Green] for the rent",
   "C: I reset it to [Chelsea7] but still can't log in",
   "C: I reset it to factory settings, and I turned it off on March 3rd",
+  "A: And your password? / C: It is [chutney]. Excuse the racket, the decorators are in.",
   "C: I turn sixty on [March 3rd]",
   "C: my address is [holly house long lane]",
   "C: she came on [sixth of june fifty eight] at home",

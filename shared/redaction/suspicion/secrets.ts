@@ -18,7 +18,7 @@ interface Offer {
 /** The same, once the other words of its turn have been judged. */
 interface Leftover extends Offer {
   turn: Token[];
-  /** Whether `OFFERS` took a plain noun in it for the secret, and whether any rule has masked anything in it. */
+  /** Whether `OFFERS` alone took a plain noun in it for the secret, and whether any rule has masked anything in it. */
   hasGuess: boolean;
   hasMask: boolean;
   isFirstReply: boolean;
@@ -130,9 +130,8 @@ export const OFFERS: Case<Offer>[] = [
 ];
 
 const besideGuess: Test<Leftover> = ({ hasGuess }) => hasGuess;
-const rarestOfFirstReply: Test<Leftover> = ({ isRarest, isFirstReply, hasMask }) =>
-  isRarest && isFirstReply && !hasMask;
-const rarestOfTurn: Test<Leftover> = ({ isRarest, turn }) => isRarest && !turn.some((token) => token.marked);
+const firstReply: Test<Leftover> = ({ isFirstReply }) => isFirstReply;
+const rarestOfTurn: Test<Leftover> = ({ isRarest, hasMask }) => isRarest && !hasMask;
 const declines: Test<Leftover> = ({ turn }) => turn.some((token) => is(token, "negation") || token.after.includes("?"));
 const speaksOfSecret: Test<Leftover> = ({ turn }) =>
   turn.some((token) => is(token, "aboutASecret") && token.word !== "think");
@@ -146,7 +145,7 @@ export const LEFTOVERS: Case<Leftover>[] = [
   {
     name: "rarest word of a reply that neither declines nor asks back",
     example: "A: Your memorable word? / C: we went for [marmalade] in the end when we opened it",
-    when: [rarestOfFirstReply, notEveryday],
+    when: [rarestOfTurn, firstReply, notEveryday],
     unless: [declines, all(speaksOfSecret, any(not(rarerThan(RANKS.rare)), verbalForm))],
   },
   {
@@ -192,12 +191,11 @@ export function suspectSecrets({ tokens, mentions, sceneAt }: Reading, isMasked:
       .filter(({ at, token }) => !labels.has(token) && mayBeSecret(tokens, at, token));
     const rules = offers.map((offer) => firstCase(OFFERS, offer));
 
-    const offered = offers.filter((_, index) => rules[index]).map(({ token }) => token);
     const hasMask =
-      offered.length > 0 || turn.some(({ lexeme }, index) => isMasked(from + index) || lexeme.kind === "mask");
+      rules.some(Boolean) || turn.some(({ lexeme }, index) => isMasked(from + index) || lexeme.kind === "mask");
     const isFirstReply = questions.has((turn[0]?.turn ?? 0) - 1) && turn[0]?.role !== "agent";
     const [rarest] = offers.toSorted((a, b) => rarityOf(b.token) - rarityOf(a.token));
-    const hasGuess = offered.some(isNoun);
+    const hasGuess = offers.some(({ token, at }, index) => rules[index] && isNoun(token) && !isMasked(at));
     return offers.flatMap((offer, index): Hit[] => {
       const rule =
         rules[index] ??

@@ -2,7 +2,7 @@
 import { all, any, type Case, not } from "../../rule";
 import { properNouns } from "../../text/proper-nouns";
 import { isDrawnOut, isSlip } from "../../text/slips";
-import { is, isFamiliar, isUncommon, phraseAt, rarityOf, type Token } from "../../text/tokens";
+import { is, isFamiliar, isUncommon, phraseAt, type Token } from "../../text/tokens";
 import { NAME_PARTICLES, ROLE_WORDS } from "../../words/names";
 import {
   after,
@@ -154,7 +154,6 @@ const afterMarkedWord: Trait = ({ previous }) => previous?.marked ?? false;
 const beforeGrammar: Trait = ({ next }) => next?.lexeme.functionWord ?? false;
 const labelsSpeech: Trait = ({ first }) => /^[,:]/.test(first.after);
 const doesWhatPeopleDo: Trait = ({ tokens, to }) => phraseAt("saidOfPeople", tokens, to) !== undefined;
-const veryRareWord: Trait = ({ first }) => rarityOf(first) > 8000;
 const namesRole: Trait = ({ first }) => ROLE_WORDS.has(first.word);
 const restUncommon: Trait = ({ rest }) => rest.length > 0 && rest.every(isUncommon);
 const everyNounHasCapital: Trait = ({ first }) => first.language.capitalisesNouns;
@@ -340,9 +339,9 @@ export const SIGNS: Case<Candidate>[] = [
     unless: [afterDeterminer],
   },
   {
-    name: "rare word that people bear, with a capital and by itself",
-    example: "we were out when [Pollard] came",
-    when: [ofKind("word"), marked, oneWord, any(all(forename, rareWord), all(borne, veryRareWord))],
+    name: "rare word that is a first name, with a capital and by itself",
+    example: "we were out when [Clover] came",
+    when: [ofKind("word"), marked, oneWord, forename, rareWord],
     unless: [afterDeterminer, afterMarkedWord, beforeCapital, follows("beforeAThing"), namesRole, allCapitals],
   },
   {
