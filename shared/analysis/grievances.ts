@@ -18,13 +18,13 @@ const DECISIVE = {
   escalating: cues(
     `(?:(?:speak|talk|through|transfer\\w*|escalat\\w+)(?: me| this| it)? (?:to|with)|get me|i want|i demand) (?:an? |your |the )?${SUPERIOR}(?!.{0,30}\\b(?:how (?:good|great|helpful)|praise|compliment|thank you for))`,
     "(?:formal|official|(?:mak|fil|rais|lodg)(?:e|ing) an?) complaint|ombudsman|ofcom|trading standards|better business bureau|the regulator|legal action|small claims|dispute (?:\\w+ ){1,2}with my|chargeback",
-    "(?:hear|hearing) from my (?:lawyer|solicitor|attorney)|(?:call|calling|contact|contacting|getting) (?:my|a) (?:lawyer|solicitor|attorney)|see you in court|(?:be|i'?m) reporting (?:you|this)|(?:one|1|zero) stars?",
-    "(?:review|post|posting|tweet|tweeting) about (?:this|you)|posting this|tell(?:ing)? (?:everyone|everybody|all my friends)(?: i know)? (?:to avoid|not to|never|to stay)|make sure (?:that )?(?:everyone|everybody|people) (?:hears?|knows?)|going to the (?:press|papers)|tak(?:e|ing) this (?:further|higher)|this (?:isn'?t|is not) over|not heard the last",
+    "(?:hear|hearing) from my (?:lawyer|solicitor|attorney)|(?:call|calling|contact|contacting|get|getting|go to|going to) (?:my|a) (?:lawyer|solicitor|attorney)|see you in court|(?:be|i'?m) reporting (?:you|this)|(?:one|1|zero) stars?",
+    "(?:review|post|posting|tweet|tweeting) about (?:this|you)|posting this|tell(?:ing)? (?:everyone|everybody|all my friends)(?: i know)? (?:to avoid|not to|never|to stay)|make sure (?:that )?(?:everyone|everybody|people) (?:hears?|knows?)|going to the (?:press|papers)|tak(?:e|ing) (?:this|it) (?:further|higher|up with)|this (?:isn'?t|is not) over|not heard the last",
   ),
   sarcastic: cues(
-    "thanks?(?: you)?(?: so much| a lot| a bunch)? for (?:nothing|wasting|ruining|losing|ignoring|absolutely nothing|the non)|(?:oh|just|well,? that'?s just) (?:great|brilliant|wonderful|perfect|fantastic)(?=[,.]* (?:so (?:now|i)|another|now|more(?! than))\\b)",
+    "thanks?(?: you)?(?: so much| a lot| a bunch)? for (?:nothing|wasting|ruining|losing|ignoring|absolutely nothing|the non)|(?:oh,?|just|well,? that'?s just) (?:great|brilliant|wonderful|perfect|fantastic)(?=[,.]* (?:so (?:now|i)|another|now|more(?! than))\\b)",
     "(?:big|some|fat lot of) (?:help|good|use) (?:you|that)|great help you|(?<=^\\W*|[.!,] |well |and )so much for|yeah,? right(?=[.!]|$)|(?<=[.…] ?)not(?=[.!]*$)|slow clap|wow\\W+just wow",
-    "good luck (?:keeping|staying in)|(?:who|that) (?:actually|really) (?:cares?|knows?|values?|wants?|can)|hope you(?:'?re| are) (?:proud|happy|pleased)|(?:you|and you) call (?:this|that|yourselves)",
+    "good luck (?:keeping|staying in)|(?:who|that) (?:(?:actually|really) (?:cares?|knows?|values?|wants?|can)|can actually)|hope you(?:'?re| are) (?:proud|happy|pleased)|(?:you|and you) call (?:this|that|yourselves)",
   ),
 };
 
@@ -33,12 +33,12 @@ const TELLING = {
   givingUp: cues(
     "(?<!n'?t |never |not )forget it|don'?t (?:even )?bother|i give up|what'?s the point|(?:a?round )?in circles|believe it when i see it|(?:not holding|won'?t hold) my breath|why (?:do |did )?i (?:even )?bother\\w*",
     "waste of (?:my )?(?:time|money)|wast(?:ed|ing) (?:my|an?|\\w+ hours?)|(?:didn'?t|doesn'?t|hasn'?t|haven'?t|not) (?:help|helped|helping|helpful|solved?|answer(?:ed)? my)",
-    "(?:end of my|my wits?'?) (?:tether|rope|end)|(?:i'?m|i am) (?:hanging up|so done|over (?:it|this))|had it (?:with|up to)|(?:lost|losing|out of) (?:my |all )?(?:patience|faith|trust)|enough is enough",
+    "(?:end of my|my wits?'?) (?:tether|rope|end)|(?:i'?m|i am) (?:hanging up|so done|over (?:it|this))|had it (?:with|up to)|i(?:'?ve| have) had it(?=[.!]|$)|forget (?:the whole|about it(?=[.!]))|(?:lost|losing|out of) (?:my |all )?(?:patience|faith|trust)|my patience (?:has|is)|enough is enough|lesson learn(?:ed|t)|what (?:use|good) (?:are you|is that)|(?:should never|shouldn'?t) have (?:\\w+ ){1,2}you",
     "(?<=^\\W*|[.!] )(?:enough|i(?:'?m| am) done(?: here)?)(?=[.!]*$|[.!]+ (?!thank|cheers))",
   ),
   repeating: cues(
     `(?:third|fourth|fifth|sixth|tenth|umpteenth|[3-9](?:rd|th)) (?:time|e-?mail|message|call|attempt|person|agent)|yet again|what the (?:last|other|previous) \\w+ (?:said|told)|(?:told|asked|called|explained|rung|phoned|emailed|messaged|contacted|chased|dm'?e?d|transferred|been through)(?: \\w+){0,3} ${SEVERAL} times`,
-    "i(?:'?ve| have)? (?:already|just) told you|(?:keep|kept) (?:repeating myself|being (?:told|passed|transferred|fobbed))|same (?:old )?(?:excuses?|script)|(?:copy|cut)(?: and | ?& ?|[ /-])past\\w+|(?:canned|scripted) (?:answers?|repl\\w+|responses?)",
+    "i(?:'?ve| have)? (?:already|just) told you|(?:keep|kept) (?:repeating myself|being (?:told|passed|transferred|fobbed))|same (?:old )?(?:excuse|script)|excuses|always the same with|(?:copy|cut)(?: and | ?& ?|[ /-])past\\w+|(?:canned|scripted) (?:answers?|repl\\w+|responses?)",
   ),
   unanswered: cues(
     "(?:still|and|but) (?:no|zero) (?:reply|response|answer|refund|update|luck|joy)|still nothing|(?:being|been|stop|keep) ignor\\w+|fobb\\w+|run-?around",
@@ -57,31 +57,34 @@ const TELLING = {
     "(?:don'?t|stop) (?:you )?(?:tell(?:ing)? me to|patroni[sz]\\w+|apologi[sz]ing|saying sorry|making excuses)|sorry (?:isn'?t|is not|doesn'?t|won'?t)|(?:don'?t (?:want|need)|keep) (?:your|an|another) (?:apolog\\w+|vouchers?|excuses?)",
   ),
   outraged: cues(
-    "you(?:'ve| have)? (?:lied|ruined)|(?<=^|[.!] |all |more |your |of |just )lies|liars?|ruined|thieves|crooks|cowboys|clowns|scammers|shame on you|(?:you|you'?re|you are|you people)(?: \\w+){0,2} (?:a joke|clueless|hopeless)",
-    "unacceptable|unbelievable|outrageous|disgrace\\w*|livid|fuming|seething|raging|irate|infuriat\\w+|nightmare|incompeten\\w+|shocking|bs|abysmal|atrocious|diabolical|shambolic|shoddy|laughable|farcical|unprofessional|(?:is|are|'s|'re|absolute|total|hot) (?:garbage|trash)|pointless|smh|ffs|wtf",
-    "daylight robbery|(?:what|such) an? (?:\\w+ )?(?:con|scam|farce|mess|joke)|(?:absolute|complete|total|utter) (?:joke|farce|mess|con)|joke of an?|beyond (?:a joke|belief)|(?:this|that|it)(?:'?s| is) (?:\\w+ )?(?:theft|robbery|extortion|a scam|a con)",
+    "you(?:'ve| have)? (?:lied|ruined)|(?<=^|[.!] |all |more |your |of |just )lies|liars?|ruined|thieves|crooks|cowboys|clowns|scammers|fraudsters|con (?:artists|men|merchants)|cheats|bunch of (?:amateurs|jokers|robots)|shame on you|(?:you|you'?re|you are|you people)(?: \\w+){0,2} (?:a joke|clueless|hopeless)",
+    "unacceptable|unbelievable|outrageous|disgrace\\w*|livid|fuming|seething|raging|irate|infuriat\\w+|nightmare|incompeten\\w+|shocking|scandal\\w*|despicable|deplorable|preposterous|ludicrous|absurd|intolerable|inexcusable|extortionate|woeful|lousy|inept|exasperat\\w+|appalled|ripped off|conned|swindled|bs|abysmal|atrocious|diabolical|shambolic|shoddy|laughable|farcical|unprofessional|(?:is|are|'s|'re|absolute|total|hot) (?:garbage|trash)|pointless|smh|ffs|wtf",
+    "daylight robbery|(?:what|such) an? (?:\\w+ )?(?:con|scam|farce|mess|joke|racket|swindle|fiasco|circus|ordeal)|(?:absolute|complete|total|utter) (?:joke|farce|mess|con)|joke of an?|beyond (?:a joke|belief)|(?:this|that|it)(?:'?s| is) (?:\\w+ )?(?:theft|robbery|extortion|a scam|a con)",
     "(?:got to|gotta|must) be (?:kidding|joking)|(?:are you|you'?re|you) (?:\\w+ing |actually )?(?:kidding|joking|having a laugh)|are you (?:\\w+ing |actually )?(?:serious|for real)|you (?:can'?t|cannot) be serious|taking the (?:mick\\w*|piss)",
-    "how (?:hard|difficult) (?:is|can) it|why is (?:this|it) so (?:hard|difficult)|how many (?:more times|times (?:do|must|have|does|should))|how dare|(?:some|a|the) (?:nerve|cheek)(?= of| to|[.!])|what is wrong with you|(?:nobody|no[ -]one|anyone|anybody)(?: \\w+){0,3} (?:knows? what they|(?:has|have) a clue)",
+    "how (?:hard|difficult) (?:is|can) it|why is (?:this|it) so (?:hard|difficult)|how many (?:more times|times (?:do|must|have|does|should))|how is (?:this|that) (?:even )?(?:legal|fair|acceptable|allowed|ok)|what (?:kind|sort) of (?:a )?(?:company|service|business|bank) (?:is this|does|treats)|how dare|(?:some|a|the) (?:nerve|cheek)(?= of| to|[.!])|what is wrong with you|(?:nobody|no[ -]one|anyone|anybody)(?: \\w+){0,3} (?:knows? what they|(?:has|have) a clue)",
   ),
 };
 
 /** The shapes of a reproach, whatever it is about. They count where the turn has no kind word. */
 const REPROACHES = {
   accusing: cues(
+    "(?<!if |case )you (?:guys |clearly |obviously |just |still )*(?:don'?t|didn'?t|haven'?t|won'?t|aren'?t)(?! (?:need|have to|happen|mind|know if))(?=[^.!?]*(?:[.!]|$))",
+    "you (?:just )?keep \\w+ing|all you (?:can )?(?:do|say)|(?:pay|paid|paying)\\b[^.!?]{0,40}\\b(?:get|got|for) nothing|(?:empty|broken|false) promises?",
     "you (?:people|lot)|you(?:'ve| have)? (?:took|taken|kept) my|you(?:'ve| have)? promised|i was promised|you(?:'ve| have|'re| are)?(?: \\w+){1,3} (?:nothing|zero)|you (?:never(?! know)|always|(?:haven'?t|didn'?t|can'?t|won'?t) even)",
     "(?:don'?t|do not) (?:believe|trust) (?:you|a word|any)|can'?t believe (?:i|we|that you|how)|(?:nobody|no[ -]one)(?: \\w+){0,2} (?:cares?|listens?|bothers?)|no-shows?",
   ),
   rhetorical:
     /(?:^|[.!?] )(?:seriously|unreal)[.?!]|\b(?:you even|why even|am i even|on earth|the hell|the heck|how am i supposed to|pay(?:ing)? you for|is that my (?:problem|fault)|why (?:would|should) i)\b[^.!?]{0,60}\?|\bthat(?:'?s| is) (?:it|all|your \w+|the best[\w ]{0,20})\?/i,
   forbidding: cues(
-    "(?:don'?t|do not) (?:you )?(?:ever|dare)|(?<=^|[.!,] |just )stop (?:asking|telling|lying|saying|messing|passing)|absolutely not",
+    "(?:don'?t|do not|never) (?:you )?(?:ever|dare|(?:call|contact|ring|email) me again)|(?<=^|[.!,] |just )stop (?:asking|telling|lying|saying|messing|passing)|absolutely not",
   ),
   insisting: cues(
+    "(?<=[.!] )(?:close|cancel) (?:the|my) (?:account|contract|subscription|service)(?![^.!?]*please)|i(?:'?m| am) (?:leaving|cancell?ing|switching) (?:today|now|tomorrow|right)",
     "i (?:want|expect) (?:it|this|that|my \\w+|an? \\w+) (?:\\w+ed|back|done)(?: right)? (?:today|now|immediately)",
-    "(?:cancel|close) (?:it all|all of it|everything|the lot)|what i(?:'?ve| have)? paid for|i(?:'?m| am) out(?=[.!]|$)",
+    "(?:cancel|close) (?:it all|all of it|everything|the lot)|what i(?:'?ve| have)? paid for|(?<=^|[.!,] )i(?:'?m| am) out(?=[.!]|$)",
   ),
   inVain: cues(
-    "(?:got|get|getting|going) (?:me |us )?nowhere|(?:achieved|solved|changed|solves|changes) nothing|nothing (?:has|ever) (?:changed|changes|happened|happens|been done)|nothing about this",
+    "(?:got|get|getting|going) (?:me |us )?nowhere|(?:achieved|solved|changed|solves|changes) nothing|(?:and|but|yet) nothing (?:has |ever )?(?:changed|changes|happened|happens|been done|gets done)|nothing about this",
     "still (?:\\w+ )?(?:broken|down|missing|wrong|dead|the same)",
   ),
   stressed: /\p{Ll}.{0,40}\b(?:NOT|NO(?!\W*\d)|NOW|NEVER|STILL|AGAIN|TWICE|NOTHING|NOBODY|EVER)\b/u,

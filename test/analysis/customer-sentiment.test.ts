@@ -57,6 +57,9 @@ test.each([
   "You lost my parcel.",
   "My card was declined and your app is dreadful.",
   "Total scam.",
+  "You didn't read a word of it.",
+  "You keep saying that, and nothing changes.",
+  "Oh, wonderful. Another form.",
 ])("a customer who ends with %j is unhappy, however polite the agent", async (last) => {
   expect(await endingOf(`C: ${last}`)).toBe("negative");
 });

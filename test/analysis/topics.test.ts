@@ -116,6 +116,10 @@ test.each([
     /^someone us\w+ card$/,
     ["I think someone is using my card.", "Someone used my card abroad.", "Is someone using my card?"],
   ],
+  [
+    /^(?!.*for (a )?damaged$).*damaged/,
+    ["vase", "lamp", "desk"].map((item) => `I need a replacement for a damaged ${item}.`),
+  ],
   [/^refund not /, ["How long do refunds take?", "My refund has not arrived.", "Why does a refund take so long?"]],
   [
     /^contactless not working$/,

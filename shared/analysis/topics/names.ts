@@ -61,20 +61,24 @@ const READINGS = {
   oneWord: 0.25,
   /** "Using card" */
   startsVaguely: 0.45,
-  /** "Refunds take" */
+  /** "Refunds take", "replacement for damaged" */
   breaksOff: 0.35,
   /** "Contactless not working", where "contactless payments" says only what it is about. */
   saysWhatIsWrong: 1.3,
 };
 
+const LACKS_ITS_NOUN =
+  /\b(?:an?|the|my|your|for|of|about|with) (?:\w{2,}[^e]ed|broken|stolen|lost|missing|faulty|new)$/;
+
 function wholenessOf(stretch: Token[]): number {
   const telling = stretch.filter(({ prominence }) => prominence);
   const isSubject = (token: Token | undefined): boolean => token?.prominence === PROMINENCE.subject;
   const isDenial = (token: Token | undefined): boolean => token?.prominence === PROMINENCE.grammar;
+  const said = stretch.map(({ word }) => word).join(" ");
   const reads: Record<keyof typeof READINGS, boolean> = {
     oneWord: telling.length === 1,
     startsVaguely: !isSubject(stretch[0]) && !NAMES_BY_ITSELF.test(stretch[0]?.word ?? ""),
-    breaksOff: !isSubject(telling.at(-1)) && !isDenial(telling.at(-2)),
+    breaksOff: (!isSubject(telling.at(-1)) && !isDenial(telling.at(-2))) || LACKS_ITS_NOUN.test(said),
     saysWhatIsWrong: telling.some(isDenial),
   };
   return Object.entries(READINGS).reduce(
