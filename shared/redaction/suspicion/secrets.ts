@@ -18,8 +18,9 @@ interface Offer {
 /** The same, once the other words of its turn have been judged. */
 interface Leftover extends Offer {
   turn: Token[];
-  /** Whether `OFFERS` alone took a plain noun in it for the secret, and whether any rule has masked anything in it. */
+  /** Whether `OFFERS` alone took a plain noun in it for the secret, whether it took anything, and whether another rule did. */
   hasGuess: boolean;
+  hasOffer: boolean;
   hasMask: boolean;
   isFirstReply: boolean;
   isRarest: boolean;
@@ -130,8 +131,9 @@ export const OFFERS: Case<Offer>[] = [
 ];
 
 const besideGuess: Test<Leftover> = ({ hasGuess }) => hasGuess;
-const firstReply: Test<Leftover> = ({ isFirstReply }) => isFirstReply;
+const firstReply: Test<Leftover> = ({ isFirstReply, hasOffer }) => isFirstReply && !hasOffer;
 const rarestOfTurn: Test<Leftover> = ({ isRarest, hasMask }) => isRarest && !hasMask;
+const besideName: Test<Leftover> = ({ turn }) => turn.some((token) => token.marked);
 const declines: Test<Leftover> = ({ turn }) => turn.some((token) => is(token, "negation") || token.after.includes("?"));
 const speaksOfSecret: Test<Leftover> = ({ turn }) =>
   turn.some((token) => is(token, "aboutASecret") && token.word !== "think");
@@ -153,7 +155,7 @@ export const LEFTOVERS: Case<Leftover>[] = [
     example:
       "A: Your first job? / C: Why? / A: It is the only question that we have on file for you. / C: I was a [lifeguard] for a year or so after school",
     when: [rarestOfTurn, fromThePast, noun, rarerThan(RANKS.rare)],
-    unless: [byAgent, declines],
+    unless: [byAgent, declines, besideName],
   },
 ];
 
@@ -191,15 +193,15 @@ export function suspectSecrets({ tokens, mentions, sceneAt }: Reading, isMasked:
       .filter(({ at, token }) => !labels.has(token) && mayBeSecret(tokens, at, token));
     const rules = offers.map((offer) => firstCase(OFFERS, offer));
 
-    const hasMask =
-      rules.some(Boolean) || turn.some(({ lexeme }, index) => isMasked(from + index) || lexeme.kind === "mask");
+    const hasMask = turn.some(({ lexeme }, index) => isMasked(from + index) || lexeme.kind === "mask");
     const isFirstReply = questions.has((turn[0]?.turn ?? 0) - 1) && turn[0]?.role !== "agent";
     const [rarest] = offers.toSorted((a, b) => rarityOf(b.token) - rarityOf(a.token));
+    const hasOffer = rules.some(Boolean);
     const hasGuess = offers.some(({ token, at }, index) => rules[index] && isNoun(token) && !isMasked(at));
     return offers.flatMap((offer, index): Hit[] => {
       const rule =
         rules[index] ??
-        firstCase(LEFTOVERS, { ...offer, turn, hasGuess, hasMask, isFirstReply, isRarest: offer === rarest });
+        firstCase(LEFTOVERS, { ...offer, turn, hasGuess, hasOffer, hasMask, isFirstReply, isRarest: offer === rarest });
       return rule ? [{ from: offer.at, to: offer.at + 1, category: "Password", evidence: Evidence.guess, rule }] : [];
     });
   });

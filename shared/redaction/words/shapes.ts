@@ -203,7 +203,7 @@ export const SHAPES: Shape[] = [
     example: "it left at 14:05",
     kind: "time",
     needs: /\d[:h]\d|\d[ap]m/i,
-    pattern: whole("i", HOUR, /(?:[:h][0-5]\d){1,2}(?:[ap]m)?|[ap]m/),
+    pattern: whole("i", HOUR, /(?:[:h][0-5]\d){1,2}(?:[ap]m?)?|[ap]m/),
   },
   {
     name: "count of a message's parts",

@@ -147,6 +147,8 @@ export const PHRASES = {
     will|can|could|would|should call|ring|phone|email|contact|visit|meet|see me|you|us|him|her|them,
     has an appointment, needs a|an|her|his, has|had called|phoned|rung|emailed|told|asked|said|promised,
     is|was my|our|his|her wife|husband|partner|son|daughter|mother|father|mum|mom|dad|brother|sister|friend|carer`,
+  /** Begins with a first name that is a verb here. */
+  notAName: "hope you|youre|youve|your|this|that|it|its|we|to|the|all|everything|so|they|things",
   /** Comes before a firm, a product or a medicine. */
   beforeAThing: `
     for calling|contacting|choosing, welcome to, work|works|worked|working for|at, at, via, using, use, install,

@@ -9,6 +9,7 @@ import {
   isPlainWord,
   isStrange,
   isUncommon,
+  phraseAt,
   phraseBefore,
   rarityOf,
   type Stretch,
@@ -35,6 +36,8 @@ export function candidateAt(tokens: readonly Token[], from: number): Candidate |
   const first = tokens[from];
   if (!first || first.word.length < 2 || (first.lexeme.functionWord && first.lexeme.kind === "word")) return undefined;
   if ((isOrdinaryHere(first) && !is(tokens[from - 1], "title")) || !isEligible(first)) return undefined;
+  if (phraseAt("notAName", tokens, from) && !isTitle(tokens[from - 1]) && !(first.marked && adjoins(first)))
+    return undefined;
   if (isInPhrase(first, tokens[from + 1]) && !isTitle(tokens[from - 1])) return undefined;
   const [start, to] = [withInitials(tokens, from), nameEnd(tokens, from)];
   const next = adjoins(tokens[to]) ? tokens[to] : undefined;

@@ -340,7 +340,7 @@ export const SIGNS: Case<Candidate>[] = [
   },
   {
     name: "rare word that is a first name, with a capital and by itself",
-    example: "we were out when [Clover] came",
+    example: "we were out when [Opal] came",
     when: [ofKind("word"), marked, oneWord, forename, rareWord],
     unless: [afterDeterminer, afterMarkedWord, beforeCapital, follows("beforeAThing"), namesRole, allCapitals],
   },
