@@ -158,6 +158,7 @@ test.each([
   ["report?by=agent", /field\.NAME/],
   ["report?from=2026-02-30", /Expected a day/],
   ["report?from=2026-03-02&to=2026-03-01", /before `from`/],
+  ["calls?field.agent=x&field.agent=y", /only one value/],
 ])("%s is refused", async (path, detail) => {
   const app = await startApp();
   expect(await json(app, path)).toMatchObject({ status: 400, detail: expect.stringMatching(detail) });
