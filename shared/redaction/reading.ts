@@ -32,7 +32,7 @@ export interface Scene extends Stretch {
   /** Whether a secret has been asked for or spoken of, and not yet given. */
   awaitsSecret: boolean;
   /** What the other side has just asked for, if it is no detail. */
-  question?: "figure" | "person" | "thing" | "other";
+  question?: "figure" | "person" | "place" | "thing" | "other";
 }
 
 /** Hears of each rule that applies but masks nothing. A `kept` stretch was suspect, and the rule explains it. */

@@ -200,6 +200,8 @@ test.each([
   "C: I reset it to factory settings, and I turned it off on March 3rd",
   "A: And your password? / C: It is [chutney]. Excuse the racket, the decorators are in.",
   "A: Good morning. Hope you're well, and thanks, hope this helps. You are on the 6:15p now.",
+  "C: it fails for booking [R7KD2M], and I was booking 14 seats",
+  "C: he said to tell you [clarinet], that being his password",
   "C: I turn sixty on [March 3rd]",
   "C: my address is [holly house long lane]",
   "C: she came on [sixth of june fifty eight] at home",

@@ -100,6 +100,7 @@ function isQuestion(tokens: readonly Token[], { from, to }: Sentence): boolean {
 const QUESTIONS = [
   ["figure", "askingAFigure"],
   ["person", "askingAPerson"],
+  ["place", "askingAPlace"],
   ["thing", "askingAThing"],
 ] as const;
 

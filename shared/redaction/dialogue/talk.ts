@@ -2,15 +2,17 @@
 import { type Case, firstCase, type Rule } from "../rule";
 import { isLetter, isScrap } from "../text/dictation";
 import { isSlip } from "../text/slips";
-import { is, phraseAt, type Token } from "../text/tokens";
+import { adjoins, is, phraseAt, type Token } from "../text/tokens";
 
 /** So many ordinary words in a row are talk, even with no subject. */
 export const FLUENT_WORDS = 5;
 const LONG_SENTENCE_WORDS = 12;
 export const MOST_WORDS_READ = 40;
 
+/** Within a phrase, "hotel" is seldom a letter. */
 export const isSpelled = (token: Token | undefined): boolean =>
-  (isLetter(token) && !token?.lexeme.functionWord) || is(token, "alphabet");
+  (isLetter(token) && !token?.lexeme.functionWord) ||
+  (is(token, "alphabet") && !(token?.word === "hotel" && adjoins(token)));
 export const soundsLikeDigit = ({ lexeme }: Token): boolean => /\d/.test(lexeme.soundsLike ?? "");
 
 export function isDictated(token: Token): boolean {

@@ -99,6 +99,14 @@ function readMention(tokens: readonly Token[], found: Found): Mention | undefine
   )
     return undefined;
 
+  // "Booking K4ZR7E" has a value, and "booking a table" or "booking 14 seats" has none.
+  if (
+    use === "leadIn" &&
+    detail.form === "code" &&
+    !(value && /\d\p{L}|\p{L}\d|\d{5}/u.test(tokens[value.from]?.word ?? ""))
+  )
+    return undefined;
+
   const isOwned = is(tokens[from - 1], "owner") || links.promised;
   if (needsOwner && !isOwned && !value && !isRequest(tokens, found)) return undefined;
   // "There is one restaurant, the name is Stone Bowl."

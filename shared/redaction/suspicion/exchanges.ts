@@ -6,6 +6,7 @@ import { isStreetType } from "../recognizers/addresses/parts";
 import type { CategoryAt, Hit } from "../recognizers/hit";
 import { isQuantity } from "../text/dictation";
 import { adjoins, is, phraseAt, phraseBefore, phraseWithin, type Stretch, type Token } from "../text/tokens";
+import { DETAILS } from "../words/details";
 import { coreOf } from "./alone";
 import { type Neighbour, piecesIn } from "./pieces";
 
@@ -21,7 +22,12 @@ export function suspectExchanges(reading: Reading, categoryAt: CategoryAt): Hit[
   const { tokens, sceneAt, mentions } = reading;
   const hits: Hit[] = [];
   const anchors = anchorsIn(reading, categoryAt);
-  const naming = new Set(mentions.map(({ from }) => sceneAt(from)));
+  // "Send it to" may lead to any kind of address.
+  const naming = new Set(
+    mentions
+      .filter(({ use, detail }) => use !== "leadIn" || detail !== DETAILS.address)
+      .map(({ from }) => sceneAt(from)),
+  );
 
   function spread(origin: Scene, { category, isNumber }: Anchor, isEarlier: boolean): void {
     let [scene, sentences, remarks] = [origin, 0, 0];
@@ -115,6 +121,9 @@ function isAnchor(
   if (!first) return false;
   if (masked.some((token) => is(token, "atSign") || is(token, "dot") || isStreetType(token))) return true;
   if (category === "Person" && first.role !== "agent" && masked.length === words) return true;
-  const isDictation = scene.setting === "dictation" || (masked.length > 1 && masked.every(isPiece));
+  const isDictation =
+    scene.setting === "dictation" ||
+    (category === "Address" && masked.every(isPiece)) ||
+    (masked.length > 1 && masked.every(isPiece));
   return isDictation && (masked.length * 2 >= words || (opensMasked && isPiece(first)));
 }

@@ -136,7 +136,7 @@ const streetType: Test<Word> = ({ token }) => isStreetType(token);
 export const PIECES: Case<Word>[] = [
   {
     name: "nothing but digits or letters, beside a piece of a detail",
-    example: "A: Where to? / C: [fifty nine] / A: Yes. / C: [Beaumont Terrace]",
+    example: "A: Ready. / C: [fifty nine] / A: Yes. / C: [Beaumont Terrace]",
     when: amongPieces,
     unless: [
       all(alone, grammar),
@@ -187,6 +187,7 @@ export const PIECES: Case<Word>[] = [
     name: "street after a number",
     example: "C: [seven seven two] / A: Yes. / C: [delmar] i think it's [boulevard]",
     when: [byGiver, not(givenEarlier), namesStreet, any(uncommon, streetType)],
+    unless: [byAgent],
   },
   {
     name: "unusual word after the number of a house",

@@ -171,7 +171,8 @@ function introduced({ reading: { tokens }, at }: Suspect): Stretch | undefined {
 
 const inSentence = not(any(bare, selfIntroduced));
 const greetsCaller: Test<Suspect> = ({ token }) => token.role === "agent" && token.turn === 0;
-const askedForThing: Test<Suspect> = ({ scene, token }) => scene.question === "thing" && token.lexeme.kind !== "name";
+const askedForThing: Test<Suspect> = ({ scene, token }) =>
+  (scene.question === "thing" || scene.question === "place") && token.lexeme.kind !== "name";
 const familiar: Test<Suspect> = ({ token }) => isFamiliar(token);
 const writtenAbout: Test<Suspect> = ({ token }) => token.language.dictionary.isNoted(token.word);
 const surname: Test<Suspect> = ({ token }) => token.language.dictionary.isSurname(token.word);

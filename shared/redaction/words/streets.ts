@@ -19,7 +19,7 @@ export const FOREIGN_STREET_TYPES = words(`
   strasse platz gasse weg vei veien gata gatan vej tee tie jalan marg nagar sokak cad λεωφορος οδος улица ул`);
 
 /** The same, but in English they follow it or are ordinary words. */
-export const SHARED_STREET_TYPES = words("avenue boulevard plaza residence");
+export const SHARED_STREET_TYPES = words("avenue boulevard plaza residence colonia");
 
 /** These are ordinary words in French too, unless a number comes before them. */
 export const NUMBERED_STREET_TYPES = words("route place cours square voie");

@@ -3,7 +3,7 @@ import type { Phrases } from "../language";
 export const PHRASES: Phrases = {
   request: `
     wie, was, welche, welcher, welches, welchen, nennen, sagen, geben, gib, sag, verraten, bestätigen, buchstabieren,
-    wiederholen, brauche, bräuchte, brauchen, benötige, benötigen, haben sie, hätten sie, darf|dürfte|kann|könnte ich,
+    wiederholen, brauche, bräuchte, brauchen, benötige, benötigen, haben sie, hätten sie, kennen|wissen sie, darf|dürfte|kann|könnte ich,
     können|könnten|würden sie, hätte gern|gerne, bitte`,
   notADetail: "name des produkts|medikaments|tarifs|hotels, eine email|mail, eine e mail, am telefon, zum geburtstag",
   anotherValue: "neue|alte|andere|richtige ist|war|lautet",
@@ -35,7 +35,8 @@ export const PHRASES: Phrases = {
   askingAFigure:
     "wie viel|viele|lange|oft|alt|hoch, wieviel, uhrzeit, betrag, preis, zählerstand, welches jahr|modell, fehlercode",
   askingAPerson: "wer, wem, wen",
-  askingAThing: "welche marke|stadt|filiale, welches modell|produkt|medikament|gerät, wo, wohin",
+  askingAThing: "welche marke|stadt|filiale, welches modell|produkt|medikament|gerät",
+  askingAPlace: "wo, wohin",
   introduction: "ich heiße, heißt, sprechen|spreche mit, hier spricht, auf den namen, namens",
   greeting: "hallo, guten tag|morgen|abend, liebe, lieber, servus, moin, tschüss",
   beforeAName: `

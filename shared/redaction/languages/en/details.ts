@@ -91,6 +91,7 @@ export const DETAILS: LanguageData["details"] = {
     nouns: `
       booking|reservation|confirmation reference|ref|number|no|code|id, booking reference|ref number|code, pnr,
       record locator, rental|booking|order|entry|hotel|flight confirmation, reference|ref number|no|code?`,
+    leadIns: "booking, reservation",
   },
   plate: {
     nouns: `
@@ -129,7 +130,7 @@ export const DETAILS: LanguageData["details"] = {
       honeymoon destination, make of your first car`,
     questions: `
       where were you born, town|city were you born, what|which street|road did you grow|live, where did you grow up, town|city|street did? you grow|grew up, on honeymoon, question you set|chose|picked,
-      security question, where did you meet|marry, did you get married, character|characters|letter|letters of|from your password|passcode|memorable,
+      security question, where did you meet|marry, did your parents meet, did you get married, character|characters|letter|letters of|from your password|passcode|memorable,
       your|a|the|my security|secret|challenge|verification|recovery question, what was your pet|dog|cat called|named`,
     leadIns:
       "pet|dog|cat|puppy|kitten|rabbit|hamster|budgie|goldfish is|was called|named?, the|our|my word|answer is|was, the word we|i",

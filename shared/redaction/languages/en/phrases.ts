@@ -35,7 +35,7 @@ export const PHRASES = {
     here, i|we have, i think|believe, actually, again, sorry, yes, yeah, sure, okay, ok, so, well, like, then, either,
     for me|you, spelled, spelt, you gave me|us, to, maybe, probably`,
   /** Join a value to the name of its detail, when the value comes first: "4421 is my PIN". */
-  backLink: "is, was, thats, that|which is|was, would|could|might|should be",
+  backLink: "is, was, that being, thats, that|which is|was, would|could|might|should be",
 
   /** What a listener says to show that they follow, and what a speaker says before an answer. */
   acknowledgement: `
@@ -104,12 +104,14 @@ export const PHRASES = {
     when do|would you want|like, how many|much|long|old|often|far|big|high|heavy, what time|year|size|model|error|version|speed, amount, price,
     temperature, weight, mileage, reading, which year|model|flight|train|room|seat|version, error code|message,
     flight|train|model|room|seat number, count, scale`,
+  /** Asks for a place, so that a number by itself is that of a house. */
+  askingAPlace: "where, wheres, whereabouts",
   /** Asks for a person. */
   askingAPerson: "who, whos, whom, whose",
   /** Asks for the name of a thing or a place. */
   askingAThing: `
     what|which kind|type|sort|make|brand|model|product|medication|medicine|tablets|device|app|store|station|city|town,
-    which, name of the, where, destination, departure, what is it called, taking, medication, medications, allergies`,
+    which, name of the, destination, departure, what is it called, taking, medication, medications, allergies`,
 
   /** Comes before a name, unless an ordinary word follows. */
   introduction: `

@@ -121,7 +121,7 @@ export const WORDS = {
     handle reg mailbox instagram insta venmo twitter facebook snapchat tiktok skype telegram discord`,
   /** What is said of a name or a password in place of its value. */
   state: `
-    wrong right correct incorrect invalid valid different fine good bad old new long short weak strong secure safe case
+    able wrong right correct incorrect invalid valid different fine good bad old new long short weak strong secure safe case
     blank empty unknown unavailable private confidential sensitive temporary hard easy difficult ready due reset set sent
     lost stolen broken forgotten gone known shown written hidden given taken spelt misspelt common unusual important
     necessary mandatory optional active inactive later today tomorrow tonight anytime sometime soon whatever first
@@ -133,7 +133,7 @@ export const WORDS = {
     ago years hurry help business private personal question questions security information`,
   /** What people say of a spelling, which is no part of it. */
   aboutSpelling:
-    "word words space spaces letter letters number numbers figures capital lower upper use work personal like spell spelled spelt together mean",
+    "send forgot help want word words space spaces letter letters number numbers figures capital lower upper use work personal like spell spelled spelt together mean",
   /** May close an answer. */
   courtesy: "please thanks thank sir madam maam speaking here and",
   /** By these a question points back at the one before it: "Why do you need that?", "Where do I find it?" */

@@ -42,7 +42,8 @@ export const PHRASES: Phrases = {
     todo correcto|coincide, cuénteme, qué ocurre|necesita|desea, cuánto|cuántos|cuántas`,
   askingAFigure: "cuánto, cuánta, cuántos, cuántas, qué hora|año|modelo|error|talla, importe, cantidad, precio",
   askingAPerson: "quién",
-  askingAThing: "qué marca|modelo|producto|medicamento|tipo|ciudad|tienda, dónde",
+  askingAThing: "qué marca|modelo|producto|medicamento|tipo|ciudad|tienda",
+  askingAPlace: "dónde",
   introduction: "me llamo, se llama, le|te atiende|habla, hablo|hablé|hablado|hablar|habla|hablando con, a nombre de",
   greeting: "hola, buenos días, buenas tardes|noches, estimado, estimada, querido, querida, adiós",
   beforeAName: `

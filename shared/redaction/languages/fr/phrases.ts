@@ -4,7 +4,7 @@ export const PHRASES: Phrases = {
   request: `
     quel, quelle, quels, quelles, donner, donnez, donne, indiquer, indiquez, confirmer, confirmez, communiquer, rappeler,
     rappelez, dire, dites, épeler, épelez, répéter, répétez, vérifier, saisir, saisissez, préciser, fournir, besoin,
-    me faut|faudrait, puis je avoir, je peux avoir, avez vous, vous avez, demander, prendre`,
+    me faut|faudrait, puis je avoir, je peux avoir, avez vous, vous avez, souvenez vous, connaissez, demander, prendre`,
   notADetail: `
     nom du produit|médicament|forfait|magasin, code d' erreur, code erreur|promo, numéro de série|vol|modèle|train|chambre,
     joyeux anniversaire, un mail|email|courriel`,
@@ -39,7 +39,8 @@ export const PHRASES: Phrases = {
     que se passe, combien`,
   askingAFigure: "combien, quelle heure|année|taille|erreur, quel modèle|âge, montant, prix",
   askingAPerson: "qui",
-  askingAThing: "quelle marque|ville|gare, quel modèle|produit|médicament|type|magasin, où",
+  askingAThing: "quelle marque|ville|gare, quel modèle|produit|médicament|type|magasin",
+  askingAPlace: "où",
   introduction: "m'|s' appelle, parlé|parle|parler à|avec, au nom de, de la part de, ici",
   greeting: "bonjour, bonsoir, salut, cher, chère, au revoir",
   beforeAName: `

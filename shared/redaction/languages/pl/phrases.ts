@@ -38,7 +38,8 @@ export const PHRASES: Phrases = {
     zweryfikowany, weryfikacja zakończona|przebiegła, co się stało|dzieje, tożsamość została? potwierdzona, wszystko w porządku, ile, jak długo|często`,
   askingAFigure: "ile, jak długo|często, której godzinie, kwota, kwotę, cena, jaki model|błąd|rozmiar, stan licznika",
   askingAPerson: "kto, komu, kim",
-  askingAThing: "jaka marka, jaki model|produkt|lek|sklep, gdzie, dokąd, skąd",
+  askingAThing: "jaka marka, jaki model|produkt|lek|sklep",
+  askingAPlace: "gdzie, dokąd, skąd",
   introduction:
     "nazywam|nazywa się, na imię|nazwisko, rozmawiam|rozmawiałem|rozmawiałam|rozmawia z, z tej strony, mówi",
   greeting: "dzień dobry, dobry wieczór, witam, witaj, cześć, szanowny, szanowna, do widzenia",

@@ -192,6 +192,8 @@ const postcodeAndTown: Anchor = (tokens, at, token) => {
   const isName = (word: Token | undefined): boolean =>
     !!word && (word.capitalised || isNumber(word) || ADDRESS_PARTICLES.has(word.word) || word.before === "-");
   while (from > at - 2 * MOST_NAME_WORDS && isName(tokens[from - 1]) && (from === at || adjoins(tokens[from]))) from--;
+  // A word between a number and a name is the street's type, though no list has it.
+  if (from < at && adjoins(tokens[from]) && adjoins(tokens[from - 1]) && isNumber(tokens[from - 2])) from -= 2;
   return from < at && token.language.code !== "en" ? { from, to: at + 2 } : undefined;
 };
 

@@ -48,7 +48,8 @@ import { followsTitle, isLikelySurname } from "./runs";
 const afterTitle: Trait = ({ tokens, start }) => followsTitle(tokens, start);
 /** No list has every case of a Polish name. */
 const inflects: Trait = ({ first }) =>
-  first.language.code === "pl" && (first.capitalised || properNouns().isName(first.word.replace(/[oi]$/, "a")));
+  first.language.code === "pl" &&
+  (first.capitalised || properNouns().isName(first.word.replace(/[oi]$/, "a").replace(/(?:u|ie|owi|em)$/, "")));
 const likelySurname: Trait = ({ first }) => isLikelySurname(first);
 /** "The doctor", "my sister". */
 const afterOwnedTitle: Trait = ({ tokens, from }) => is(tokens[from - 2], "determiner");
@@ -156,6 +157,8 @@ const labelsSpeech: Trait = ({ first }) => /^[,:]/.test(first.after);
 const doesWhatPeopleDo: Trait = ({ tokens, to }) => phraseAt("saidOfPeople", tokens, to) !== undefined;
 const namesRole: Trait = ({ first }) => ROLE_WORDS.has(first.word);
 const restUncommon: Trait = ({ rest }) => rest.length > 0 && rest.every(isUncommon);
+/** The other dictionaries come from subtitles, and have first names among their words. */
+const namesAmongWords: Trait = ({ first }) => first.language.code !== "en";
 const everyNounHasCapital: Trait = ({ first }) => first.language.capitalisesNouns;
 const withBorneWord: Trait = ({ rest }) => rest.some(({ lexeme }) => lexeme.borne);
 const selfIntroduced = follows("selfIntroduction");
@@ -220,13 +223,19 @@ export const SIGNS: Case<Candidate>[] = [
     example: "[patricia] never got it",
     when: [
       commonName,
-      any(cued, follows("beforeAVocative"), not(oneWord), all(not(afterDeterminer), any(capitalised, longerThan(2)))),
+      any(
+        cued,
+        all(everyNounHasCapital, forename, not(beforeWord)),
+        follows("beforeAVocative"),
+        not(oneWord),
+        all(not(afterDeterminer), any(capitalised, longerThan(2))),
+      ),
     ],
   },
   {
     name: "ordinary word with a capital, before a common name",
     example: "it went to [Sunny Johnson] instead",
-    when: [withCommonName, ofKind("word"), marked, any(cued, borne)],
+    when: [withCommonName, ofKind("word"), marked, any(cued, borne, namesAmongWords)],
     unless: [calendarWord],
   },
   {

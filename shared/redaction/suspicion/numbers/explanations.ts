@@ -18,7 +18,8 @@ import {
   inThousands,
   inWords,
   matches,
-  MOST_WORDS_BACK,
+  amongTimes,
+  timetable,
   numbersOf,
   oneByOne,
   oneNumber,
@@ -73,8 +74,6 @@ const roundInFigures = all(
 const roundMinutes = matches(/[05]$/);
 const inFigures: Trait = ({ words }) => words.every(({ word }) => /^\d\d?$/.test(word));
 const endsInPair: Trait = (run) => numbersOf(run).at(-1)?.length === 2;
-const amongTimes: Trait = ({ tokens, from }) =>
-  phraseWithin("aboutTimes", tokens, Math.max(0, from - MOST_WORDS_BACK), from);
 const withSlash: Trait = ({ words }) => words[1]?.before === "/";
 const daysOfMonth: Trait = ({ words }) => words.every(({ word }) => Number(word) <= 31);
 const mayBeExpiry: Trait = ({ value, scene }) =>
@@ -197,6 +196,13 @@ export const NUMBER_EXPLANATIONS: Explanation[] = [
     holds: "check",
     when: [twoWords, matches(TIME), writtenAs(/\W\w\w$/), any(during("story"), roundMinutes), amongTimes],
     unless: [pinInPlay, follows("keyingIn")],
+  },
+  {
+    name: "list of times",
+    example: "A: There are trains at 18 19, 18 48, 19 19 tonight",
+    holds: "check",
+    when: timetable,
+    unless: [pinInPlay],
   },
   {
     name: "round the clock",

@@ -5,12 +5,16 @@ import { type Dictation, isQuantity } from "../../text/dictation";
 import { adjoins, is, isPlainWord, isUncommon, phraseAt, phraseWithin, type Token } from "../../text/tokens";
 import { categoryOf } from "./category";
 import { type Explanation, NUMBER_EXPLANATIONS } from "./explanations";
-import { ALWAYS_DIGITS, evenSteps, inThousands, MOST_WORDS_BACK, type Suspect } from "./suspect";
+import { ALWAYS_DIGITS, evenSteps, inThousands, MOST_WORDS_BACK, type Suspect, timetable } from "./suspect";
 
 export const NUMBER_RULES = {
   long: { name: "too many digits to be a figure", example: "it was [4155550134] dollars" },
   unexplained: { name: "digits that nothing explains", example: "the note says [2291] on it" },
   group: { name: "one more group of a number", example: "first comes [4539], and after a gap comes [2019] as well" },
+  house: {
+    name: "number by itself, in reply to a question for a place",
+    example: "A: Where do we collect it from? / C: [thirty seven]",
+  },
   corrected: {
     name: "correction of a detail",
     example: "A: Your address? / C: [12 Oak Street] / A: How many books? / C: Sorry, it's [21].",
@@ -54,7 +58,13 @@ export function suspectNumbers(reading: Reading): Hit[] {
       else reading.note(explanation, run, "followed");
       return [];
     }
-    return { from: withPrefix(run), to: run.to, rule, ...categoryOf(reading.tokens, whole, run.scene) };
+    return {
+      from: withPrefix(run),
+      to: run.to,
+      rule,
+      ...categoryOf(reading.tokens, whole, run.scene),
+      ...(rule === NUMBER_RULES.house && { category: "Address" as const }),
+    };
   });
 }
 
@@ -115,15 +125,25 @@ function judge({ tokens, sceneAt }: Reading, whole: Dictation): Verdict[] {
   return runs.map((run, at) => {
     if (!apart[at]) run.size = Math.max(size, run.size);
     if (isCorrection(run)) return { run, whole, explanation: undefined, rule: NUMBER_RULES.corrected };
+    if (isHouseNumber(run)) return { run, whole, explanation: undefined, rule: NUMBER_RULES.house };
     const isLong =
       !apart[at] &&
       Math.max(digits, run.digits) >= (inThousands(run) ? 15 : ALWAYS_DIGITS) &&
       !evenSteps(run) &&
+      !timetable(run) &&
       !run.value.startsWith("0x");
     const explanation = isLong ? undefined : (apart[at] ?? firstCase(HOLDING.get(run.scene.setting) ?? [], run));
     return { run, whole, explanation, rule: isLong ? NUMBER_RULES.long : NUMBER_RULES.unexplained };
   });
 }
+
+const isHouseNumber = ({ scene, from, to, digits, letters, words }: Suspect): boolean =>
+  scene.question === "place" &&
+  from === scene.from &&
+  to === scene.to &&
+  digits <= 4 &&
+  !letters &&
+  words[0]?.role !== "agent";
 
 /** "Sorry, it's 21" goes back to the last detail, whatever has been asked since. */
 const isCorrection = (run: Suspect): boolean =>

@@ -3,7 +3,7 @@ import type { PhraseList, WordList } from "../../languages/language";
 import type { Scene } from "../../reading";
 import { all, any, not, type Test } from "../../rule";
 import type { Dictated } from "../../text/dictation";
-import { is, isUncommon, phraseBefore, type Token } from "../../text/tokens";
+import { is, isUncommon, phraseBefore, phraseWithin, type Token } from "../../text/tokens";
 
 /** One stretch of a run of digits. */
 export interface Suspect extends Dictated {
@@ -99,3 +99,18 @@ export const announced = any<Suspect>(
   ({ previous }) => previous?.lexeme.filler === true || isUncommon(previous),
   ...(["acknowledgement", "carrier", "copula", "readBack"] as const).map(follows),
 );
+
+export const amongTimes: Trait = ({ tokens, from }) =>
+  phraseWithin("aboutTimes", tokens, Math.max(0, from - MOST_WORDS_BACK), from);
+
+/** "18 19, 18 48 and 19 19": times of day in rising order, with a pause or a word between each two. */
+export const timetable: Trait = (run) => {
+  const times = run.words
+    .map(({ before, word }, at) => (at ? before : "") + word)
+    .join("")
+    .split(/ ?,(?: and| or)? | and | or /);
+  const minutes = times.map((time) =>
+    /^(?:[01]?\d|2[0-3]) [0-5]\d$/.test(time) ? Number(time.replace(" ", "")) : NaN,
+  );
+  return times.length > 1 && minutes.every((time, at) => time > (minutes[at - 1] ?? 0)) && amongTimes(run);
+};
