@@ -38,12 +38,8 @@ export function checked<T>(schema: z.ZodType<T>, value: unknown): T {
   throw new CallError("invalid-request", `The request is not valid. ${faults.slice(0, 10).join("; ")}.`);
 }
 
-export function queryOf<T>({ query }: HttpRequest, schema: z.ZodType<T>): T {
-  // Whoever gives a field two values expects the calls of both, and must not get those of one.
-  if ([...query.keys()].some((name) => name.startsWith("field.") && new Set(query.getAll(name)).size > 1))
-    throw new CallError("invalid-request", "A field can be given only one value. Ask for each value by itself.");
-  return checked(schema, Object.fromEntries(query));
-}
+export const queryOf = <T>(request: HttpRequest, schema: z.ZodType<T>): T =>
+  checked(schema, Object.fromEntries(request.query));
 
 /** The route's `{id}`. Anything but one of our ids is unknown, and never reaches storage. */
 export function idOf(request: HttpRequest): string {

@@ -1,9 +1,11 @@
 import type { HttpRequest } from "@azure/functions";
 import type { z } from "zod";
+import { CallError } from "../../shared/call/errors";
 import { findCall } from "../../shared/pipeline/lookup";
 import { calendar } from "../../shared/review/calendar";
 import { EXPORT_FORMATS, exportQuerySchema } from "../../shared/review/export";
 import { fieldsQuerySchema, listFields } from "../../shared/review/fields";
+import { FIELD } from "../../shared/review/filter";
 import { describeCall, listCalls, listQuerySchema } from "../../shared/review/list";
 import { overview, overviewQuerySchema } from "../../shared/review/overview";
 import { report, reportQuerySchema } from "../../shared/review/report";
@@ -15,6 +17,9 @@ import { checked, idOf, queryOf } from "../http/request";
 /** A form sends its empty boxes too, and a period may be open at either end. */
 function questionOf<T>(request: HttpRequest, schema: z.ZodType<T>): T {
   const given = [...request.query].filter(([name, value]) => value !== "" || !["from", "to", "by"].includes(name));
+  // Whoever gives a field two values expects the calls of both, and must not get those of one.
+  if (given.some(([name]) => name.startsWith(FIELD) && new Set(request.query.getAll(name)).size > 1))
+    throw new CallError("invalid-request", "A field can be given only one value. Ask for each value by itself.");
   return checked(schema, Object.fromEntries(given));
 }
 
