@@ -3,7 +3,6 @@ import { all, any, type Case, not } from "../../rule";
 import { phraseBook } from "../../text/phrases";
 import { isCompound, isDerived, isDrawnOut, isInflection, isSlip } from "../../text/slips";
 import { adjoins, is, isPlainWord, isStrange, phraseAt, type Token } from "../../text/tokens";
-import { populationOf } from "../../text/towns";
 import { PLACE_ENDINGS, PLACE_OPENERS, PLACES_OF_PEOPLE } from "../../words/places";
 import { STREET_TYPES } from "../../words/streets";
 import { BRANDS_OF_PEOPLE, ILLNESSES_OF_PEOPLE, MEDICINE_ENDINGS } from "../../words/things";
@@ -86,13 +85,6 @@ const afterGoTo: Trait = ({ tokens, from }) => /^(?:go|going|been|moved|moving)$
 const fullName: Trait = ({ first, rest }) => first.lexeme.kind === "name" && !rest.every(isPlace);
 const afterPlaceOpener: Trait = ({ previous }) => PLACE_OPENERS.has(previous?.word ?? "") && previous?.word !== "new";
 const opensAsPlace: Trait = ({ first, rest }) => PLACE_OPENERS.has(first.word) && rest.length > 0;
-const population = ({ tokens, from, to }: Candidate): number =>
-  populationOf(
-    tokens
-      .slice(from, to)
-      .map(({ word }) => word)
-      .join(" "),
-  );
 const isThingWord = (token: Token | undefined): boolean =>
   isPlainWord(token) &&
   token.marked &&
@@ -106,7 +98,6 @@ const ownsVenue: Trait = ({ tokens, to }) =>
   (!!phraseAt("venue", tokens, to + 1) ||
     (is(tokens[to + 1], "venue") && (!!tokens[to + 1]?.marked || afterSaint(tokens, to))));
 const afterSaint = (tokens: readonly Token[], to: number): boolean => /^(?:st|saint)$/.test(tokens[to - 2]?.word ?? "");
-const town: Trait = (run) => population(run) > 0;
 const endsInSurname: Trait = ({ rest }) =>
   rest.length === 1 && rest.every(({ word, language }) => language.dictionary.isSurname(word));
 const beforeLowerCase: Trait = ({ next }) => !next?.capitalised;
@@ -177,12 +168,6 @@ export const OTHER_THINGS: Case<Candidate>[] = [
     unless: [ofKind("word"), all(forename, afterGoTo, not(onRoute)), fullName, ...NO_PLACE],
   },
   {
-    name: "town of several words",
-    example: "we love Whitley Bay",
-    when: [not(oneWord), town],
-    unless: [cued, forename],
-  },
-  {
     name: "name with a word that nobody bears, as a title has",
     example: "try at Evans Cycles instead",
     when: [marked, withThingWord],
@@ -211,7 +196,6 @@ export const OTHER_THINGS: Case<Candidate>[] = [
 ];
 
 const opensCall: Trait = ({ first }) => first.turn === 0 && first.opensTurn;
-const addressed: Trait = ({ first }) => first.opensSentence && first.after.startsWith(",");
 const compound: Trait = ({ first }) => isCompound(first);
 const drawnOut: Trait = ({ first }) => isDrawnOut(first);
 const slip: Trait = ({ first }) => isSlip(first);
@@ -275,12 +259,6 @@ export const STRANGE_WORDS: Case<Candidate>[] = [
     example: "and Rebookable is what it says",
     when: ({ first }) => isDerived(first),
     unless: [surname, forename, possessive],
-  },
-  {
-    name: "town",
-    example: "and Ingatestone was shut",
-    when: town,
-    unless: [surname, borne, possessive, addressed],
   },
   {
     name: "slip that opens a sentence",
