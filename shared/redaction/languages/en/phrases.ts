@@ -28,7 +28,7 @@ export const PHRASES = {
   /** Join the name of a detail to its value, and say that a value comes next. */
   copula: `
     is, was, are, its, it is, thats, that is, would|will|should|could|might|may|must be, as, reads,
-    is|was now|just|still, used to be, i set|chose|picked|use|used is|was, which is|was, is|was called|named, ending|ends|starting|starts|beginning|begins in|with?`,
+    is|was now|just|still, used to be, he|she uses|used|chose, i set|chose|picked|use|used is|was, which is|was, is|was called|named, ending|ends|starting|starts|beginning|begins in|with?`,
   /** May stand between the two as well. */
   aside: `
     on|for|of the|my|your|this|that account|card|file|policy|booking|order|record|system|car, on file|record, please,

@@ -263,6 +263,12 @@ export const SIGNS: Case<Candidate>[] = [
     unless: [afterDeterminer, all(not(capitalised), not(borne), misspelt)],
   },
   {
+    name: "word in no dictionary, before a word that is a surname",
+    example: "Das Paket war doch für [Annegret Vogel] und nicht für mich",
+    when: [namesAmongWords, strange, capitalised, secondCapitalised, withBorneWord],
+    unless: [afterDeterminer],
+  },
+  {
     name: "rare name where a name is due",
     example: "you're through to [zanvik] today",
     when: [cued, strange, any(capitalised, all(longerThan(2), any(borne, follows("introduction"))))],
