@@ -20,7 +20,7 @@ export function findDatesAfterNames({ tokens }: Reading, categoryAt: CategoryAt)
       continue;
     const to = readDate(tokens, from) ?? from;
     const isWhole = to - from >= LEAST_DATE_WORDS && !tokens.slice(from, to).some(isOtherFigure);
-    if (isWhole && !isQuantity(tokens, { from, to }) && (!adjoins(tokens[to]) || tokens[to]?.lexeme.functionWord))
+    if (isWhole && !isQuantity(tokens, { from, to }) && (!adjoins(tokens[to]) || tokens[to].lexeme.functionWord))
       hits.push({ from, to, category: "DateOfBirth", evidence: Evidence.guess, rule: DATE_AFTER_NAME });
   }
   return hits;
