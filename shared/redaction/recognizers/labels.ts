@@ -1,3 +1,4 @@
+import { isDictated } from "../dialogue/talk";
 import type { Skimmed } from "../reading";
 import type { Rule } from "../rule";
 import { adjoins, is, phraseAt, type Token } from "../text/tokens";
@@ -37,8 +38,11 @@ const isChoice = (tokens: readonly Token[], at: number): boolean =>
 export function withoutLabels<Category>(hits: Hit<Category>[], { tokens, mentions, note }: Skimmed): Hit<Category>[] {
   if (!hits.length) return hits;
   const labels = new Set<number>();
-  for (const { from, to, use, value, due } of mentions) {
+  for (const { from, to, use, asks, value, due } of mentions) {
     if (use === "leadIn" && !value) continue;
+    // With no value, no article and no question, one word in an answer may be a piece of it misheard.
+    const isBare = !value && !asks && due === undefined && to - from === 1 && !tokens[from - 1]?.lexeme.functionWord;
+    if (isBare && adjoins(tokens[to]) && tokens.slice(to, to + 2).some(isDictated)) continue;
     const end = value && value.from >= to ? Math.min(value.from, due ?? to) : to;
     // "… is my first name".
     const start =

@@ -53,7 +53,10 @@ function bareWords({ reading, at, isMasked }: Suspect): Stretch | undefined {
     !isDeclined &&
     !(is(open.at(-1), "venue") && !open.at(-1)?.lexeme.borne) &&
     !open.some(({ lexeme }) => lexeme.month) &&
-    open.every((token) => mayBeName(token) || (open.some(isUncommon) && (isRare(token) || token.word.length === 1)));
+    open.every(
+      (token) =>
+        mayBeName(token) || (open.some(isUncommon) && (isRare(token) || token.word.length === 1 || is(token, "and"))),
+    );
   return open.length <= MOST_NAME_WORDS && fits ? core : undefined;
 }
 

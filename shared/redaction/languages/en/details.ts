@@ -120,7 +120,7 @@ export const DETAILS: LanguageData["details"] = {
     nouns: `
       memorable|secret|security|code word|phrase|answer|place|information, memorable date|name,
       safe|safety|magic|verification|challenge|verbal|account word|phrase, safeword, codeword,
-      answer to the|your|my security|secret question, first|childhood pet|school|car|teacher,
+      answer to the|your|my security|secret question, first|childhood pet|dog|cat|school|car|teacher,
       first|childhood? pet|dog|cat is name, first|childhood? pet|pets|dogs|cats name,
       name of the|your|my first|childhood|favourite|favorite? pet|dog|cat,
       name of the|your|my first|primary|elementary|high? school|teacher, place|town|city of birth, birthplace,
@@ -130,7 +130,7 @@ export const DETAILS: LanguageData["details"] = {
       honeymoon destination, make of your first car`,
     questions: `
       where were you born, town|city were you born, what|which street|road did you grow|live, where did you grow up, town|city|street did? you grow|grew up, on honeymoon, question you set|chose|picked,
-      security question, where did you meet|marry, did your parents meet, did you get married, character|characters|letter|letters of|from your password|passcode|memorable,
+      security question|questions, where did you meet|marry, did your parents meet, did you get married, character|characters|letter|letters of|from your password|passcode|memorable,
       your|a|the|my security|secret|challenge|verification|recovery question, what was your pet|dog|cat called|named`,
     leadIns:
       "pet|dog|cat|puppy|kitten|rabbit|hamster|budgie|goldfish is|was called|named?, the|our|my word|answer is|was, the word we|i",

@@ -36,7 +36,7 @@ export const WORDS = {
     covid gonna wanna gotta kinda sorta dunno lemme gimme yep yup nope nah ya yah ye aye hiya heya howdy ohh ooh oops aha
     ahem alright alrighty righto okey cheers ta pls plz thx ty asap btw fyi lol omg tbh idk imo etc ie eg vs info cos cuz
     thru tho til mum mummy mam maam gran bro mate dude cmon yall aint oclock meds tummy poo id tv pm
-    wi fi conf frm emp approx dmd txn rgds atleast iam bonjour hola ciao aloha mahalo merci gracias danke namaste bon poss comp abt acc yday flt lvl mbr
+    wi fi gud mrng num conf frm emp approx dmd txn rgds atleast iam bonjour hola ciao aloha mahalo merci gracias danke namaste bon poss comp abt acc yday flt lvl mbr
     hai helo hii hlo kk okie oki thanx thnx tks thks tq np yea yeh ur pl msg txt acct amt appt dept ref dm dms wtf smh
     ffs lmao lmfao rofl af rn bc ppl nvm ikr omfg fml irl meh ugh argh yay woah whoa haha hahaha hehe bruh fam sis yo oi
     alot hallo hullo nevermind thankyou aw aww nada obvs obv prob probs defo deffo totes srsly rly cya ttyl brb imho tho wth ftw grr ew eww pic pics vid bday hubby nowt owt shite fab ace bloody yea nope dokie hun tryna finna innit soz tmrw wk wks hrs mins gotcha etcetera guesthouse guesthouses gastropub xx xxx`,

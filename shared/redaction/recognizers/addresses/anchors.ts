@@ -1,6 +1,6 @@
 import type { Reading } from "../../reading";
 import type { Rule } from "../../rule";
-import { isQuantity } from "../../text/dictation";
+import { isQuantity, readDictation } from "../../text/dictation";
 import { adjoins, is, isUncommon, phraseBefore, rarityOf, type Stretch, type Token } from "../../text/tokens";
 import { DETAILS } from "../../words/details";
 import { words } from "../../words/list";
@@ -149,9 +149,11 @@ const regionAndZip: Anchor = (tokens, at, token) => {
   const isRegion =
     PLACES.has(token.word) ||
     (REGION_CODES.has(token.word) && token.text === token.text.toUpperCase() && isProper(tokens[at - 1]));
-  return isRegion && /^\d{5}$/.test(tokens[at + 1]?.word ?? "") && isNumberAt(tokens, at + 1)
-    ? { from: at, to: at + 2 }
-    : undefined;
+  // Six digits in India, in one group or two.
+  const zip = isRegion && isNumberAt(tokens, at + 1) ? readDictation(tokens, at + 1, at + 3) : undefined;
+  if (!zip || zip.letters || tokens[at + 1]?.lexeme.kind !== "figure") return undefined;
+  if (/^\d{5}$/.test(tokens[at + 1]?.word ?? "")) return { from: at, to: at + 2 };
+  return zip.digits === 5 || zip.digits === 6 ? { from: at, to: zip.to } : undefined;
 };
 
 const nameAndNumber: Anchor = (tokens, at, token) => {

@@ -253,7 +253,10 @@ export const SIGNS: Case<Candidate>[] = [
   {
     name: "possible first name, before a common name",
     example: "it went to [holly johnson] instead",
-    when: [withCommonName, any(wordForename, all(strange, longerThan(3)))],
+    when: [
+      withCommonName,
+      any(wordForename, all(strange, longerThan(3)), all(ofKind("either"), any(cued, likelySurname))),
+    ],
     unless: [capitalised, secondCapitalised, calendarWord, grammar],
   },
   {
@@ -267,6 +270,17 @@ export const SIGNS: Case<Candidate>[] = [
     example: "Das Paket war doch für [Annegret Vogel] und nicht für mich",
     when: [namesAmongWords, strange, capitalised, secondCapitalised, withBorneWord],
     unless: [afterDeterminer],
+  },
+  {
+    name: "month that is a first name, before a surname",
+    example: "it is for [Jan Vrelkin] next door",
+    when: [month, marked, forename, withUncommonWord, secondCapitalised],
+  },
+  {
+    name: "rare word that people bear, said to somebody",
+    example: "C: do not hang up on me, [Derrick]!",
+    when: [ofKind("word"), marked, oneWord, afterComma, beforeStop, likelySurname, borne],
+    unless: [afterCapital],
   },
   {
     name: "rare name where a name is due",
