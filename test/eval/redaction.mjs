@@ -1,5 +1,4 @@
 // Scores redaction through the built command, and exits with 1 if a set misses its target.
-import { createHash } from "node:crypto";
 import { readdirSync } from "node:fs";
 import { join, parse } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -19,8 +18,6 @@ if (!process.env.AFTERCALL_REFERENCE_DIR)
   throw new Error("Set AFTERCALL_REFERENCE_DIR to the folder that holds eval/.");
 const folder = join(process.env.AFTERCALL_REFERENCE_DIR, "eval");
 const { describe, readSet, runProduct, score, turnTexts } = await import(pathToFileURL(join(folder, "score-pii.mjs")));
-/** Whoever changes a rule reads the misses of the other half only. The hard cases are too few to halve. */
-const isHeldOut = ({ id }) => createHash("sha256").update(`h${id}`).digest()[0] % 2 === 1;
 
 const files = readdirSync(folder).filter((name) => /\.(jsonl|txt)$/.test(name));
 const unmatched = [...Object.keys(TARGETS), ...files.map((file) => parse(file).name)].filter(
@@ -35,17 +32,9 @@ const results = turnTexts(
 );
 
 for (const { name, set } of sets) {
-  const texts = results.splice(0, set.length);
-  const all = score(set, texts);
+  const all = score(set, results.splice(0, set.length));
   const [hidden, overMasked] = TARGETS[name];
   const isMet = all.recall >= hidden && all.overMasking <= overMasked;
-  console.log(`${name}: ${isMet ? "met" : "MISSED"}\n  all:      ${describe(all)}`);
-  if (name !== "hard-cases") {
-    const heldOut = score(
-      set.filter(isHeldOut),
-      texts.filter((_, index) => isHeldOut(set[index])),
-    );
-    console.log(`  held out: ${describe(heldOut)}`);
-  }
+  console.log(`${name}: ${describe(all)}: ${isMet ? "met" : "MISSED"}`);
   if (!isMet) process.exitCode = 1;
 }
