@@ -22,7 +22,7 @@ export function startThread({ settings, engines, log, credential, clock }: AppSe
   const workerData: Setup = { settings, transcriberName: engines.transcriber.name };
   // Left alone, V8 lets a large heap grow to four times what is alive before it collects. A low limit on the heap
   // would stop that too, but has a call that comes near it spend its time collecting.
-  setFlagsFromString("--heap-growing-percent=30");
+  setFlagsFromString("--heap-growing-percent=15");
   const worker = new Worker(MAIN_FILE, { workerData, resourceLimits: { maxOldGenerationSizeMb: heapMegabytes } });
   const underWay = new Map<number, Orchestrations>();
   let invocations = 0;
