@@ -202,6 +202,7 @@ test.each([
   "A: Good morning. Hope you're well, and thanks, hope this helps. You are on the 6:15p now.",
   "C: it fails for booking [R7KD2M], and I was booking 14 seats",
   "C: he said to tell you [clarinet], that being his password",
+  "A: Your date of birth? / C: [9 June 1977]. I paid £2,318.40 for flight 1462.",
   "C: I turn sixty on [March 3rd]",
   "C: my address is [holly house long lane]",
   "C: she came on [sixth of june fifty eight] at home",

@@ -2,7 +2,7 @@ import type { Note } from "../reading";
 import { Evidence, type Hit } from "../recognizers/hit";
 import { readAmongWords, READERS } from "../recognizers/values";
 import { firstCase, type Rule } from "../rule";
-import { adjoins, is, phraseAt, type Stretch, type Token } from "../text/tokens";
+import { adjoins, is, phraseAt, phraseBefore, type Stretch, type Token } from "../text/tokens";
 import type { Detail } from "../words/details";
 import { ANSWERS, mayBeAnswer, mayBeWhole, type Said, WHOLE_ANSWERS } from "./answers";
 import {
@@ -140,10 +140,22 @@ function labelAnswer(tokens: readonly Token[], { from, to }: Stretch, details: D
   return hits;
 }
 
+/** The rest of a price with its sign, or a flight's number. */
+function isOtherFigure(tokens: readonly Token[], at: number): boolean {
+  const token = tokens[at];
+  if (token?.lexeme.kind !== "figure") return false;
+  const isPrice = [0, 1, 2].some(
+    (back) =>
+      token.shape && tokens[at - back]?.shape === token.shape && /\p{Sc}/u.test(tokens[at - back]?.before ?? ""),
+  );
+  return isPrice || phraseBefore("harmlessLabel", tokens, at);
+}
+
 /** The values of some details that stand out among ordinary words. Numbers are suspect in any case. */
 function valuesIn(tokens: readonly Token[], from: number, to: number, details: Detail[]): Hit[] {
   const hits: Hit[] = [];
   for (let at = from; at < to; at++) {
+    if (isOtherFigure(tokens, at)) continue;
     for (const { form, category } of details) {
       const end = form === "number" || form === "code" ? undefined : readAmongWords(form, tokens, at);
       if (!end) continue;
