@@ -3,10 +3,10 @@ import { type Case, firstCase, type Rule } from "../rule";
 import { isLetter, isScrap } from "../text/dictation";
 import { isSlip } from "../text/slips";
 import { adjoins, is, phraseAt, type Token } from "../text/tokens";
+import { LONG_SENTENCE_WORDS } from "./topic";
 
 /** So many ordinary words in a row are talk, even with no subject. */
 export const FLUENT_WORDS = 5;
-const LONG_SENTENCE_WORDS = 12;
 export const MOST_WORDS_READ = 40;
 
 /** Within a phrase, "hotel" is seldom a letter. */

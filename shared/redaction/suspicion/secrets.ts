@@ -3,7 +3,17 @@ import { Evidence, type Hit } from "../recognizers/hit";
 import { isAcronym } from "../recognizers/names/runs";
 import { all, any, type Case, firstCase, not, type Test } from "../rule";
 import { isSlip, isVerbalForm } from "../text/slips";
-import { adjoins, is, isUncommon, phraseAt, phraseBefore, rarityOf, type Stretch, type Token } from "../text/tokens";
+import {
+  adjoins,
+  is,
+  isCalendar,
+  isUncommon,
+  phraseAt,
+  phraseBefore,
+  rarityOf,
+  type Stretch,
+  type Token,
+} from "../text/tokens";
 import { DETAILS } from "../words/details";
 
 /** A word that is said while a secret is awaited. */
@@ -41,7 +51,7 @@ const notEveryday = rarerThan(RANKS.everyday);
 const byAgent: Test<Offer> = ({ token }) => token.role === "agent";
 const marked: Test<Offer> = ({ token }) => token.marked && !is(token, "abbreviation") && !/^\p{Lu}+$/u.test(token.text);
 const thing: Test<Offer> = ({ token }) => token.lexeme.kind === "thing";
-const calendarWord: Test<Offer> = ({ token }) => !!token.lexeme.month || is(token, "weekday");
+const calendarWord: Test<Offer> = ({ token }) => isCalendar(token);
 const fromThePast: Test<Offer> = (offer) => offer.isFromThePast;
 const uncommon: Test<Offer> = ({ token }) => isUncommon(token) && !isSlip(token);
 const wordForename: Test<Offer> = ({ token }) => is(token, "wordForename");

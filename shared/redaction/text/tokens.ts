@@ -302,3 +302,6 @@ export function stretchOf(tokens: readonly Token[], { turn, start, end }: Place)
   while (tokens[high]?.turn === turn && (tokens[high]?.start ?? end) < end) high++;
   return { from: low, to: high };
 }
+
+/** A month or a day of the week. */
+export const isCalendar = (token: Token): boolean => token.lexeme.month !== undefined || is(token, "weekday");

@@ -1,7 +1,16 @@
 import type { Reading } from "../../reading";
 import type { Rule } from "../../rule";
 import { isQuantity, readDictation } from "../../text/dictation";
-import { adjoins, is, isUncommon, phraseBefore, rarityOf, type Stretch, type Token } from "../../text/tokens";
+import {
+  adjoins,
+  is,
+  isCalendar,
+  isUncommon,
+  phraseBefore,
+  rarityOf,
+  type Stretch,
+  type Token,
+} from "../../text/tokens";
 import { DETAILS } from "../../words/details";
 import { words } from "../../words/list";
 import { PLACES, REGION_CODES } from "../../words/places";
@@ -15,16 +24,7 @@ import {
   STREET_ENDINGS,
   STREET_TYPES,
 } from "../../words/streets";
-import {
-  canNameStreet,
-  dwellings,
-  isCalendar,
-  isNumber,
-  isNumberAt,
-  isProper,
-  isStreetType,
-  MOST_NAME_WORDS,
-} from "./parts";
+import { canNameStreet, dwellings, isNumber, isNumberAt, isProper, isStreetType, MOST_NAME_WORDS } from "./parts";
 
 type Anchor = (tokens: readonly Token[], at: number, token: Token, reading: Reading) => Stretch | undefined;
 

@@ -16,7 +16,6 @@ export const isNumber = (token: Token | undefined): boolean =>
   (!token.shape || token.shape.kind === "postcode") &&
   (token.lexeme.digits !== undefined || token.lexeme.kind === "figure" || token.lexeme.magnitude !== undefined);
 
-export const isCalendar = (token: Token): boolean => token.lexeme.month !== undefined || is(token, "weekday");
 export const isProper = (token: Token | undefined): boolean =>
   token !== undefined &&
   !token.lexeme.functionWord &&

@@ -1,9 +1,9 @@
 // How far an address reaches.
 import { isQuantity, ordinalOf, readDictation } from "../../text/dictation";
 import { phraseBook } from "../../text/phrases";
-import { adjoins, is, type Token } from "../../text/tokens";
+import { adjoins, is, isCalendar, type Token } from "../../text/tokens";
 import { ADDRESS_PARTICLES, LOOSE_DWELLINGS, LOOSE_STREET_TYPES, SIDES, STREET_TYPES } from "../../words/streets";
-import { canNameStreet, dwellings, isCalendar, isNumber, isNumberAt, isProper, MOST_NAME_WORDS } from "./parts";
+import { canNameStreet, dwellings, isNumber, isNumberAt, isProper, MOST_NAME_WORDS } from "./parts";
 
 const corner = phraseBook(["corner|junction|intersection of"]);
 

@@ -2,7 +2,7 @@
 import { all, any, type Case, not } from "../../rule";
 import { properNouns } from "../../text/proper-nouns";
 import { isDrawnOut, isSlip } from "../../text/slips";
-import { is, isFamiliar, isUncommon, phraseAt, type Token } from "../../text/tokens";
+import { is, isCalendar, isFamiliar, isUncommon, phraseAt, type Token } from "../../text/tokens";
 import { NAME_PARTICLES, ROLE_WORDS } from "../../words/names";
 import {
   after,
@@ -146,7 +146,7 @@ const beforeCommaAndForename: Trait = ({ tokens, to }) =>
   tokens[to]?.before === ", " && tokens[to].capitalised && isCommonName(tokens[to]);
 const afterParticle: Trait = ({ first, previous }) =>
   first.language.code === "en" && NAME_PARTICLES.has(previous?.text ?? "");
-const calendarWord: Trait = any(month, listed("weekday"));
+const calendarWord: Trait = ({ first }) => isCalendar(first);
 const inDate: Trait = ({ first, previous }) =>
   !!first.lexeme.month && (is(previous, "dateJoiner") || previous?.lexeme.kind === "figure");
 const withSurnames: Trait = ({ rest }) =>
